@@ -1,0 +1,1 @@
+//! The macros of the `algebra` crate. Use them through it.

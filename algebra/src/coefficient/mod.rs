@@ -1,0 +1,6 @@
+//! The rings that coefficients usually come from.
+
+mod numbers;
+mod prime_field;
+
+pub use prime_field::Fp;

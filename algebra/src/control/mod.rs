@@ -1,0 +1,9 @@
+//! What a caller asks of a computation, and what the computation reports.
+
+mod options;
+mod report;
+mod run;
+
+pub use options::{CancelToken, Kernel, Options};
+pub use report::{Certainty, Statistics};
+pub use run::Run;

@@ -1,0 +1,115 @@
+//! The settings and limits of a computation.
+
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::time::{Duration, Instant};
+
+/// The settings and limits of a computation, for the `try_` forms. The default has no limits.
+///
+/// Threads are not set here: the work runs in the caller's `rayon` pool.
+#[derive(Clone, Debug, Default)]
+#[must_use]
+pub struct Options {
+    pub(crate) seed: u64,
+    pub(crate) kernel: Option<Kernel>,
+    pub(crate) first_primes: Vec<u64>,
+    pub(crate) deadline: Option<Instant>,
+    pub(crate) cancel: Option<CancelToken>,
+}
+
+impl Options {
+    /// The default options.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Seeds the random choices, together with the input. The default is 0.
+    pub fn seed(mut self, seed: u64) -> Self {
+        self.seed = seed;
+        self
+    }
+
+    /// Uses this kernel rather than the best that the processor has. One that it lacks is an error.
+    pub fn kernel(mut self, kernel: Kernel) -> Self {
+        self.kernel = Some(kernel);
+        self
+    }
+
+    /// For tests: over Q, uses these primes before any random one. Primes that are not random void the bound on the
+    /// chance of error.
+    pub fn first_primes(mut self, primes: impl IntoIterator<Item = u64>) -> Self {
+        self.first_primes = primes.into_iter().collect();
+        self
+    }
+
+    /// Stops with [`Error::TimedOut`](crate::Error::TimedOut) at this instant.
+    pub fn deadline(mut self, deadline: Instant) -> Self {
+        self.deadline = Some(deadline);
+        self
+    }
+
+    /// Sets the deadline to this long from now.
+    pub fn timeout(mut self, duration: Duration) -> Self {
+        self.deadline = Instant::now().checked_add(duration);
+        self
+    }
+
+    /// Stops with [`Error::Cancelled`](crate::Error::Cancelled) once the token is cancelled.
+    pub fn cancel_token(mut self, token: &CancelToken) -> Self {
+        self.cancel = Some(token.clone());
+        self
+    }
+}
+
+/// Stops computations from another thread. Clones share one flag.
+#[derive(Clone, Debug, Default)]
+pub struct CancelToken(Arc<AtomicBool>);
+
+impl CancelToken {
+    /// A token that is not cancelled.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Stops every computation that holds this token.
+    pub fn cancel(&self) {
+        self.0.store(true, Ordering::Relaxed);
+    }
+
+    /// Whether [`cancel`](Self::cancel) was called.
+    pub fn is_cancelled(&self) -> bool {
+        self.0.load(Ordering::Relaxed)
+    }
+}
+
+/// The instructions with which the engine eliminates. All give the same result.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Kernel {
+    /// x86-64 with AVX-512.
+    Avx512,
+    /// x86-64 with AVX2.
+    Avx2,
+    /// Any processor.
+    Portable,
+}
+
+impl Kernel {
+    /// Whether this processor can run the kernel.
+    pub fn is_available(self) -> bool {
+        match self {
+            Kernel::Portable => true,
+            #[cfg(target_arch = "x86_64")]
+            Kernel::Avx2 => is_x86_feature_detected!("avx2") && is_x86_feature_detected!("fma"),
+            #[cfg(target_arch = "x86_64")]
+            Kernel::Avx512 => is_x86_feature_detected!("avx512f") && is_x86_feature_detected!("avx512dq"),
+            #[cfg(not(target_arch = "x86_64"))]
+            _ => false,
+        }
+    }
+
+    /// The kernels that this processor can run, the fastest first.
+    pub fn available() -> impl Iterator<Item = Kernel> {
+        [Kernel::Avx512, Kernel::Avx2, Kernel::Portable].into_iter().filter(|kernel| kernel.is_available())
+    }
+}

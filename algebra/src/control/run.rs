@@ -1,0 +1,37 @@
+//! One computation in progress.
+
+use std::time::Instant;
+
+use super::{Certainty, Options, Statistics};
+use crate::error::{Error, Result};
+
+/// One computation in progress: its options, its counts so far, and whether it has relied on chance.
+#[derive(Debug)]
+pub struct Run<'a> {
+    pub(crate) options: &'a Options,
+    pub(crate) statistics: Statistics,
+    pub(crate) certainty: Certainty,
+}
+
+impl<'a> Run<'a> {
+    pub(crate) fn new(options: &'a Options) -> Self {
+        Self { options, statistics: Statistics::default(), certainty: Certainty::Proved }
+    }
+
+    /// Fails if the computation should stop. An algorithm calls this often; it costs some tens of nanoseconds.
+    pub fn check(&self) -> Result<(), Error> {
+        self.options.check()
+    }
+}
+
+impl Options {
+    pub(crate) fn check(&self) -> Result<()> {
+        if self.cancel.as_ref().is_some_and(|token| token.is_cancelled()) {
+            return Err(Error::Cancelled);
+        }
+        if self.deadline.is_some_and(|deadline| Instant::now() >= deadline) {
+            return Err(Error::TimedOut);
+        }
+        Ok(())
+    }
+}

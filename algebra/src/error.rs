@@ -1,0 +1,85 @@
+//! What can go wrong.
+
+use std::fmt;
+
+/// Why a computation gave no answer.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// An exponent passed `u32::MAX`, or a weighted degree passed `i64::MAX`.
+    #[error("an exponent passed 2^32 - 1, or a weighted degree passed 2^63 - 1")]
+    ExponentOverflow,
+    /// The deadline passed.
+    #[error("the time ran out")]
+    TimedOut,
+    /// The computation was cancelled.
+    #[error("the computation was cancelled")]
+    Cancelled,
+    /// The computation needs more than 2^32 monomials or entries in one matrix.
+    #[error("a matrix needs more than 2^32 monomials or entries")]
+    TooLarge,
+    /// An argument does not suit the operation, for the reason given.
+    #[error("{0}")]
+    InvalidInput(String),
+}
+
+/// The result of whatever can be stopped or can fail.
+pub(crate) type Result<T, E = Error> = std::result::Result<T, E>;
+
+/// Unwraps for the plain forms, which panic only where Rust's own arithmetic would.
+#[track_caller]
+pub(crate) fn or_panic<T>(result: Result<T>) -> T {
+    match result {
+        Ok(value) => value,
+        Err(error) => panic!("{error}"),
+    }
+}
+
+/// Text that could not be read, with the place and the cause.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct ParseError {
+    line: usize,
+    column: usize,
+    cause: String,
+    excerpt: String,
+}
+
+impl ParseError {
+    /// The fault at a byte offset of `text`.
+    pub(crate) fn at(text: &str, offset: usize, cause: impl Into<String>) -> Self {
+        const CONTEXT: usize = 20;
+        const BREAKS: [char; 2] = ['\n', '\r'];
+        let (before, after) = text.split_at(offset);
+        let line = 1 + before.matches(BREAKS).count() - before.matches("\r\n").count();
+        let start = &before[before.rfind(BREAKS).map_or(0, |at| at + 1)..];
+        let column = start.chars().count();
+        let rest = after.chars().take_while(|c| !BREAKS.contains(c)).take(CONTEXT);
+        let shown = start.chars().skip(column.saturating_sub(CONTEXT)).chain(rest);
+        let excerpt: String = shown.map(|c| if c.is_control() { ' ' } else { c }).collect();
+        Self { line, column: column + 1, cause: cause.into(), excerpt: excerpt.trim().to_owned() }
+    }
+
+    /// The line of the fault, from 1.
+    pub fn line(&self) -> usize {
+        self.line
+    }
+
+    /// The column of the fault, in characters from 1.
+    pub fn column(&self) -> usize {
+        self.column
+    }
+
+    /// What is wrong there.
+    pub fn cause(&self) -> &str {
+        &self.cause
+    }
+}
+
+impl fmt::Display for ParseError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "line {}, column {}: {}", self.line, self.column, self.cause)?;
+        if self.excerpt.is_empty() { Ok(()) } else { write!(f, " (near `{}`)", self.excerpt) }
+    }
+}
+
+impl std::error::Error for ParseError {}

@@ -1,0 +1,111 @@
+//! Reduced Gröbner bases.
+
+use std::fmt;
+use std::hash::{Hash, Hasher};
+use std::ops::Deref;
+
+use super::Ideal;
+use super::generators::write_list;
+use crate::control::{Certainty, Run, Statistics};
+use crate::polynomial::Polynomial;
+use crate::sparse::Terms;
+use crate::structure::Field;
+
+/// The reduced Gröbner basis of an ideal: monic, and sorted by increasing leading monomial.
+///
+/// It is unique, so two bases are equal exactly when their ideals are; equality ignores how each was found. The zero
+/// ideal has the empty basis, and the unit ideal has the basis `{1}`. It derefs to the slice of its elements.
+#[derive(Clone, Debug)]
+pub struct GroebnerBasis<P> {
+    elements: Vec<P>,
+    certainty: Certainty,
+    statistics: Statistics,
+}
+
+impl<P: Polynomial<Coeff: Field>> GroebnerBasis<P> {
+    /// The basis that a run has found, already reduced and sorted.
+    pub(crate) fn from_run(elements: Vec<Terms<P::Coeff>>, run: Run<'_>) -> Self {
+        let elements = elements.into_iter().map(P::from_storage).collect();
+        Self { elements, certainty: run.certainty, statistics: run.statistics }
+    }
+
+    /// The normal form: the one polynomial congruent to `f` with no term that a leading monomial divides.
+    ///
+    /// # Panics
+    /// If an exponent passes `u32::MAX` on the way.
+    pub fn reduce(&self, f: &P) -> P {
+        f.remainder(&self.elements)
+    }
+
+    /// Whether `f` is in the ideal.
+    pub fn contains(&self, f: &P) -> bool {
+        self.reduce(f).is_zero()
+    }
+
+    /// Whether the ideal is the whole ring, so that its equations have no solution in any extension field.
+    pub fn is_unit_ideal(&self) -> bool {
+        self.elements.first().is_some_and(P::is_one)
+    }
+
+    /// Whether the basis was proved, or rests on random choices.
+    pub fn certainty(&self) -> Certainty {
+        self.certainty
+    }
+
+    /// Counts of the work that found it.
+    pub fn statistics(&self) -> &Statistics {
+        &self.statistics
+    }
+}
+
+impl<P> Deref for GroebnerBasis<P> {
+    type Target = [P];
+
+    fn deref(&self) -> &[P] {
+        &self.elements
+    }
+}
+
+impl<P: PartialEq> PartialEq for GroebnerBasis<P> {
+    fn eq(&self, other: &Self) -> bool {
+        self.elements == other.elements
+    }
+}
+
+impl<P: Eq> Eq for GroebnerBasis<P> {}
+
+impl<P: Hash> Hash for GroebnerBasis<P> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.elements.hash(state);
+    }
+}
+
+impl<P> IntoIterator for GroebnerBasis<P> {
+    type Item = P;
+    type IntoIter = std::vec::IntoIter<P>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.elements.into_iter()
+    }
+}
+
+impl<'a, P> IntoIterator for &'a GroebnerBasis<P> {
+    type Item = &'a P;
+    type IntoIter = std::slice::Iter<'a, P>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.elements.iter()
+    }
+}
+
+impl<P: Polynomial> From<GroebnerBasis<P>> for Ideal<P> {
+    fn from(basis: GroebnerBasis<P>) -> Self {
+        Ideal::new(basis)
+    }
+}
+
+impl<P: Polynomial> fmt::Display for GroebnerBasis<P> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write_list(f, &self.elements, ["{", "}"])
+    }
+}

@@ -1,0 +1,56 @@
+//! An ideal, given by generators.
+
+use std::fmt;
+
+use crate::polynomial::Polynomial;
+
+/// The ideal that a list of polynomials generates. The list may be empty, and may hold zeros and repeats.
+///
+/// It has no `==`, because different lists generate one ideal: compare Gröbner bases.
+#[derive(Clone, Debug)]
+pub struct Ideal<P> {
+    generators: Vec<P>,
+}
+
+impl<P: Polynomial> Ideal<P> {
+    /// The ideal with these generators.
+    pub fn new(generators: impl IntoIterator<Item = P>) -> Self {
+        Self { generators: generators.into_iter().collect() }
+    }
+
+    /// The generators, as they were given.
+    pub fn generators(&self) -> &[P] {
+        &self.generators
+    }
+
+    /// Takes the generators out.
+    pub fn into_generators(self) -> Vec<P> {
+        self.generators
+    }
+}
+
+impl<P: Polynomial> FromIterator<P> for Ideal<P> {
+    fn from_iter<I: IntoIterator<Item = P>>(generators: I) -> Self {
+        Self::new(generators)
+    }
+}
+
+impl<P: Polynomial> Extend<P> for Ideal<P> {
+    fn extend<I: IntoIterator<Item = P>>(&mut self, generators: I) {
+        self.generators.extend(generators);
+    }
+}
+
+impl<P: Polynomial> fmt::Display for Ideal<P> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write_list(f, &self.generators, ["(", ")"])
+    }
+}
+
+pub(crate) fn write_list(f: &mut fmt::Formatter<'_>, items: &[impl fmt::Display], brackets: [&str; 2]) -> fmt::Result {
+    f.write_str(brackets[0])?;
+    for (place, item) in items.iter().enumerate() {
+        write!(f, "{}{item}", if place == 0 { "" } else { ", " })?;
+    }
+    f.write_str(brackets[1])
+}

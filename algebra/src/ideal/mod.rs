@@ -1,0 +1,7 @@
+//! Ideals of typed rings, and their Gröbner bases.
+
+mod basis;
+mod generators;
+
+pub use basis::GroebnerBasis;
+pub use generators::Ideal;

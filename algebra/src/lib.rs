@@ -1,0 +1,22 @@
+//! Computer algebra embedded in Rust: typed polynomial rings on a fast Gröbner engine.
+
+mod coefficient;
+mod control;
+mod error;
+mod ideal;
+mod monomial;
+mod number;
+mod operators;
+mod polynomial;
+pub mod prelude;
+mod sparse;
+pub mod structure;
+mod text;
+
+pub use coefficient::Fp;
+pub use control::{CancelToken, Certainty, Kernel, Options, Run, Statistics};
+pub use error::{Error, ParseError};
+pub use ideal::{GroebnerBasis, Ideal};
+pub use monomial::{Monomial, order};
+pub use number::{Q, Z};
+pub use polynomial::{Arity, ArityType, OrdPoly, PlusOne, Polynomial, VariableOf};

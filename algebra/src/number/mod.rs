@@ -1,0 +1,9 @@
+//! Plain numbers: integers, fractions and residues, before any algebraic structure is named.
+
+mod integer;
+mod modulus;
+mod rational;
+
+pub use integer::Z;
+pub use modulus::{Modulus, is_prime};
+pub use rational::Q;

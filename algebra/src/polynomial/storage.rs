@@ -1,0 +1,180 @@
+//! The bridge from a polynomial type to the shared storage and its context.
+
+use std::borrow::Cow;
+use std::cmp::Ordering;
+use std::fmt;
+use std::marker::PhantomData;
+use std::str::FromStr;
+
+use super::{ArityType, Polynomial};
+use crate::error::ParseError;
+use crate::monomial::order::Order;
+use crate::monomial::order::sealed::Rules;
+use crate::monomial::{Monomial, Monomials, TermOrder};
+use crate::sparse::{PolyRing, Terms};
+use crate::structure::{CommutativeRing, Static};
+use crate::text::{Parser, Printer};
+
+/// The zero-sized monomials of a ring that is a type.
+pub struct Typed<O, A>(PhantomData<fn() -> (O, A)>);
+
+impl<O, A> Clone for Typed<O, A> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<O, A> Copy for Typed<O, A> {}
+
+impl<O: Order, A: ArityType> Monomials for Typed<O, A> {
+    fn arity(&self) -> usize {
+        A::VALUE
+    }
+
+    fn compare(&self, a: &[u32], b: &[u32]) -> Ordering {
+        O::compare(&a[..A::VALUE], &b[..A::VALUE])
+    }
+
+    fn term_order(&self) -> Cow<'_, TermOrder> {
+        Cow::Owned(O::term_order(A::VALUE))
+    }
+}
+
+pub type Context<P> =
+    PolyRing<Static<<P as Polynomial>::Coeff>, Typed<<P as Polynomial>::Order, <P as Polynomial>::Arity>>;
+
+/// The context of `P`. Every ring passes through here, so one whose order does not fit it fails to build.
+pub fn context<P: Polynomial>() -> Context<P> {
+    const {
+        if let Some(objection) = Rules::objection::<P::Order>(P::ARITY) {
+            panic!("{}", objection);
+        }
+    }
+    PolyRing { domain: Static::NEW, monomials: Typed(PhantomData) }
+}
+
+/// The canonical storage of any terms.
+#[track_caller]
+pub fn collect<P: Polynomial>(terms: impl IntoIterator<Item = (Monomial, P::Coeff)>) -> Terms<P::Coeff> {
+    let mut storage = Terms::new(P::ARITY);
+    for (monomial, coefficient) in terms {
+        storage.push(exponents_in::<P>(&monomial), coefficient);
+    }
+    context::<P>().canonical(storage)
+}
+
+#[track_caller]
+pub fn exponents_in<P: Polynomial>(monomial: &Monomial) -> &[u32] {
+    let count = monomial.exponents().len();
+    assert!(count == P::ARITY, "a monomial in {count} variables is not in a ring of {} variables", P::ARITY);
+    monomial.exponents()
+}
+
+pub fn names<P: Polynomial>() -> Vec<Cow<'static, str>> {
+    (0..P::ARITY).map(P::variable_name).collect()
+}
+
+pub fn display<P: Polynomial>(f: &P, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+    let (domain, names) = (Static::NEW, names::<P>());
+    let mut printer = Printer::new(&domain, &names);
+    if out.width().is_none() {
+        return printer.write(out, &f.storage());
+    }
+    let mut text = String::new();
+    printer.write(&mut text, &f.storage())?;
+    out.pad(&text)
+}
+
+pub fn parse<P: Polynomial<Coeff: FromStr>>(text: &str) -> Result<P, ParseError> {
+    Parser::new(&context::<P>(), &names::<P>(), |text| text.parse().ok(), text, 0).single().map(P::from_storage)
+}
+
+/// A polynomial is a unit when its constant term is a unit, and its other coefficients are nilpotent.
+pub fn inverse<P: Polynomial>(f: &P) -> Option<P> {
+    let unit = P::constant(f.coefficient(&Monomial::one(P::ARITY)).inverse()?);
+    let mut nilpotent = P::one() - unit.mul_ref(f);
+    if !nilpotent.is_nilpotent() {
+        return None;
+    }
+    // 1 / (1 - n) = (1 + n)(1 + n^2)(1 + n^4)...
+    let mut inverse = unit;
+    while !nilpotent.is_zero() {
+        inverse *= &(P::one() + &nilpotent);
+        nilpotent = nilpotent.mul_ref(&nilpotent);
+    }
+    Some(inverse)
+}
+
+/// Gives a polynomial type its place in the hierarchy, and its text. It needs `Polynomial`, `Zero`, `One` and the
+/// operators.
+macro_rules! polynomial_ring {
+    (impl[$($generics:tt)*] $ring:ty) => {
+        impl<$($generics)*> $crate::structure::AdditiveMonoid for $ring {}
+        impl<$($generics)*> $crate::structure::AdditiveGroup for $ring {}
+
+        impl<$($generics)*> $crate::structure::MultiplicativeMonoid for $ring {
+            fn mul_ref(&self, other: &Self) -> Self {
+                self * other
+            }
+        }
+
+        impl<$($generics)*> $crate::structure::Ring for $ring {
+            fn from_integer(integer: &$crate::number::Z) -> Self {
+                <Self as $crate::polynomial::Polynomial>::constant($crate::structure::Ring::from_integer(integer))
+            }
+        }
+
+        impl<$($generics)*> $crate::structure::CommutativeRing for $ring {
+            const PRINTS_EXPRESSION: bool = true;
+
+            fn inverse(&self) -> Option<Self> {
+                $crate::polynomial::storage::inverse(self)
+            }
+
+            fn is_nilpotent(&self) -> bool {
+                $crate::polynomial::Polynomial::terms(self).all(|(_, coefficient)| coefficient.is_nilpotent())
+            }
+
+            fn words(&self) -> u64 {
+                // A term costs far more to multiply than a word does.
+                16 * $crate::polynomial::storage::context::<Self>().words(&$crate::polynomial::Polynomial::storage(self))
+            }
+        }
+
+        impl<$($generics)*> $crate::structure::IntegralDomain for $ring
+        where
+            <Self as $crate::polynomial::Polynomial>::Coeff: $crate::structure::IntegralDomain,
+        {
+        }
+
+        impl<$($generics)*> Default for $ring {
+            fn default() -> Self {
+                ::num_traits::Zero::zero()
+            }
+        }
+
+        impl<$($generics)*> ::std::fmt::Display for $ring {
+            fn fmt(&self, out: &mut ::std::fmt::Formatter<'_>) -> ::std::fmt::Result {
+                $crate::polynomial::storage::display(self, out)
+            }
+        }
+
+        impl<$($generics)*> ::std::fmt::Debug for $ring {
+            fn fmt(&self, out: &mut ::std::fmt::Formatter<'_>) -> ::std::fmt::Result {
+                $crate::polynomial::storage::display(self, out)
+            }
+        }
+
+        impl<$($generics)*> ::std::str::FromStr for $ring
+        where
+            <Self as $crate::polynomial::Polynomial>::Coeff: ::std::str::FromStr,
+        {
+            type Err = $crate::error::ParseError;
+
+            fn from_str(text: &str) -> Result<Self, Self::Err> {
+                $crate::polynomial::storage::parse(text)
+            }
+        }
+    };
+}
+pub(crate) use polynomial_ring;

@@ -1,0 +1,13 @@
+//! Everything that everyday programs name: `use algebra::prelude::*;`.
+
+pub use num_traits::{One, Zero};
+
+pub use crate::order::{
+    Block, Elim, Graded, Grevlex, Grlex, Lex, MatrixOrder, MonomialOrder, Order, Revlex, WeightMatrix, WeightVector,
+    Weighted, Weights,
+};
+pub use crate::structure::{
+    AdditiveGroup, AdditiveMonoid, Algebra, CommutativeRing, EuclideanDomain, Field, IntegralDomain, Module,
+    MultiplicativeMonoid, Ring,
+};
+pub use crate::{Certainty, Fp, GroebnerBasis, Ideal, Monomial, Options, OrdPoly, Polynomial, Q, Z};

@@ -1,0 +1,14 @@
+//! The algebraic hierarchy, as traits over `std::ops` and `num-traits`.
+//!
+//! Implementing a trait promises the laws in its documentation.
+
+mod domain;
+mod hierarchy;
+mod tower;
+
+pub(crate) use domain::{Domain, Native, PrimeField, Static, power};
+pub use hierarchy::{
+    AdditiveGroup, AdditiveMonoid, CommutativeRing, EuclideanDomain, Field, IntegralDomain, Module,
+    MultiplicativeMonoid, Ring,
+};
+pub use tower::{Algebra, Extension, Here, Integers, Via};

@@ -1,0 +1,34 @@
+//! Numbers are read as polynomials in no variables.
+
+use std::str::FromStr;
+
+use super::Parser;
+use crate::coefficient::Fp;
+use crate::error::ParseError;
+use crate::monomial::TermOrder;
+use crate::number::Q;
+use crate::sparse::PolyRing;
+use crate::structure::{CommutativeRing, Static};
+
+fn read_constant<C: CommutativeRing>(text: &str) -> Result<C, ParseError> {
+    let ring = PolyRing { domain: Static::<C>::NEW, monomials: &TermOrder::lex(0) };
+    Ok(Parser::new(&ring, &[""; 0], |_| None, text, 0).single()?.pop().unwrap_or_else(C::zero))
+}
+
+impl FromStr for Q {
+    type Err = ParseError;
+
+    /// Reads an integer, a fraction, an exact decimal, or an expression in those.
+    fn from_str(text: &str) -> Result<Q, ParseError> {
+        read_constant(text)
+    }
+}
+
+impl<const P: u64> FromStr for Fp<P> {
+    type Err = ParseError;
+
+    /// Reads an integer, a fraction, an exact decimal, or an expression in those.
+    fn from_str(text: &str) -> Result<Self, ParseError> {
+        read_constant(text)
+    }
+}
