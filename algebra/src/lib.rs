@@ -3,6 +3,7 @@
 mod coefficient;
 mod control;
 mod error;
+mod hilbert;
 mod ideal;
 mod monomial;
 mod number;
@@ -16,6 +17,7 @@ mod text;
 pub use coefficient::Fp;
 pub use control::{CancelToken, Certainty, Kernel, Options, Run, Statistics};
 pub use error::{Error, ParseError};
+pub use hilbert::HilbertSeries;
 pub use ideal::{GroebnerBasis, Ideal};
 pub use monomial::{Monomial, order};
 pub use number::{Q, Z};

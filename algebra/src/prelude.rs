@@ -10,4 +10,4 @@ pub use crate::structure::{
     AdditiveGroup, AdditiveMonoid, Algebra, CommutativeRing, EuclideanDomain, Field, IntegralDomain, Module,
     MultiplicativeMonoid, Ring,
 };
-pub use crate::{Certainty, Fp, GroebnerBasis, Ideal, Monomial, Options, OrdPoly, Polynomial, Q, Z};
+pub use crate::{Certainty, Fp, GroebnerBasis, HilbertSeries, Ideal, Monomial, Options, OrdPoly, Polynomial, Q, Z};

@@ -2,6 +2,7 @@
 
 mod basis;
 mod generators;
+mod series;
 
 pub use basis::GroebnerBasis;
 pub use generators::Ideal;
