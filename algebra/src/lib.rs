@@ -12,6 +12,8 @@ mod polynomial;
 pub mod prelude;
 mod sparse;
 pub mod structure;
+#[cfg(feature = "testing")]
+pub mod testing;
 mod text;
 
 pub use coefficient::Fp;
