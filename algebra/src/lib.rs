@@ -3,6 +3,7 @@
 mod coefficient;
 mod control;
 mod error;
+mod exact;
 mod hilbert;
 mod ideal;
 mod monomial;

@@ -1,0 +1,31 @@
+//! From any Gröbner basis to the reduced one.
+
+use super::{Masked, Reducer};
+use crate::control::Options;
+use crate::error::Result;
+use crate::monomial::Monomials;
+use crate::sparse::{PolyRing, Sparse};
+use crate::structure::Domain;
+
+/// The reduced basis, monic and sorted by increasing leading monomial, of a Gröbner basis that may hold zeros.
+pub fn interreduce<D: Domain, M: Monomials>(
+    ring: &PolyRing<D, M>,
+    mut basis: Vec<Sparse<D>>,
+    options: &Options,
+) -> Result<Vec<Sparse<D>>> {
+    basis.retain(|f| !f.is_empty());
+    basis.sort_by(|f, g| ring.monomials.compare(f.lead(), g.lead()).then(f.len().cmp(&g.len())));
+    let reducer = Reducer::new(ring, options);
+    // Only a smaller leading monomial can divide a term, so one pass upwards is enough.
+    let mut reduced: Vec<(Masked, Sparse<D>)> = Vec::new();
+    for f in basis {
+        options.check()?;
+        let divisor = |term: &Masked| reduced.iter().find(|(lead, _)| lead.divides(term)).map(|(_, g)| g);
+        let lead = Masked::lead_of(&f);
+        if divisor(&lead).is_none() {
+            let f = reducer.reduce(reducer.normalise(f), |term, _| divisor(term))?;
+            reduced.push((lead, reducer.normalise(f)));
+        }
+    }
+    reduced.into_iter().map(|(_, f)| options.check().map(|()| ring.monic(f))).collect()
+}

@@ -1,0 +1,12 @@
+//! Buchberger's algorithm and its parts, in exact arithmetic and with no use of chance.
+
+mod buchberger;
+mod completion;
+mod interreduce;
+mod reducer;
+pub(crate) mod strategy;
+
+pub(crate) use buchberger::{buchberger, buchberger_with, is_groebner_basis};
+pub(crate) use completion::{Completion, Pair, Source};
+pub(crate) use interreduce::interreduce;
+pub(crate) use reducer::{Masked, Reducer};
