@@ -1,1 +1,53 @@
-//! The macros of the `algebra` crate. Use them through it.
+//! The macros of the `algebra` crate, which documents them. Use them through it.
+//!
+//! Each takes the path of that crate as its first token, so that a renamed dependency works.
+
+mod label;
+mod poly;
+mod ring;
+mod tokens;
+
+#[cfg(test)]
+mod tests;
+
+use proc_macro::TokenStream;
+use proc_macro2::Literal;
+use quote::quote;
+
+use tokens::with_library;
+
+/// The most variables of a ring that is a type: as far as `typenum` converts constants.
+const MOST_VARIABLES: usize = 1024;
+
+/// Declares a polynomial ring.
+#[proc_macro]
+pub fn ring(input: TokenStream) -> TokenStream {
+    with_library(input.into(), ring::expand).into()
+}
+
+/// Builds a polynomial.
+#[proc_macro]
+pub fn poly(input: TokenStream) -> TokenStream {
+    with_library(input.into(), poly::expand_polynomial).into()
+}
+
+/// Builds an ideal.
+#[proc_macro]
+pub fn ideal(input: TokenStream) -> TokenStream {
+    with_library(input.into(), poly::expand_ideal).into()
+}
+
+/// Names a variable.
+#[proc_macro]
+pub fn label(input: TokenStream) -> TokenStream {
+    with_library(input.into(), label::expand).into()
+}
+
+/// Calls the named macro with each arity and the next, as literals: coherence is slow on impls with computed constants.
+#[proc_macro]
+pub fn with_successive_arities(callback: TokenStream) -> TokenStream {
+    let callback = proc_macro2::TokenStream::from(callback);
+    let arities = (0..MOST_VARIABLES).map(Literal::usize_unsuffixed);
+    let successors = (1..=MOST_VARIABLES).map(Literal::usize_unsuffixed);
+    quote!(#callback! { #(#arities #successors)* }).into()
+}

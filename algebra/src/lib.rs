@@ -2,10 +2,12 @@
 
 mod coefficient;
 mod control;
+mod dense;
 mod error;
 mod exact;
 mod hilbert;
 mod ideal;
+mod macros;
 mod monomial;
 mod number;
 mod operators;
@@ -22,6 +24,11 @@ pub use control::{CancelToken, Certainty, Kernel, Options, Run, Statistics};
 pub use error::{Error, ParseError};
 pub use hilbert::HilbertSeries;
 pub use ideal::{GroebnerBasis, Ideal};
+#[doc(hidden)]
+pub use macros::__private;
 pub use monomial::{Monomial, order};
 pub use number::{Q, Z};
-pub use polynomial::{Arity, ArityType, OrdPoly, PlusOne, Polynomial, VariableOf};
+pub use polynomial::{
+    Arity, ArityType, FitsIn, Has, HasArity, Homogenised, LabPoly, Label, Labelled, LongLabel, OrdPoly, PlusOne,
+    Polynomial, Reorder, SameArity, SameCoefficients, SubringOf, Unipol, VariableOf,
+};

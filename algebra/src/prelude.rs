@@ -11,3 +11,5 @@ pub use crate::structure::{
     MultiplicativeMonoid, Ring,
 };
 pub use crate::{Certainty, Fp, GroebnerBasis, HilbertSeries, Ideal, Monomial, Options, OrdPoly, Polynomial, Q, Z};
+pub use crate::{FitsIn, Has, HasArity, Homogenised, LabPoly, Label, Labelled, Reorder, SameArity, SubringOf, Unipol};
+pub use crate::{ideal, label, poly, ring};

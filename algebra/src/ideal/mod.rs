@@ -1,6 +1,7 @@
 //! Ideals of typed rings, and their Gröbner bases.
 
 mod basis;
+mod cast;
 mod generators;
 mod series;
 

@@ -1,16 +1,18 @@
 //! What every representation of polynomials offers.
 
 use std::borrow::Cow;
+use std::convert::Infallible;
 
 use num_traits::Zero;
 
+use super::cast::{downcast, relocate};
 use super::storage::{collect, context, exponents_in};
-use super::{ArityType, VariableOf};
+use super::{ArityType, FitsIn, HasArity, Homogenised, Reorder, SameArity, SameCoefficients, SubringOf, VariableOf};
 use crate::error::or_panic;
 use crate::monomial::Monomial;
 use crate::monomial::order::MonomialOrder;
 use crate::sparse::{Divisors, Terms};
-use crate::structure::{CommutativeRing, Extension, Field, Module};
+use crate::structure::{Algebra, CommutativeRing, Extension, Field, Here, Module};
 
 /// A polynomial ring with a monomial order.
 ///
@@ -58,6 +60,14 @@ pub trait Polynomial: CommutativeRing {
     /// One variable as a polynomial.
     fn var(variable: impl VariableOf<Self>) -> Self {
         Self::from_storage(context::<Self>().variable(variable.position()))
+    }
+
+    /// All the variables, the greatest first: `let [x, y, z] = R::vars();`.
+    fn vars<const N: usize>() -> [Self; N]
+    where
+        Self: HasArity<N>,
+    {
+        std::array::from_fn(Self::var)
     }
 
     /// The number of terms.
@@ -115,6 +125,43 @@ pub trait Polynomial: CommutativeRing {
         Self::from_storage(or_panic(result))
     }
 
+    /// The value at a point, which has a coordinate for each variable.
+    fn eval<const N: usize>(&self, point: [Self::Coeff; N]) -> Self::Coeff
+    where
+        Self: HasArity<N>,
+    {
+        self.lift_map::<Self::Coeff, Here, N>(point)
+    }
+
+    /// The image under the map that sends each variable to its value, in any algebra over the coefficients.
+    ///
+    /// ```
+    /// use algebra::prelude::*;
+    /// ring!(R = Q[x, y]);
+    /// ring!(Line = Q[t]);
+    ///
+    /// let on_curve: Line = poly!(R: #x * #y + 1).lift_map([poly!(#t^2), poly!(#t^3)]);
+    /// assert_eq!(on_curve, poly!(#t^5 + 1));
+    /// ```
+    fn lift_map<A: Algebra<Self::Coeff, Path>, Path, const N: usize>(&self, values: [A; N]) -> A
+    where
+        Self: HasArity<N>,
+    {
+        self.lift_map_slice(&values)
+    }
+
+    /// As [`lift_map`](Self::lift_map), for code that does not know the number of variables.
+    ///
+    /// # Panics
+    /// Unless there is exactly one value for each variable.
+    #[track_caller]
+    fn lift_map_slice<A: Algebra<Self::Coeff, Path>, Path>(&self, values: &[A]) -> A {
+        assert!(values.len() == Self::ARITY, "{} values for a ring of {} variables", values.len(), Self::ARITY);
+        let Ok(image) =
+            self.storage().evaluate(values, A::embed, |a, b| a + b, |a, b| Ok::<_, Infallible>(a.mul_ref(b)));
+        image.unwrap_or_else(A::zero)
+    }
+
     /// The multiple whose leading coefficient is one; zero stays zero.
     fn monic(&self) -> Self
     where
@@ -153,6 +200,120 @@ pub trait Polynomial: CommutativeRing {
         Self::Coeff: Field,
     {
         Self::from_storage(or_panic(context::<Self>().s_polynomial(&self.storage(), &other.storage())))
+    }
+
+    /// Each term times the power of a new variable that brings it to the total degree.
+    fn homogenise(&self) -> Homogenised<Self> {
+        Homogenised::from_storage(or_panic(context::<Homogenised<Self>>().homogenise(self.storage().into_owned())))
+    }
+
+    /// This polynomial in a ring that has all its variables, matched by name.
+    ///
+    /// Like every cast it takes `self`, and allocates nothing if no variable moves and the order stays.
+    ///
+    /// ```
+    /// use algebra::prelude::*;
+    /// ring!(R = Q[x, y]);
+    /// ring!(S = Q[w, y, x], Lex);
+    ///
+    /// assert_eq!(poly!(R: #x^2 + #y).canonical_map::<S>().to_string(), "y + x^2");
+    /// ```
+    fn canonical_map<T: Polynomial>(self) -> T
+    where
+        Self: SubringOf<T>,
+        Self::Coeff: SameCoefficients<T::Coeff>,
+    {
+        relocate(self, |variable| <Self as SubringOf<T>>::POSITIONS[variable])
+    }
+
+    /// This polynomial in another representation or order. Variables are matched by position, whatever their names.
+    fn conv_poly<T: Polynomial>(self) -> T
+    where
+        Self: SameArity<T>,
+        Self::Coeff: SameCoefficients<T::Coeff>,
+    {
+        relocate(self, |variable| variable)
+    }
+
+    /// This polynomial in the first variables of `T`.
+    fn inj_vars<T: Polynomial>(self) -> T
+    where
+        Self: FitsIn<T>,
+        Self::Coeff: SameCoefficients<T::Coeff>,
+    {
+        relocate(self, |variable| variable)
+    }
+
+    /// This polynomial in the variables of `T` from the position `OFFSET` on.
+    ///
+    /// ```
+    /// use algebra::prelude::*;
+    ///
+    /// let f: Unipol<Q> = poly!(#x^2 + 1);
+    /// assert_eq!(f.inj_vars_offset::<3, OrdPoly<Q, Lex, 5>>().to_string(), "X3^2 + 1");
+    /// ```
+    fn inj_vars_offset<const OFFSET: usize, T: Polynomial>(self) -> T
+    where
+        Self: FitsIn<T, OFFSET>,
+        Self::Coeff: SameCoefficients<T::Coeff>,
+    {
+        relocate(self, |variable| variable + OFFSET)
+    }
+
+    /// This polynomial in the last variables of `T`.
+    fn inj_vars_at_end<T: Polynomial>(self) -> T
+    where
+        Self: FitsIn<T>,
+        Self::Coeff: SameCoefficients<T::Coeff>,
+    {
+        relocate(self, |variable| variable + (T::ARITY - Self::ARITY))
+    }
+
+    /// This polynomial under another order, with its labels. An order that does not fit the ring fails the build.
+    ///
+    /// ```
+    /// use algebra::prelude::*;
+    /// ring!(R = Q[x, y]);
+    ///
+    /// assert_eq!(poly!(R: #y^2 + #x).with_order::<Lex>().to_string(), "x + y^2");
+    /// ```
+    fn with_order<O: MonomialOrder>(self) -> Self::With<O>
+    where
+        Self: Reorder,
+    {
+        relocate(self, |variable| variable)
+    }
+
+    /// The polynomial of `T` with the image of each non-zero coefficient. Variables are matched by position.
+    ///
+    /// ```
+    /// use algebra::prelude::*;
+    /// ring!(Plane<C> = C[x, y]);
+    ///
+    /// let f: Plane<Z> = poly!(7 * #x - #y);
+    /// assert_eq!(f.map_coefficients::<Plane<Fp<7>>>(Fp::from_integer), poly!(6 * #y));
+    /// ```
+    fn map_coefficients<T: Polynomial>(&self, map: impl FnMut(&Self::Coeff) -> T::Coeff) -> T
+    where
+        Self: SameArity<T>,
+    {
+        T::from_storage(context::<T>().import(self.storage().map(map), |variable| variable))
+    }
+
+    /// The greatest exponent that the representation holds.
+    #[doc(hidden)]
+    const MAX_EXPONENT: u32 = u32::MAX;
+
+    /// The same value as a `T`, if the two types differ at most in their labels.
+    #[doc(hidden)]
+    fn hand_over<T: Polynomial>(self) -> Result<T, Self> {
+        T::take_over(self)
+    }
+
+    /// The other half of `hand_over`, for a source that has no labels left.
+    #[doc(hidden)]
+    fn take_over<S: Polynomial>(source: S) -> Result<Self, S> {
+        downcast(source)
     }
 
     /// The terms in the shared storage, borrowed if that is the representation.

@@ -86,7 +86,12 @@ pub fn display<P: Polynomial>(f: &P, out: &mut fmt::Formatter<'_>) -> fmt::Resul
 }
 
 pub fn parse<P: Polynomial<Coeff: FromStr>>(text: &str) -> Result<P, ParseError> {
-    Parser::new(&context::<P>(), &names::<P>(), |text| text.parse().ok(), text, 0).single().map(P::from_storage)
+    let terms = Parser::new(&context::<P>(), &names::<P>(), |text| text.parse().ok(), text, 0).single()?;
+    if terms.monomials().flatten().any(|&exponent| exponent > P::MAX_EXPONENT) {
+        let cause = format!("an exponent passes this representation's limit of {}", P::MAX_EXPONENT);
+        return Err(ParseError::at(text, 0, cause));
+    }
+    Ok(P::from_storage(terms))
 }
 
 /// A polynomial is a unit when its constant term is a unit, and its other coefficients are nilpotent.
@@ -178,3 +183,52 @@ macro_rules! polynomial_ring {
     };
 }
 pub(crate) use polynomial_ring;
+
+/// Makes a ring of a `Polynomial` whose field `terms` is the shared storage.
+macro_rules! sparse_ring {
+    (impl[$($generics:tt)*] $ring:ty) => {
+        impl<$($generics)*> ::num_traits::Zero for $ring {
+            fn zero() -> Self {
+                Self::from_storage(context::<Self>().zero())
+            }
+
+            fn is_zero(&self) -> bool {
+                self.terms.is_empty()
+            }
+        }
+
+        impl<$($generics)*> ::num_traits::One for $ring {
+            fn one() -> Self {
+                Self::from_storage(context::<Self>().one())
+            }
+        }
+
+        $crate::operators::ring_operators! {
+            impl[$($generics)*] $ring;
+            add(f, g) { f.terms = context::<Self>().add(std::mem::take(f).terms, g.terms.clone()) }
+            sub(f, g) { f.terms = context::<Self>().sub(std::mem::take(f).terms, g.terms.clone()) }
+            mul(f, g) { <$ring>::from_storage($crate::error::or_panic(context::<$ring>().mul(&f.terms, &g.terms))) }
+            neg(f) { Self::from_storage(context::<Self>().neg(f.terms)) }
+        }
+        $crate::polynomial::storage::polynomial_ring!(impl[$($generics)*] $ring);
+    };
+    // The methods of `Polynomial` that follow from that field.
+    (@methods) => {
+        fn terms(&self) -> impl Iterator<Item = (Monomial, &Self::Coeff)> {
+            self.terms.iter().rev().map(|(monomial, coefficient)| (Monomial::new(monomial), coefficient))
+        }
+
+        fn from_terms(terms: impl IntoIterator<Item = (Monomial, Self::Coeff)>) -> Self {
+            Self::from_storage($crate::polynomial::storage::collect::<Self>(terms))
+        }
+
+        fn storage(&self) -> ::std::borrow::Cow<'_, Terms<Self::Coeff>> {
+            ::std::borrow::Cow::Borrowed(&self.terms)
+        }
+
+        fn into_storage(self) -> Terms<Self::Coeff> {
+            self.terms
+        }
+    };
+}
+pub(crate) use sparse_ring;

@@ -1,0 +1,7 @@
+//! `ring!`.
+
+mod expand;
+mod parse;
+mod variables;
+
+pub use expand::expand;

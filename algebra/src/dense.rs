@@ -1,0 +1,113 @@
+//! Dense polynomials in one variable, against a coefficient context that is passed in.
+//!
+//! A polynomial is the list of its coefficients, the constant term first. Results have no zero at the end.
+
+use crate::structure::Domain;
+
+/// With at most this many non-zero terms in a factor, Karatsuba's extra additions cost more than they save.
+const SCHOOLBOOK_TERMS: usize = 24;
+
+pub type Dense<D> = Vec<<D as Domain>::Element>;
+
+pub fn trim<D: Domain>(domain: &D, f: &mut Dense<D>) {
+    while f.pop_if(|coefficient| domain.is_zero(coefficient)).is_some() {}
+}
+
+pub fn add<D: Domain>(domain: &D, f: &mut Dense<D>, g: &[D::Element]) {
+    combine(domain, f, g, D::add);
+}
+
+pub fn sub<D: Domain>(domain: &D, f: &mut Dense<D>, g: &[D::Element]) {
+    combine(domain, f, g, D::sub);
+}
+
+fn combine<D: Domain>(
+    domain: &D,
+    f: &mut Dense<D>,
+    g: &[D::Element],
+    update: impl Fn(&D, &mut D::Element, &D::Element),
+) {
+    f.resize(f.len().max(g.len()), domain.zero());
+    f.iter_mut().zip(g).for_each(|(a, b)| update(domain, a, b));
+    trim(domain, f);
+}
+
+/// The product by Karatsuba's method, in O(n^1.59) operations on coefficients.
+pub fn mul<D: Domain>(domain: &D, f: &[D::Element], g: &[D::Element]) -> Dense<D> {
+    if f.is_empty() || g.is_empty() {
+        return Vec::new();
+    }
+    let mut product = vec![domain.zero(); f.len() + g.len() - 1];
+    let mut add_at = |shift: usize, part: Dense<D>| {
+        product.iter_mut().skip(shift).zip(&part).for_each(|(sum, term)| domain.add(sum, term));
+    };
+    let has_few_terms = |h: &[D::Element]| h.iter().filter(|c| !domain.is_zero(c)).nth(SCHOOLBOOK_TERMS).is_none();
+    let (short, long) = if f.len() <= g.len() { (f, g) } else { (g, f) };
+    let half = long.len().div_ceil(2);
+    if let Some((few, many)) = [(short, long), (long, short)].into_iter().find(|pair| has_few_terms(pair.0)) {
+        for (shift, scalar) in few.iter().enumerate().filter(|term| !domain.is_zero(term.1)) {
+            add_multiple(domain, &mut product[shift..], scalar, many);
+        }
+    } else if short.len() <= half {
+        for (place, piece) in long.chunks(short.len()).enumerate() {
+            add_at(place * short.len(), mul(domain, short, piece));
+        }
+    } else {
+        let ((f_low, f_high), (g_low, g_high)) = (f.split_at(half), g.split_at(half));
+        let (low, high) = (mul(domain, f_low, g_low), mul(domain, f_high, g_high));
+        let (mut f_sum, mut g_sum) = (f_low.to_vec(), g_low.to_vec());
+        add(domain, &mut f_sum, f_high);
+        add(domain, &mut g_sum, g_high);
+        let mut middle = mul(domain, &f_sum, &g_sum);
+        sub(domain, &mut middle, &low);
+        sub(domain, &mut middle, &high);
+        add_at(0, low);
+        add_at(half, middle);
+        add_at(2 * half, high);
+    }
+    trim(domain, &mut product);
+    product
+}
+
+fn add_multiple<D: Domain>(domain: &D, sum: &mut [D::Element], scalar: &D::Element, f: &[D::Element]) {
+    for (sum, coefficient) in sum.iter_mut().zip(f).filter(|pair| !domain.is_zero(pair.1)) {
+        domain.add(sum, &domain.mul(scalar, coefficient));
+    }
+}
+
+/// The quotient and remainder by a divisor that is not zero, over a field.
+pub fn div_rem<D: Domain>(domain: &D, mut f: Dense<D>, divisor: &[D::Element]) -> (Dense<D>, Dense<D>) {
+    let (lead, tail) = divisor.split_last().expect("the divisor is not zero");
+    let reciprocal = domain.reciprocal(lead);
+    let mut quotient = Vec::with_capacity(f.len().saturating_sub(tail.len()));
+    while f.len() > tail.len()
+        && let Some(top) = f.pop()
+    {
+        let (factor, shift) = (domain.mul(&top, &reciprocal), f.len() - tail.len());
+        if !domain.is_zero(&factor) {
+            add_multiple(domain, &mut f[shift..], &domain.neg(factor.clone()), tail);
+        }
+        quotient.push(factor);
+    }
+    quotient.reverse();
+    trim(domain, &mut f);
+    (quotient, f)
+}
+
+/// The monic greatest common divisor over a field, by Euclid's algorithm; zero for two zeros.
+pub fn gcd<D: Domain>(domain: &D, mut f: Dense<D>, mut g: Dense<D>) -> Dense<D> {
+    while !g.is_empty() {
+        // Monic remainders keep fractions from growing exponentially.
+        let divisor = monic(domain, g);
+        g = div_rem(domain, f, &divisor).1;
+        f = divisor;
+    }
+    monic(domain, f)
+}
+
+fn monic<D: Domain>(domain: &D, f: Dense<D>) -> Dense<D> {
+    match f.last().map(|lead| domain.reciprocal(lead)) {
+        Some(scalar) => f.iter().map(|coefficient| domain.mul(coefficient, &scalar)).collect(),
+        None => f,
+    }
+}

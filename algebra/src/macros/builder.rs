@@ -1,0 +1,157 @@
+//! Runs the postfix program that `poly!` and `ideal!` expand to.
+
+use std::marker::PhantomData;
+
+use super::operand::{Integer, Operand, OverField, Value};
+use crate::ideal::Ideal;
+use crate::number::Z;
+use crate::polynomial::storage::context;
+use crate::polynomial::{Labelled, Polynomial};
+use crate::structure::Ring;
+use crate::text::{Evaluator, Fault, Operator, read_decimal};
+
+/// A ring whose elements `poly!` can write: the image of a polynomial ring.
+#[diagnostic::on_unimplemented(message = "`{Self}` is not a polynomial ring", label = "this gives a polynomial")]
+pub trait Target: Ring {
+    /// The ring in which the expression is evaluated.
+    type Cover: Polynomial;
+
+    /// The image of a polynomial.
+    fn from_cover(polynomial: Self::Cover) -> Self;
+
+    /// A polynomial with this image.
+    fn to_cover(&self) -> &Self::Cover;
+}
+
+#[diagnostic::do_not_recommend]
+impl<P: Polynomial> Target for P {
+    type Cover = P;
+
+    fn from_cover(polynomial: P) -> P {
+        polynomial
+    }
+
+    fn to_cover(&self) -> &P {
+        self
+    }
+}
+
+/// Gathers the Rust values of an expression in `R`. Each bound is on one method, so that a mistake gives one error.
+pub struct Builder<R> {
+    values: Vec<Value<R>>,
+}
+
+impl<R> Default for Builder<R> {
+    fn default() -> Self {
+        Self { values: Vec::new() }
+    }
+}
+
+impl<R> Builder<R> {
+    /// Takes the next value.
+    pub fn value<V, Path>(&mut self, value: &V)
+    where
+        R: Operand<V, Path>,
+    {
+        self.values.push(R::value(value));
+    }
+
+    /// Takes the next value, which stands in an exponent.
+    pub fn exponent<V: Integer>(&mut self, value: &V) {
+        self.values.push(Value::Integer(value.to_integer()));
+    }
+
+    /// Compiles only if constants can divide.
+    pub fn divides<Path>(&self)
+    where
+        R: Target<Cover: Polynomial<Coeff: OverField<Path>>>,
+    {
+    }
+
+    /// The list in which variables are looked up.
+    pub fn labels(&self) -> PhantomData<R::Labels>
+    where
+        R: Labelled,
+    {
+        PhantomData
+    }
+
+    /// The one polynomial of the program.
+    #[track_caller]
+    pub fn polynomial(self, program: &str, positions: &[usize]) -> R
+    where
+        R: Target,
+    {
+        self.elements(program, positions).pop().expect("`poly!` writes one polynomial")
+    }
+
+    /// The ideal of the program's polynomials.
+    #[track_caller]
+    pub fn ideal(self, program: &str, positions: &[usize]) -> Ideal<R>
+    where
+        R: Polynomial,
+    {
+        Ideal::new(self.elements(program, positions))
+    }
+
+    #[track_caller]
+    fn elements(&self, program: &str, positions: &[usize]) -> Vec<R>
+    where
+        R: Target,
+    {
+        match self.run(program, positions) {
+            Ok(elements) => elements,
+            Err(fault) => panic!("{fault}"),
+        }
+    }
+
+    fn run(&self, program: &str, positions: &[usize]) -> Result<Vec<R>, Fault>
+    where
+        R: Target,
+    {
+        let ring = context::<R::Cover>();
+        let mut evaluator = Evaluator::new(&ring, u64::MAX);
+        let mut elements = Vec::new();
+        for word in program.split_ascii_whitespace() {
+            match Instruction::read(word) {
+                Instruction::Integer(integer) => evaluator.push_integer(integer),
+                Instruction::Decimal => evaluator.push_rational(&read_decimal(word).ok_or(Fault::TooLarge)?)?,
+                Instruction::Variable(number) => evaluator.push_variable(positions[number]),
+                Instruction::Value(number) => match &self.values[number] {
+                    Value::Integer(integer) => evaluator.push_integer(integer.clone()),
+                    Value::Element(element) => evaluator.push_polynomial(element.to_cover().storage().into_owned()),
+                },
+                Instruction::Apply(operator) => evaluator.apply(operator)?,
+                Instruction::End => elements.push(R::from_cover(Polynomial::from_storage(evaluator.finish()?))),
+            }
+        }
+        Ok(elements)
+    }
+}
+
+enum Instruction {
+    Integer(Z),
+    Decimal,
+    Variable(usize),
+    Value(usize),
+    Apply(Operator),
+    End,
+}
+
+impl Instruction {
+    fn read(word: &str) -> Self {
+        let number = || word[1..].parse().expect("the macro writes a number after `#` and `$`");
+        match word.as_bytes()[0] {
+            b'#' => Self::Variable(number()),
+            b'$' => Self::Value(number()),
+            b'+' => Self::Apply(Operator::Add),
+            b'-' => Self::Apply(Operator::Subtract),
+            b'*' => Self::Apply(Operator::Multiply),
+            b'/' => Self::Apply(Operator::Divide),
+            b'^' => Self::Apply(Operator::Power),
+            b'~' => Self::Apply(Operator::Negate),
+            b',' => Self::End,
+            _ => Z::from_digits(word).map_or(Self::Decimal, Self::Integer),
+        }
+    }
+}

@@ -1,0 +1,31 @@
+//! What the casts share.
+
+use std::any::{Any, TypeId};
+
+use super::storage::context;
+use super::{Polynomial, SameCoefficients};
+
+/// `f` in the ring `T`, with its variable `v` at the position `place(v)`. What does not change is moved, not copied.
+pub fn relocate<P: Polynomial<Coeff: SameCoefficients<T::Coeff>>, T: Polynomial>(
+    mut f: P,
+    place: impl Fn(usize) -> usize,
+) -> T {
+    const { assert!(P::ARITY <= T::ARITY, "the target has too few variables") };
+    let stays = P::ARITY == T::ARITY && (0..P::ARITY).all(|variable| place(variable) == variable);
+    if stays {
+        match f.hand_over() {
+            Ok(same) => return same,
+            Err(other) => f = other,
+        }
+    }
+    let terms = SameCoefficients::keep(f.into_storage());
+    let is_sorted = stays && TypeId::of::<P::Order>() == TypeId::of::<T::Order>();
+    T::from_storage(if is_sorted { terms } else { context::<T>().import(terms, place) })
+}
+
+/// The value itself, if the two types are one.
+pub fn downcast<S: 'static, T: 'static>(source: S) -> Result<T, S> {
+    let mut slot = Some(source);
+    let target = (&mut slot as &mut dyn Any).downcast_mut::<Option<T>>().and_then(Option::take);
+    target.ok_or_else(|| slot.expect("a value that was not taken is still there"))
+}

@@ -1,0 +1,44 @@
+//! The library's whole surface in one sitting, with each value worked out by hand.
+
+use algebra::prelude::*;
+
+ring!(pub R = Q[x, y, z]);
+ring!(S = Q[w, z, y, u, x], Lex);
+ring!(K = Fp<32003>[a0..=a9, t]);
+ring!(Plane<C> = C[x, y]);
+ring!(Line = Unipol<Q> as [t]);
+
+#[test]
+fn polynomials_are_written_and_mapped() {
+    let f: R = poly!(5 * #x^2 * #y^3 - #y * #z + 1);
+    let (n, k) = (3, 4);
+    let g = poly!(R: 1/2 * #x + f^2 - {n + 1} * #z^k);
+    let [x, y, z] = R::vars();
+    let h: R = poly!(x ^ 2 * y + 3 * x + z + 1);
+    assert_eq!(f.to_string(), "5*x^2*y^3 - y*z + 1");
+    assert_eq!("5*x^2*y^3 - y*z + 1".parse::<R>().unwrap(), f);
+    assert_eq!(g.to_string(), "25*x^4*y^6 - 10*x^2*y^4*z + 10*x^2*y^3 + y^2*z^2 - 4*z^4 - 2*y*z + 1/2*x + 1");
+    assert_eq!(h.to_string(), "x^2*y + 3*x + z + 1");
+
+    assert_eq!(size_of_val(&label!(x)), 0);
+    assert_eq!(f.diff(label!(x)), poly!(10 * #x * #y^3));
+    let fg: R = f.subst(label!(z), &g);
+    assert_eq!(fg, poly!(5 * #x^2 * #y^3 - #y * g + 1));
+    let v: Q = f.eval([Q::from(1), Q::from(2), Q::from(3)]);
+    assert_eq!(v, Q::from(35));
+    let p: Plane<Q> = f.lift_map([poly!(Plane<Q>: #x + #y), poly!(#x), poly!(1)]);
+    assert_eq!(p.to_string(), "5*x^5 + 10*x^4*y + 5*x^3*y^2 - x + 1");
+
+    assert_eq!(f.clone().canonical_map::<S>().to_string(), "-z*y + 5*y^3*x^2 + 1");
+    assert_eq!(poly!(K: #a0 * #a9 - #t).to_string(), "a0*a9 + 32002*t");
+    assert_eq!(poly!(Line: (#t + 1)^2).to_string(), "t^2 + 2*t + 1");
+}
+
+#[test]
+fn variables_move_by_position() {
+    let u: Unipol<Q> = "x^2 + 1".parse().unwrap();
+    assert_eq!(u.clone().inj_vars::<OrdPoly<Q, Grevlex, 3>>().to_string(), "X0^2 + 1");
+    assert_eq!(u.clone().inj_vars_offset::<3, OrdPoly<Q, Grevlex, 5>>().to_string(), "X3^2 + 1");
+    assert_eq!(u.clone().inj_vars_at_end::<OrdPoly<Q, Lex, 5>>().to_string(), "X4^2 + 1");
+    assert_eq!(u.conv_poly::<OrdPoly<Q, Lex, 1>>().to_string(), "X0^2 + 1");
+}

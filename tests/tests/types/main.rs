@@ -1,0 +1,3 @@
+//! The macros, the representations and the casts.
+
+mod design;
