@@ -1,5 +1,6 @@
 //! Computer algebra embedded in Rust: typed polynomial rings on a fast Gröbner engine.
 
+pub mod algorithm;
 mod coefficient;
 mod control;
 mod dense;

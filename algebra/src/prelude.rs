@@ -2,6 +2,7 @@
 
 pub use num_traits::{One, Zero};
 
+pub use crate::algorithm::{Algorithm, Buchberger, DegreeByDegree, F4, F5, HilbertDriven, HomogeneousAlgorithm};
 pub use crate::order::{
     Block, Elim, Graded, Grevlex, Grlex, Lex, MatrixOrder, MonomialOrder, Order, Revlex, WeightMatrix, WeightVector,
     Weighted, Weights,

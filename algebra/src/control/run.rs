@@ -22,6 +22,16 @@ impl<'a> Run<'a> {
     pub fn check(&self) -> Result<(), Error> {
         self.options.check()
     }
+
+    /// The counts so far, for an algorithm to add to.
+    pub fn statistics_mut(&mut self) -> &mut Statistics {
+        &mut self.statistics
+    }
+
+    /// Records that a step could be wrong by chance, so that the answer is [`Certainty::Probable`].
+    pub fn rely_on_chance(&mut self) {
+        self.certainty = Certainty::Probable;
+    }
 }
 
 impl Options {

@@ -7,6 +7,6 @@ mod reducer;
 pub(crate) mod strategy;
 
 pub(crate) use buchberger::{buchberger, buchberger_with, is_groebner_basis};
-pub(crate) use completion::{Completion, Pair, Source};
+pub(crate) use completion::{Completion, Element, Pair, Source};
 pub(crate) use interreduce::interreduce;
 pub(crate) use reducer::{Masked, Reducer};

@@ -3,10 +3,11 @@
 use super::GroebnerBasis;
 use crate::control::Options;
 use crate::error::{Error, or_panic};
-use crate::hilbert::{HilbertSeries, numerator};
+use crate::hilbert::{HilbertSeries, Numerator, numerator};
 use crate::monomial::Monomial;
-use crate::polynomial::Polynomial;
-use crate::structure::{AdditiveGroup, AdditiveMonoid, Field};
+use crate::number::Z;
+use crate::polynomial::{Polynomial, Unipol};
+use crate::structure::{AdditiveGroup, AdditiveMonoid, Field, Module};
 
 impl<P: Polynomial<Coeff: Field>> GroebnerBasis<P> {
     /// The series whose n-th coefficient counts the monomials of degree n that no leading monomial divides.
@@ -37,3 +38,21 @@ impl<P: Polynomial<Coeff: Field>> GroebnerBasis<P> {
 
 impl AdditiveMonoid for HilbertSeries {}
 impl AdditiveGroup for HilbertSeries {}
+
+impl HilbertSeries {
+    /// The series `numerator / (1 - t)^arity`.
+    pub fn new(numerator: &Unipol<Z>, arity: usize) -> Self {
+        Self { numerator: sparse(numerator), arity }
+    }
+}
+
+/// Z\[t\] acts by multiplying the numerator.
+impl Module<Unipol<Z>> for HilbertSeries {
+    fn scale(&self, scalar: &Unipol<Z>) -> Self {
+        Self { numerator: or_panic(self.numerator.mul(&sparse(scalar), || Ok(()))), arity: self.arity }
+    }
+}
+
+fn sparse(f: &Unipol<Z>) -> Numerator {
+    Numerator::from_terms(f.terms().map(|(monomial, value)| (monomial.degree(), value.clone())))
+}

@@ -1,0 +1,148 @@
+//! Elimination over Q by Chinese remaindering.
+
+use std::cmp::{Ordering, Reverse};
+use std::collections::BTreeMap;
+use std::hash::{DefaultHasher, Hash, Hasher};
+
+use num_traits::{One, Zero};
+use rand_chacha::ChaCha20Rng;
+use rand_chacha::rand_core::{Rng, SeedableRng};
+
+use super::sparse::reduced_echelon;
+use super::{MacaulayRows, Matrix, Row, SparseMatrix};
+use crate::control::{Options, Run};
+use crate::error::{Error, Result};
+use crate::number::{Modulus, Q, Z, is_prime};
+use crate::structure::{Field, Native, PrimeField};
+
+/// Over Q, eliminates modulo random 63-bit primes and lifts the result by Chinese remaindering and rational
+/// reconstruction. Over any other field it is [`SparseMatrix`].
+///
+/// A lift is accepted when a further random prime confirms it, so the basis is
+/// [`Probable`](crate::Certainty::Probable).
+#[derive(Clone, Copy, Debug, Default)]
+pub struct ModularMatrix;
+
+impl Matrix for ModularMatrix {
+    fn echelon<F: Field>(&self, rows: MacaulayRows<F>, run: &mut Run<'_>) -> Result<Vec<Row<F>>> {
+        let Native::Rational { to, from } = F::NATIVE else { return SparseMatrix.echelon(rows, run) };
+        let convert = |rows: Vec<Row<F>>| map_entries(rows, |value| to(&value));
+        let rows =
+            MacaulayRows { columns: rows.columns, reducers: convert(rows.reducers), pending: convert(rows.pending) };
+        Ok(map_entries(lift_echelon(&rows, run)?, from))
+    }
+}
+
+fn map_entries<A, B>(rows: Vec<Row<A>>, map: impl Fn(A) -> B) -> Vec<Row<B>> {
+    rows.into_iter().map(|row| row.into_iter().map(|(column, value)| (column, map(value))).collect()).collect()
+}
+
+/// The rows modulo a prime, unless it divides a denominator.
+fn residues(rows: &[Row<Q>], prime: Modulus) -> Option<Vec<Row<u64>>> {
+    let residue = |(column, value): &(usize, Q)| Some((*column, prime.of_rational(value)?));
+    rows.iter().map(|row| row.iter().map(residue).filter(|entry| !matches!(entry, Some((_, 0)))).collect()).collect()
+}
+
+fn lift_echelon(rows: &MacaulayRows<Q>, run: &mut Run<'_>) -> Result<Vec<Row<Q>>> {
+    run.rely_on_chance();
+    let options = run.options;
+    if let Some(number) = options.first_primes.iter().find(|&&number| !is_prime(number)) {
+        return Err(Error::InvalidInput(format!("{number} was given as a prime, and is not one")));
+    }
+    let mut hasher = DefaultHasher::new();
+    (options.seed, &rows.reducers, &rows.pending).hash(&mut hasher);
+    let mut random = ChaCha20Rng::seed_from_u64(hasher.finish());
+    let drawn = std::iter::repeat_with(|| random.next_u64() >> 1 | 1 << 62 | 1).filter(|&number| is_prime(number));
+    let mut primes = options.first_primes.iter().map(|&prime| (prime, false)).chain(drawn.map(|prime| (prime, true)));
+
+    let mut lift = Lift::new(&[]);
+    let (mut candidate, mut next_attempt) = (None, 0);
+    loop {
+        run.check()?;
+        let (prime, is_random) = primes.next().expect("the random primes never end");
+        let prime = Modulus::new(prime);
+        let Some(inverse) = prime.inverse(prime.of_integer(&lift.modulus)) else { continue };
+        let Some((reducers, pending)) = residues(&rows.reducers, prime).zip(residues(&rows.pending, prime)) else {
+            continue;
+        };
+        let image =
+            reduced_echelon(&PrimeField(prime), MacaulayRows { columns: rows.columns, reducers, pending }, options)?;
+        run.statistics.primes += 1;
+        let confirms = |candidate: &Vec<_>| is_random && residues(candidate, prime).as_ref() == Some(&image);
+        if let Some(confirmed) = candidate.take().filter(confirms) {
+            return Ok(confirmed);
+        }
+        // An unlucky prime can only lose rank or move a pivot to a later column.
+        let pivots = pivot_columns(&image);
+        match (pivots.len(), Reverse(&pivots)).cmp(&(lift.pivots.len(), Reverse(&lift.pivots))) {
+            Ordering::Less => continue,
+            Ordering::Equal => lift.absorb(image, prime, inverse),
+            Ordering::Greater => {
+                (lift, next_attempt) = (Lift::new(&image), 0);
+                lift.absorb(image, prime, 1);
+            }
+        }
+        if lift.modulus.bits() >= next_attempt {
+            next_attempt = lift.modulus.bits() * 5 / 4;
+            candidate = lift.reconstruct(options)?;
+        }
+    }
+}
+
+fn pivot_columns(rows: &[Row<u64>]) -> Vec<usize> {
+    rows.iter().map(|row| row[0].0).collect()
+}
+
+/// A reduced echelon form modulo a product of primes.
+struct Lift {
+    pivots: Vec<usize>,
+    rows: Vec<BTreeMap<usize, Z>>,
+    modulus: Z,
+}
+
+impl Lift {
+    /// The form modulo one, in the shape of an image.
+    fn new(shape: &[Row<u64>]) -> Self {
+        Self { pivots: pivot_columns(shape), rows: vec![BTreeMap::new(); shape.len()], modulus: Z::one() }
+    }
+
+    /// Takes in one more prime, modulo which `inverse` is that of the modulus so far.
+    fn absorb(&mut self, image: Vec<Row<u64>>, prime: Modulus, inverse: u64) {
+        for (row, image) in self.rows.iter_mut().zip(image) {
+            image.iter().for_each(|entry| _ = row.entry(entry.0).or_default());
+            let mut image = image.into_iter().peekable();
+            for (column, value) in row {
+                let residue = image.next_if(|entry| entry.0 == *column).map_or(0, |entry| entry.1);
+                *value += &self.modulus * Z::from(prime.mul(prime.sub(residue, prime.of_integer(value)), inverse));
+            }
+        }
+        self.modulus *= Z::from(prime.value());
+    }
+
+    /// The fractions with these residues whose two parts each have under half the bits of the modulus, if all have one.
+    fn reconstruct(&self, options: &Options) -> Result<Option<Vec<Row<Q>>>> {
+        let limit = self.modulus.bits().saturating_sub(2) / 2;
+        let mut rows = Vec::new();
+        for residues in &self.rows {
+            // A row shares most of its denominator, and with that factor known Euclid's algorithm ends at once.
+            let (mut row, mut denominator) = (Row::new(), Z::one());
+            for (&column, residue) in residues {
+                options.check()?;
+                let mut before = (self.modulus.clone(), Z::zero());
+                let mut after = ((residue * &denominator).div_rem_euclid(&self.modulus).1, Z::one());
+                while after.0.bits() > limit {
+                    let (quotient, remainder) = before.0.div_rem_euclid(&after.0);
+                    let next = (remainder, before.1 - quotient * &after.1);
+                    before = std::mem::replace(&mut after, next);
+                }
+                denominator *= after.1;
+                if denominator.bits() > limit || after.0.is_zero() {
+                    return Ok(None);
+                }
+                row.push((column, Q::new(after.0, denominator.clone())));
+            }
+            rows.push(row);
+        }
+        Ok(Some(rows))
+    }
+}

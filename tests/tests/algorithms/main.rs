@@ -1,0 +1,8 @@
+//! The named algorithms, their plugs, and Hilbert series.
+
+mod agreement;
+mod counts;
+mod extending;
+mod limits;
+mod series;
+mod support;
