@@ -11,6 +11,7 @@ use std::time::{Duration, Instant};
 #[must_use]
 pub struct Options {
     pub(crate) seed: u64,
+    pub(crate) prove: bool,
     pub(crate) kernel: Option<Kernel>,
     pub(crate) first_primes: Vec<u64>,
     pub(crate) deadline: Option<Instant>,
@@ -26,6 +27,12 @@ impl Options {
     /// Seeds the random choices, together with the input. The default is 0.
     pub fn seed(mut self, seed: u64) -> Self {
         self.seed = seed;
+        self
+    }
+
+    /// Asks for an answer that is [`Proved`](crate::Certainty::Proved), whatever that costs.
+    pub fn prove(mut self, prove: bool) -> Self {
+        self.prove = prove;
         self
     }
 

@@ -37,6 +37,8 @@ pub struct Statistics {
     pub largest_matrix: (usize, usize),
     /// The primes that served to lift a basis over Q.
     pub primes: u64,
+    /// The lifted bases that an independent prime or a proof showed to be wrong.
+    pub rejected_candidates: u64,
 }
 
 impl Statistics {

@@ -18,6 +18,16 @@ impl<'a> Run<'a> {
         Self { options, statistics: Statistics::default(), certainty: Certainty::Proved }
     }
 
+    /// Runs work that may give up. If it does, it leaves no mark on the counts or the certainty.
+    pub(crate) fn attempt<T>(&mut self, work: impl FnOnce(&mut Self) -> Result<Option<T>>) -> Result<Option<T>> {
+        let before = (self.statistics.clone(), self.certainty);
+        let outcome = work(self)?;
+        if outcome.is_none() {
+            (self.statistics, self.certainty) = before;
+        }
+        Ok(outcome)
+    }
+
     /// Fails if the computation should stop. An algorithm calls this often; it costs some tens of nanoseconds.
     pub fn check(&self) -> Result<(), Error> {
         self.options.check()

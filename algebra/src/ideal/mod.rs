@@ -3,6 +3,7 @@
 mod basis;
 mod cast;
 mod generators;
+mod groebner;
 mod series;
 
 pub use basis::GroebnerBasis;

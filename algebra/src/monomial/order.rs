@@ -235,7 +235,7 @@ orders! {
     impl[M: WeightMatrix] MatrixOrder<M>, graded ByDegree<Self>;
     rules matrix_rules(M::ROWS);
     compare(a, b) M::ROWS.iter().map(|row| by_weights(row, a, b)).find(|order| order.is_ne()).unwrap_or_else(|| a.cmp(b));
-    value(arity) M::ROWS.iter().rfold(TermOrder::lex(arity), |order, row| order.weighted(row.iter().map(|&weight| weight.into()).collect()));
+    value(arity) TermOrder::by_matrix(M::ROWS, arity);
 }
 
 impl MonomialOrder for Lex {}
@@ -272,7 +272,7 @@ const fn block_rules(size: usize, first: Rules, rest: Rules) -> Rules {
     }
 }
 
-const fn matrix_rules(rows: &[&[i32]]) -> Rules {
+pub(crate) const fn matrix_rules(rows: &[&[i32]]) -> Rules {
     let [first, ..] = rows else { return Rules::ANY };
     let misfit = "each row of the weight matrix needs exactly one weight for each variable";
     let mut rules = Rules { least: first.len(), exactly: true, misfit, ..Rules::ANY };

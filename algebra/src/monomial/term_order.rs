@@ -98,6 +98,12 @@ impl TermOrder {
         Self::revlex(arity).graded()
     }
 
+    /// By the rows of a matrix in turn, then lexicographic.
+    pub fn by_matrix(rows: &[&[i32]], arity: usize) -> Self {
+        rows.iter()
+            .rfold(Self::lex(arity), |order, row| order.weighted(row.iter().map(|&weight| weight.into()).collect()))
+    }
+
     /// By total degree, then by this order.
     pub fn graded(mut self) -> Self {
         if !self.is_graded() {
@@ -126,6 +132,16 @@ impl TermOrder {
     /// Whether total degree is compared first.
     pub fn is_graded(&self) -> bool {
         self.stages[0] == Stage::Degree(0..self.arity)
+    }
+
+    /// The positive weights of the degree that is compared first, if the order starts with one.
+    pub fn grading(&self) -> Option<Vec<u64>> {
+        match &self.stages[0] {
+            Stage::Weights { weights, .. } if weights.len() == self.arity => {
+                weights.iter().map(|&weight| (weight > 0).then_some(weight as u64)).collect()
+            }
+            _ => (self.is_graded() || self.arity == 1).then(|| vec![1; self.arity]),
+        }
     }
 
     /// The weight matrix, row by row.

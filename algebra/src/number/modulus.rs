@@ -95,10 +95,15 @@ impl Modulus {
     /// The residue of an integer.
     #[inline]
     pub fn of_integer(&self, integer: &Z) -> u64 {
-        let words = integer.0.as_sign_words().1.iter().rev();
+        self.of_big(&integer.0)
+    }
+
+    #[inline]
+    pub fn of_big(&self, integer: &dashu_int::IBig) -> u64 {
+        let words = integer.as_sign_words().1.iter().rev();
         let residue =
             words.fold(0, |high, &word| self.reduce(u128::from(high) << dashu_int::Word::BITS | u128::from(word)));
-        if integer.is_negative() { self.neg(residue) } else { residue }
+        if integer.sign() == dashu_int::Sign::Negative { self.neg(residue) } else { residue }
     }
 
     /// The residue of a fraction, if its denominator has an inverse.

@@ -1,0 +1,98 @@
+//! The command line and the environment.
+
+use std::path::PathBuf;
+use std::time::Duration;
+
+use algebra::dynamic::Order;
+use algebra::{Kernel, Options};
+use clap::{Args, Parser, Subcommand};
+
+use crate::failure::Failure;
+
+/// Gröbner bases of polynomial systems kept in files.
+#[derive(Parser)]
+#[command(name = "algebra", version)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Command,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Print the reduced Gröbner basis of a system, as a system file
+    Gb(Gb),
+}
+
+#[derive(Args)]
+pub struct Gb {
+    /// A system file: the variables, the characteristic, then polynomials separated by commas; - is standard input
+    pub file: PathBuf,
+    /// The monomial order: grevlex, grlex, lex or elim:K
+    #[arg(long, default_value = "grevlex")]
+    pub order: Order,
+    /// Print only the size of the basis, its number of terms and how certain it is
+    #[arg(long)]
+    pub summary: bool,
+    #[command(flatten)]
+    pub settings: Settings,
+}
+
+#[derive(Args)]
+pub struct Settings {
+    /// The number of threads [default: one for each core]
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=1024))]
+    threads: Option<u16>,
+    /// Prove the answer exactly, rather than trust random choices
+    #[arg(long)]
+    prove: bool,
+    /// The seed of the random choices
+    #[arg(long, value_name = "N", default_value_t = 0)]
+    seed: u64,
+    /// Give up after this long, with exit code 1
+    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    timeout: Option<Duration>,
+}
+
+fn seconds(text: &str) -> Result<Duration, &'static str> {
+    text.parse()
+        .ok()
+        .and_then(|seconds| Duration::try_from_secs_f64(seconds).ok())
+        .ok_or("expected a number of seconds")
+}
+
+impl Settings {
+    pub fn options(&self) -> Result<Options, Failure> {
+        let mut options = Options::new().seed(self.seed).prove(self.prove);
+        if let Some(timeout) = self.timeout {
+            options = options.timeout(timeout);
+        }
+        if let Some(kernel) = kernel()? {
+            options = options.kernel(kernel);
+        }
+        Ok(options)
+    }
+
+    /// Makes this thread the first of the pool, so that a run on one thread starts none.
+    pub fn start_threads(&self) -> Result<(), Failure> {
+        let pool =
+            rayon::ThreadPoolBuilder::new().num_threads(self.threads.map_or(0, usize::from)).use_current_thread();
+        pool.build_global().map_err(|error| Failure::Stopped(format!("cannot start the threads: {error}")))
+    }
+}
+
+fn kernel() -> Result<Option<Kernel>, Failure> {
+    let name = std::env::var_os("ALGEBRA_KERNEL").unwrap_or_default();
+    let kernel = match name.to_str() {
+        Some("") => return Ok(None),
+        Some("avx512") => Kernel::Avx512,
+        Some("avx2") => Kernel::Avx2,
+        Some("portable") => Kernel::Portable,
+        _ => {
+            return Err(Failure::BadInput(format!("ALGEBRA_KERNEL is {name:?}, and must be avx512, avx2 or portable")));
+        }
+    };
+    if !kernel.is_available() {
+        return Err(Failure::BadInput(format!("ALGEBRA_KERNEL is {name:?}, which this processor cannot run")));
+    }
+    Ok(Some(kernel))
+}

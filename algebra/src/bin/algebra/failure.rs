@@ -1,0 +1,28 @@
+//! Why the program ends without an answer.
+
+use std::process::ExitCode;
+
+#[derive(Debug, thiserror::Error)]
+pub enum Failure {
+    #[error("{0}")]
+    BadInput(String),
+    #[error("{0}")]
+    Stopped(String),
+    #[error("cannot write the result: {0}")]
+    Output(#[from] std::io::Error),
+}
+
+impl Failure {
+    pub fn exit_code(&self) -> ExitCode {
+        ExitCode::from(if matches!(self, Failure::BadInput(_)) { 2 } else { 1 })
+    }
+}
+
+impl From<algebra::Error> for Failure {
+    fn from(error: algebra::Error) -> Self {
+        match error {
+            algebra::Error::InvalidInput(cause) => Failure::BadInput(cause),
+            error => Failure::Stopped(error.to_string()),
+        }
+    }
+}

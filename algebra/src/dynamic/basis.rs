@@ -1,0 +1,100 @@
+//! A reduced Gröbner basis in a run-time ring.
+
+use std::ops::Deref;
+
+use super::ring::{Context, RunTimeField, with_context};
+use super::{Poly, Ring};
+use crate::control::{Certainty, Run, Statistics};
+use crate::error::Error;
+use crate::sparse::{Divisors, Sparse};
+
+/// The reduced Gröbner basis of an ideal: monic, and sorted by increasing leading monomial.
+///
+/// It derefs to the slice of its elements, and prints as a system file. Equality ignores how it was found.
+#[derive(Clone, Debug)]
+pub struct GroebnerBasis {
+    pub(super) ring: Ring,
+    pub(super) elements: Vec<Poly>,
+    certainty: Certainty,
+    statistics: Statistics,
+}
+
+impl GroebnerBasis {
+    pub(super) fn from_run<D: RunTimeField>(
+        ring: &Ring,
+        context: &Context<'_, D>,
+        elements: Vec<Sparse<D>>,
+        run: Run<'_>,
+    ) -> Self {
+        let elements = elements.into_iter().map(|terms| ring.wrap(context, terms)).collect();
+        Self { ring: ring.clone(), elements, certainty: run.certainty, statistics: run.statistics }
+    }
+
+    /// The ring that it lies in.
+    pub fn ring(&self) -> &Ring {
+        &self.ring
+    }
+
+    /// The normal form of a polynomial, which must be of the same ring.
+    pub fn reduce(&self, f: &Poly) -> Result<Poly, Error> {
+        let ring = &self.ring;
+        with_context!(ring, |context| {
+            let divisors = Divisors::new(&context.domain, ring.view_all(context, &self.elements)?);
+            Ok(ring.wrap(context, context.remainder(ring.view(context, f)?.clone(), &divisors)?))
+        })
+    }
+
+    /// Whether a polynomial of the same ring is in the ideal.
+    pub fn contains(&self, f: &Poly) -> Result<bool, Error> {
+        Ok(self.reduce(f)?.is_zero())
+    }
+
+    /// Whether the ideal is the whole ring.
+    pub fn is_unit_ideal(&self) -> bool {
+        self.elements.first().is_some_and(|least| least.total_degree() == Some(0))
+    }
+
+    /// Whether the basis was proved, or rests on random choices.
+    pub fn certainty(&self) -> Certainty {
+        self.certainty
+    }
+
+    /// Counts of the work that found it.
+    pub fn statistics(&self) -> &Statistics {
+        &self.statistics
+    }
+}
+
+impl Deref for GroebnerBasis {
+    type Target = [Poly];
+
+    fn deref(&self) -> &[Poly] {
+        &self.elements
+    }
+}
+
+impl PartialEq for GroebnerBasis {
+    fn eq(&self, other: &Self) -> bool {
+        self.ring == other.ring && self.elements == other.elements
+    }
+}
+
+impl Eq for GroebnerBasis {}
+
+impl IntoIterator for GroebnerBasis {
+    type Item = Poly;
+    type IntoIter = std::vec::IntoIter<Poly>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.elements.into_iter()
+    }
+}
+
+impl<'a> IntoIterator for &'a GroebnerBasis {
+    type Item = &'a Poly;
+    type IntoIter = std::slice::Iter<'a, Poly>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.elements.iter()
+    }
+}

@@ -1,0 +1,70 @@
+//! An ideal of a run-time ring.
+
+use super::ring::with_context;
+use super::{GroebnerBasis, Order, Poly, Ring};
+use crate::control::{Options, Run};
+use crate::error::{Error, or_panic};
+use crate::groebner::reduced_basis;
+
+/// The ideal that a list of polynomials generates.
+///
+/// It parses from a system file, in grevlex, and prints as one: a line of variables, a line with the characteristic,
+/// and the polynomials, separated by commas.
+#[derive(Clone, Debug)]
+pub struct Ideal {
+    pub(super) ring: Ring,
+    pub(super) generators: Vec<Poly>,
+}
+
+impl Ideal {
+    /// The ideal with these generators, which must be of this ring.
+    pub fn new(ring: &Ring, generators: impl IntoIterator<Item = Poly>) -> Result<Self, Error> {
+        let generators: Vec<Poly> = generators.into_iter().collect();
+        with_context!(ring, |context| drop(ring.view_all(context, &generators)?));
+        Ok(Self { ring: ring.clone(), generators })
+    }
+
+    /// The ring that it lies in.
+    pub fn ring(&self) -> &Ring {
+        &self.ring
+    }
+
+    /// The generators, as they were given.
+    pub fn generators(&self) -> &[Poly] {
+        &self.generators
+    }
+
+    /// The same ideal in the ring with another order. It fails if that order does not fit the variables.
+    pub fn with_order(&self, order: Order) -> Result<Self, Error> {
+        let ring = Ring::new(self.ring.variables(), self.ring.characteristic(), order)?;
+        let generators = with_context!(ring, |context| {
+            let generators = self.ring.view_all(context, &self.generators)?;
+            generators.into_iter().map(|f| ring.wrap(context, context.canonical(f.clone()))).collect()
+        });
+        Ok(Self { ring, generators })
+    }
+
+    /// The reduced Gröbner basis, as [the typed form](crate::Ideal::groebner_basis) finds it.
+    ///
+    /// # Panics
+    /// If an exponent passes `u32::MAX`, or a matrix passes 2^32 entries.
+    #[track_caller]
+    pub fn groebner_basis(&self) -> GroebnerBasis {
+        or_panic(self.try_groebner_basis(&Options::default()))
+    }
+
+    /// As [`groebner_basis`](Self::groebner_basis), with settings and limits, and an error in place of a panic.
+    pub fn try_groebner_basis(&self, options: &Options) -> Result<GroebnerBasis, Error> {
+        let mut run = Run::new(options);
+        with_context!(self.ring, |context| {
+            let elements = reduced_basis(context, &self.ring.view_all(context, &self.generators)?, &mut run)?;
+            Ok(GroebnerBasis::from_run(&self.ring, context, elements, run))
+        })
+    }
+}
+
+impl From<GroebnerBasis> for Ideal {
+    fn from(basis: GroebnerBasis) -> Self {
+        Self { ring: basis.ring, generators: basis.elements }
+    }
+}

@@ -1,0 +1,27 @@
+//! Rings whose variables, characteristic and order are known only at run time.
+//!
+//! They share the storage and the engine of typed rings. What would be a compile error there, such as mixing two rings,
+//! is an [`Error`](crate::Error) here.
+//!
+//! ```
+//! use algebra::dynamic::{Ideal, Order, Ring};
+//!
+//! let ring = Ring::new(["x", "y"], 101, Order::Lex)?;
+//! let ideal = Ideal::new(&ring, [ring.parse("x^2 + y^2 - 1")?, ring.parse("x - y")?])?;
+//! let basis = ideal.groebner_basis();
+//! assert_eq!(basis[0].to_string(), "y^2 + 50");
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+mod basis;
+mod ideal;
+mod order;
+mod poly;
+mod ring;
+mod system;
+
+pub use basis::GroebnerBasis;
+pub use ideal::Ideal;
+pub use order::Order;
+pub use poly::Poly;
+pub use ring::Ring;

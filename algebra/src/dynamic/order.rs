@@ -1,0 +1,65 @@
+//! Monomial orders, as values.
+
+use std::str::FromStr;
+
+use crate::error::{Error, Result};
+use crate::monomial::TermOrder;
+use crate::monomial::order::matrix_rules;
+
+/// A monomial order. Each is the same as its namesake in [`order`](crate::order).
+///
+/// It parses from `grevlex`, `grlex`, `lex` and `elim:K`.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Order {
+    /// By total degree, then reverse lexicographic.
+    #[default]
+    Grevlex,
+    /// By total degree, then lexicographic.
+    Grlex,
+    /// Lexicographic.
+    Lex,
+    /// Grevlex on this many first variables, then grevlex on the rest. Both blocks must have a variable.
+    Elim(usize),
+    /// By the rows of a weight matrix in turn, then lexicographic. A variable's first non-zero weight must be positive.
+    Matrix(Vec<Vec<i32>>),
+}
+
+impl Order {
+    pub(super) fn term_order(&self, arity: usize) -> Result<TermOrder> {
+        match self {
+            Order::Grevlex => Ok(TermOrder::grevlex(arity)),
+            Order::Grlex => Ok(TermOrder::lex(arity).graded()),
+            Order::Lex => Ok(TermOrder::lex(arity)),
+            &Order::Elim(first) if (1..arity).contains(&first) => {
+                Ok(TermOrder::grevlex(first).then(&TermOrder::grevlex(arity - first)))
+            }
+            Order::Elim(first) => Err(Error::InvalidInput(format!(
+                "the order elim:{first} needs a variable in each block, and the ring has {arity} in all"
+            ))),
+            Order::Matrix(rows) => {
+                let rows: Vec<&[i32]> = rows.iter().map(Vec::as_slice).collect();
+                let rules = matrix_rules(&rows);
+                match rules.fault_at(arity).or(rules.descent) {
+                    Some(objection) => Err(Error::InvalidInput(objection.into())),
+                    None => Ok(TermOrder::by_matrix(&rows, arity)),
+                }
+            }
+        }
+    }
+}
+
+impl FromStr for Order {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        match text {
+            "grevlex" => Ok(Order::Grevlex),
+            "grlex" => Ok(Order::Grlex),
+            "lex" => Ok(Order::Lex),
+            _ => text.strip_prefix("elim:").and_then(|count| count.parse().ok()).map(Order::Elim).ok_or_else(|| {
+                Error::InvalidInput(format!("`{text}` is not an order: write grevlex, grlex, lex or elim:K"))
+            }),
+        }
+    }
+}

@@ -1,0 +1,140 @@
+//! The reduced echelon form of what the pending rows of a matrix leave in its free columns.
+//!
+//! That form is unique, so it does not depend on the method, the kernel or the number of threads.
+
+mod batched;
+mod dense;
+mod marks;
+mod schedule;
+mod sparse;
+
+use std::sync::OnceLock;
+
+use dense::DenseEchelon;
+use schedule::Schedule;
+
+use super::kernel::{Arithmetic, Generic, LANES, Vectors};
+use super::random::Seed;
+use super::symbolic::Matrix;
+use crate::control::Options;
+use crate::error::Result;
+use crate::structure::Domain;
+
+/// A monic row of an echelon form.
+pub struct NewRow<S> {
+    pub lead: u32,
+    /// The increasing columns of `entries`. Without them there is an entry, perhaps zero, for each column before `lead`.
+    pub columns: Option<Vec<u32>>,
+    pub entries: Vec<S>,
+}
+
+pub struct Echelon<S> {
+    /// By increasing lead.
+    pub rows: Vec<NewRow<S>>,
+    /// Pending rows that alone give the same form, if they came to light.
+    pub sources: Option<Vec<u32>>,
+    /// Whether the search for rows stopped on the evidence of random combinations.
+    pub relied_on_chance: bool,
+    /// Roughly, the products of scalars that it took.
+    pub work: u64,
+}
+
+/// What is known of the rank, or else how to find it.
+#[derive(Clone, Copy)]
+pub enum Rank {
+    /// Every pending row is reduced, because few are expected to vanish or because chance is not allowed.
+    Full,
+    /// Unknown, and at most `bound`. Random combinations may miss a row with chance 2^-`bits`.
+    Search { bound: usize, seed: Seed, bits: u32 },
+}
+
+/// What elimination learns of a matrix's structure, kept for when the matrix is met again with other coefficients.
+#[derive(Default)]
+pub struct Strategy {
+    schedule: OnceLock<Schedule>,
+    stays_sparse: OnceLock<bool>,
+}
+
+pub struct Task<'a, S> {
+    pub matrix: &'a Matrix,
+    pub strategy: &'a Strategy,
+    /// The tail of each element.
+    pub tails: &'a [Vec<S>],
+    pub rank: Rank,
+    pub wants_sources: bool,
+    /// The work after which to give up.
+    pub budget: u64,
+    pub options: &'a Options,
+}
+
+/// An arithmetic with its way to eliminate.
+pub trait Eliminate: Arithmetic + Sized {
+    /// Whether it has a blocked dense elimination, and so [`coordinates`](Self::coordinates).
+    const IS_BLOCKED: bool = false;
+
+    /// The echelon form; none if the budget ran out.
+    fn eliminate(&self, task: &Task<'_, Self::Scalar>) -> Result<Option<Echelon<Self::Scalar>>>;
+
+    /// Each target as a combination of the vectors of a basis; none if they are no basis.
+    fn coordinates(
+        &self,
+        _basis: &[Vec<Self::Scalar>],
+        _targets: &[Vec<Self::Scalar>],
+        _: &Options,
+    ) -> Result<Option<Vec<Vec<Self::Scalar>>>> {
+        Ok(None)
+    }
+}
+
+impl<D: Domain> Eliminate for Generic<'_, D> {
+    fn eliminate(&self, task: &Task<'_, D::Element>) -> Result<Option<Echelon<D::Element>>> {
+        sparse::eliminate(self, task, |_, _| task.budget)
+    }
+}
+
+impl<K: Vectors> Eliminate for K {
+    const IS_BLOCKED: bool = true;
+
+    fn eliminate(&self, task: &Task<'_, K::Scalar>) -> Result<Option<Echelon<K::Scalar>>> {
+        by_the_cheaper_method(self, task)
+    }
+
+    fn coordinates(
+        &self,
+        basis: &[Vec<K::Scalar>],
+        targets: &[Vec<K::Scalar>],
+        options: &Options,
+    ) -> Result<Option<Vec<Vec<K::Scalar>>>> {
+        dense::coordinates(self, basis, targets, options)
+    }
+}
+
+/// Reduces one row at a time for as long as that is on course to beat batches, which pay for every row and column of
+/// the matrix however little a row touches.
+fn by_the_cheaper_method<K: Vectors>(kernel: &K, task: &Task<'_, K::Scalar>) -> Result<Option<Echelon<K::Scalar>>> {
+    /// What a batch spends on a column, on a pending row and in all, in units of one entry of a sparse reduction.
+    const COLUMN_COST: u64 = 8;
+    const PENDING_COST: u64 = 30;
+    const FIXED_COST: u64 = 2000;
+    let matrix = task.matrix;
+    let rows = matrix.pending.len() as u64;
+    let batch_cost = matrix.entries() + COLUMN_COST * matrix.width() as u64 + PENDING_COST * rows + FIXED_COST;
+    let batch_cost = batch_cost * crate::engine::knob_or(2, 8) as u64 / 8;
+    let known = task.strategy.stays_sparse.get().copied();
+    let allowance = |done: usize, rank: usize| {
+        if known == Some(true) {
+            return u64::MAX;
+        }
+        // The share of the batches' cost that the rows so far and a few more have earned.
+        let (done, rank) = (done as u64 + 2, rank as u64 + 2);
+        batch_cost.saturating_mul(rank) / LANES as u64 + batch_cost.saturating_mul(done.min(rows)) / rows.max(1)
+    };
+    if known != Some(false) {
+        let echelon = sparse::eliminate(kernel, task, allowance)?;
+        task.strategy.stays_sparse.get_or_init(|| echelon.is_some());
+        if echelon.is_some() {
+            return Ok(echelon);
+        }
+    }
+    batched::eliminate(kernel, task, task.strategy.schedule.get_or_init(|| Schedule::new(matrix))).map(Some)
+}

@@ -1,0 +1,154 @@
+//! Elimination one row at a time, in time proportional to the entries that the row meets. It uses no chance.
+
+use std::iter::zip;
+
+use super::marks::Marks;
+use super::{Echelon, NewRow, Rank, Task};
+use crate::engine::kernel::Arithmetic;
+use crate::error::Result;
+
+const NO_PIVOT: u32 = u32::MAX;
+
+/// What finding and settling a column costs, in units of one entry.
+const COLUMN_COST: u64 = 8;
+
+/// The work between two looks at the deadline.
+const POLL_INTERVAL: u64 = 1 << 14;
+
+/// The columns and entries of a row, both decreasing.
+type Remainder<S> = (Vec<u32>, Vec<S>);
+
+struct Reducer<'a, A: Arithmetic> {
+    arithmetic: &'a A,
+    task: &'a Task<'a, A::Scalar>,
+    sums: Vec<A::Sum>,
+    marks: Marks,
+    rows: Vec<NewRow<A::Scalar>>,
+    /// For each free column, the place in `rows` of the row that leads there.
+    pivots: Vec<u32>,
+    work: u64,
+    next_poll: u64,
+}
+
+/// The echelon form; none if the work passes `allowance(rows done, rank so far)`.
+pub fn eliminate<A: Arithmetic>(
+    arithmetic: &A,
+    task: &Task<'_, A::Scalar>,
+    allowance: impl Fn(usize, usize) -> u64,
+) -> Result<Option<Echelon<A::Scalar>>> {
+    let matrix = task.matrix;
+    let mut reducer = Reducer {
+        arithmetic,
+        task,
+        sums: vec![arithmetic.widen(arithmetic.zero()); matrix.width()],
+        marks: Marks::new(matrix.width()),
+        rows: Vec::new(),
+        pivots: vec![NO_PIVOT; matrix.free],
+        work: 0,
+        next_poll: POLL_INTERVAL,
+    };
+    let bound = match task.rank {
+        Rank::Full => matrix.free,
+        Rank::Search { bound, .. } => bound.min(matrix.free),
+    };
+    let mut sources = Vec::new();
+    for (done, (place, row)) in matrix.pending.iter().enumerate().rev().enumerate() {
+        if reducer.rows.len() == bound {
+            break;
+        }
+        reducer.load(&[row.lead], &[arithmetic.one()]);
+        reducer.load(matrix.tail(row), &task.tails[row.element.index()]);
+        let Some(remainder) = reducer.reduce(allowance(done, reducer.rows.len()))? else { return Ok(None) };
+        if reducer.push_monic(remainder) {
+            sources.push(place as u32);
+        }
+    }
+    if !reducer.substitute_back(task.budget)? {
+        return Ok(None);
+    }
+    reducer.rows.sort_unstable_by_key(|row| row.lead);
+    Ok(Some(Echelon { rows: reducer.rows, sources: Some(sources), relied_on_chance: false, work: reducer.work }))
+}
+
+impl<A: Arithmetic> Reducer<'_, A> {
+    fn load(&mut self, columns: &[u32], entries: &[A::Scalar]) {
+        for (&column, entry) in zip(columns, entries) {
+            self.sums[column as usize] = self.arithmetic.widen(entry.clone());
+            self.marks.insert(column);
+        }
+    }
+
+    /// Reduces what was loaded by the reducers and the new rows; none if the total work passes the allowance.
+    fn reduce(&mut self, allowance: u64) -> Result<Option<Remainder<A::Scalar>>> {
+        let (arithmetic, matrix) = (self.arithmetic, self.task.matrix);
+        let mut remainder: Remainder<A::Scalar> = Default::default();
+        let mut bound = matrix.width() as u32;
+        while let Some(column) = self.marks.pop(bound) {
+            bound = column;
+            self.work += COLUMN_COST;
+            let value = arithmetic.take(&mut self.sums[column as usize]);
+            if arithmetic.is_zero(&value) {
+                continue;
+            }
+            let (columns, entries) = match self.pivots.get(column as usize) {
+                None => {
+                    let row = &matrix.reducers[column as usize - matrix.free];
+                    (matrix.tail(row), &self.task.tails[row.element.index()])
+                }
+                Some(&NO_PIVOT) => {
+                    remainder.0.push(column);
+                    remainder.1.push(value);
+                    continue;
+                }
+                Some(&place) => {
+                    let row = &self.rows[place as usize];
+                    (row.columns.as_deref().unwrap_or_default(), &row.entries)
+                }
+            };
+            self.work = self.work.saturating_add(arithmetic.cost(&value).saturating_mul(columns.len() as u64));
+            if self.work > allowance {
+                return Ok(None);
+            }
+            if self.work >= self.next_poll {
+                self.task.options.check()?;
+                self.next_poll = self.work.saturating_add(POLL_INTERVAL);
+            }
+            let factor = arithmetic.neg(value);
+            for (&column, entry) in zip(columns, entries) {
+                arithmetic.add_product(&mut self.sums[column as usize], &factor, entry);
+                self.marks.insert(column);
+            }
+        }
+        Ok(Some(remainder))
+    }
+
+    /// Keeps a remainder as a new row, unless it is zero.
+    fn push_monic(&mut self, (mut columns, entries): Remainder<A::Scalar>) -> bool {
+        columns.reverse();
+        let Some(lead) = columns.pop() else { return false };
+        let scale = self.arithmetic.reciprocal(&entries[0]);
+        let entries = entries[1..].iter().rev().map(|entry| self.arithmetic.mul(entry, &scale)).collect();
+        self.pivots[lead as usize] = self.rows.len() as u32;
+        self.rows.push(NewRow { lead, columns: Some(columns), entries });
+        true
+    }
+
+    /// Reduces each new row by those found after it, the least lead first. False if the budget runs out.
+    fn substitute_back(&mut self, budget: u64) -> Result<bool> {
+        let mut places: Vec<usize> = (0..self.rows.len()).collect();
+        places.sort_unstable_by_key(|&place| self.rows[place].lead);
+        for place in places {
+            let row = &mut self.rows[place];
+            let is_reducible =
+                |columns: &mut Vec<u32>| columns.iter().any(|&column| self.pivots[column as usize] != NO_PIVOT);
+            let Some(columns) = row.columns.take_if(is_reducible) else { continue };
+            let entries = std::mem::take(&mut row.entries);
+            self.load(&columns, &entries);
+            let Some((mut columns, mut entries)) = self.reduce(budget)? else { return Ok(false) };
+            columns.reverse();
+            entries.reverse();
+            (self.rows[place].columns, self.rows[place].entries) = (Some(columns), entries);
+        }
+        Ok(true)
+    }
+}

@@ -1,0 +1,89 @@
+//! Multiplication by a variable in the quotient. Only the rows of the matrices that a product needs are ever computed.
+
+use super::quotient::{Border, Product, Quotient};
+use crate::control::Options;
+use crate::engine::kernel::Arithmetic;
+use crate::error::Result;
+
+/// Vectors hold a coefficient for each standard monomial, and may leave off trailing zeros.
+pub struct Multiplication<'a, A: Arithmetic> {
+    arithmetic: &'a A,
+    quotient: &'a Quotient,
+    tails: &'a [Vec<A::Scalar>],
+    options: &'a Options,
+    /// The normal form of each border monomial.
+    forms: Vec<Option<Vec<A::Scalar>>>,
+}
+
+impl<'a, A: Arithmetic> Multiplication<'a, A> {
+    pub fn new(arithmetic: &'a A, quotient: &'a Quotient, tails: &'a [Vec<A::Scalar>], options: &'a Options) -> Self {
+        Self { arithmetic, quotient, tails, options, forms: vec![None; quotient.borders.len()] }
+    }
+
+    pub fn times(&mut self, variable: usize, vector: &[A::Scalar]) -> Result<Vec<A::Scalar>> {
+        // A form depends on those of lesser monomials, and the chain can be long, so the stack is our own.
+        let mut wanted = self.missing(variable, vector);
+        while let Some(&border) = wanted.last() {
+            if self.forms[border as usize].is_some() {
+                wanted.pop();
+                continue;
+            }
+            self.options.check()?;
+            self.forms[border as usize] = match self.quotient.borders[border as usize] {
+                Border::Lead(element) => Some(self.negated_tail(element)),
+                Border::Multiple { variable, border: lesser } => {
+                    let form = self.forms[lesser as usize].as_ref();
+                    let missing = form.map_or_else(|| vec![lesser], |form| self.missing(variable, form));
+                    wanted.extend(&missing);
+                    form.filter(|_| missing.is_empty()).map(|form| self.product(variable, form))
+                }
+            };
+        }
+        self.options.check()?;
+        Ok(self.product(variable, vector))
+    }
+
+    fn terms<'v>(&self, variable: usize, vector: &'v [A::Scalar]) -> impl Iterator<Item = (Product, &'v A::Scalar)> {
+        self.quotient.products[variable].iter().copied().zip(vector).filter(|term| !self.arithmetic.is_zero(term.1))
+    }
+
+    fn missing(&self, variable: usize, vector: &[A::Scalar]) -> Vec<u32> {
+        let missing = self.terms(variable, vector).filter_map(|(product, _)| match product {
+            Product::Border(border) if self.forms[border as usize].is_none() => Some(border),
+            _ => None,
+        });
+        missing.collect()
+    }
+
+    fn negated_tail(&self, element: usize) -> Vec<A::Scalar> {
+        let places = &self.quotient.tails[element];
+        let mut form = vec![self.arithmetic.zero(); places.last().map_or(0, |&last| last as usize + 1)];
+        for (&place, coefficient) in places.iter().zip(&self.tails[element]) {
+            form[place as usize] = self.arithmetic.neg(coefficient.clone());
+        }
+        form
+    }
+
+    /// The product, once no form that it needs is missing.
+    fn product(&self, variable: usize, vector: &[A::Scalar]) -> Vec<A::Scalar> {
+        let arithmetic = self.arithmetic;
+        let mut sums = vec![arithmetic.widen(arithmetic.zero()); self.quotient.dimension];
+        let (mut rows, mut len) = (Vec::new(), 0);
+        for (product, coefficient) in self.terms(variable, vector) {
+            match product {
+                Product::Standard(place) => {
+                    sums[place as usize] = arithmetic.widen(coefficient.clone());
+                    len = len.max(place as usize + 1);
+                }
+                Product::Border(border) => {
+                    let form = self.forms[border as usize].as_deref().expect("the form was computed first");
+                    rows.push((coefficient.clone(), form));
+                    len = len.max(form.len());
+                }
+            }
+        }
+        sums.truncate(len);
+        arithmetic.add_rows(&mut sums, &rows);
+        sums.into_iter().map(|sum| arithmetic.reduce(sum)).collect()
+    }
+}

@@ -1,0 +1,283 @@
+//! The inner loops for narrow primes, written once over a vector register and compiled for each instruction set.
+
+use std::iter::zip;
+
+use super::narrow::Constants;
+use super::{Factor, LANES, Lanes};
+use crate::control::Kernel;
+use crate::error::{Error, Result};
+
+/// An instruction set that this processor is known to have.
+#[derive(Clone, Copy)]
+pub struct Instructions(Kernel);
+
+impl Instructions {
+    /// The wanted kernel, or else the best.
+    pub fn choose(wanted: Option<Kernel>) -> Result<Self> {
+        match wanted {
+            Some(kernel) if kernel.is_available() => Ok(Self(kernel)),
+            Some(kernel) => Err(Error::InvalidInput(format!("this processor cannot run the {kernel:?} kernel"))),
+            None => Ok(Self(Kernel::available().next().unwrap_or(Kernel::Portable))),
+        }
+    }
+}
+
+/// Some 64-bit lanes in a register. A type that needs an instruction set is named only in code compiled for that set.
+trait Register: Copy {
+    fn load(lanes: &Lanes<i64>, part: usize) -> Self;
+    fn store(self, lanes: &mut Lanes<i64>, part: usize);
+
+    /// The value in the low half of every lane.
+    fn splat(value: i32) -> Self;
+
+    /// Adds the products of the low halves of the lanes, taken as signed.
+    fn add_product(self, a: Self, b: Self) -> Self;
+
+    /// [`Constants::fold`] in each lane.
+    fn fold(self, high_unit: Self) -> Self;
+}
+
+impl Register for i64 {
+    #[inline(always)]
+    fn load(lanes: &Lanes<i64>, part: usize) -> i64 {
+        lanes.0[part]
+    }
+
+    #[inline(always)]
+    fn store(self, lanes: &mut Lanes<i64>, part: usize) {
+        lanes.0[part] = self;
+    }
+
+    #[inline(always)]
+    fn splat(value: i32) -> i64 {
+        value.into()
+    }
+
+    #[inline(always)]
+    fn add_product(self, a: i64, b: i64) -> i64 {
+        self + i64::from(a as i32) * i64::from(b as i32)
+    }
+
+    #[inline(always)]
+    fn fold(self, high_unit: i64) -> i64 {
+        (self & 0xffff_ffff).add_product(self >> 32, high_unit)
+    }
+}
+
+#[cfg(target_arch = "x86_64")]
+mod x86 {
+    pub use std::arch::x86_64::*;
+
+    use super::{Lanes, Register};
+
+    macro_rules! register {
+        ($register:ty, $width:literal, $splat:ident, $splat64:ident, $add:ident, $mul:ident, $and:ident, $shift:ident) => {
+            impl Register for $register {
+                #[inline(always)]
+                fn load(lanes: &Lanes<i64>, part: usize) -> Self {
+                    // SAFETY: an array of integers and a register of its size have the same valid values.
+                    unsafe { std::mem::transmute(lanes.0.as_chunks::<$width>().0[part]) }
+                }
+
+                #[inline(always)]
+                fn store(self, lanes: &mut Lanes<i64>, part: usize) {
+                    // SAFETY: as in `load`.
+                    lanes.0.as_chunks_mut().0[part] = unsafe { std::mem::transmute::<Self, [i64; $width]>(self) };
+                }
+
+                #[inline(always)]
+                fn splat(value: i32) -> Self {
+                    // SAFETY: this type is named only under its instruction set; see `Register`.
+                    unsafe { $splat(value) }
+                }
+
+                #[inline(always)]
+                fn add_product(self, a: Self, b: Self) -> Self {
+                    // SAFETY: as in `splat`.
+                    unsafe { $add(self, $mul(a, b)) }
+                }
+
+                #[inline(always)]
+                fn fold(self, high_unit: Self) -> Self {
+                    // SAFETY: as in `splat`.
+                    unsafe { $and(self, $splat64(0xffff_ffff)).add_product($shift::<32>(self), high_unit) }
+                }
+            }
+        };
+    }
+    register!(
+        __m512i,
+        8,
+        _mm512_set1_epi32,
+        _mm512_set1_epi64,
+        _mm512_add_epi64,
+        _mm512_mul_epi32,
+        _mm512_and_si512,
+        _mm512_srli_epi64
+    );
+    register!(
+        __m256i,
+        4,
+        _mm256_set1_epi32,
+        _mm256_set1_epi64x,
+        _mm256_add_epi64,
+        _mm256_mul_epi32,
+        _mm256_and_si256,
+        _mm256_srli_epi64
+    );
+}
+
+/// Makes a safe method of `Instructions` for each loop. A loop takes its register, how many of those hold one column,
+/// and how many columns fit in the processor's registers at once.
+macro_rules! dispatch {
+    ($(fn $name:ident($($argument:ident: $type:ty),*) $(-> $result:ty)?;)*) => {
+        impl Instructions {$(
+            #[inline]
+            pub fn $name(self, $($argument: $type),*) $(-> $result)? {
+                #[cfg(target_arch = "x86_64")]
+                #[target_feature(enable = "avx512f,avx512dq")]
+                fn avx512($($argument: $type),*) $(-> $result)? {
+                    Loops::<x86::__m512i, 2, 4>::$name($($argument),*)
+                }
+                #[cfg(target_arch = "x86_64")]
+                #[target_feature(enable = "avx2,fma")]
+                fn avx2($($argument: $type),*) $(-> $result)? {
+                    Loops::<x86::__m256i, 4, 2>::$name($($argument),*)
+                }
+                fn portable($($argument: $type),*) $(-> $result)? {
+                    Loops::<i64, LANES, 1>::$name($($argument),*)
+                }
+                match self.0 {
+                    // SAFETY: `choose` has seen that the processor has these instructions.
+                    #[cfg(target_arch = "x86_64")]
+                    Kernel::Avx512 => unsafe { avx512($($argument),*) },
+                    // SAFETY: as above.
+                    #[cfg(target_arch = "x86_64")]
+                    Kernel::Avx2 => unsafe { avx2($($argument),*) },
+                    _ => portable($($argument),*),
+                }
+            }
+        )*}
+    };
+}
+
+dispatch! {
+    fn settle(constants: &Constants, lanes: &mut Lanes<i64>) -> bool;
+    fn accumulate(constants: &Constants, batch: &mut [Lanes<i64>], columns: &[u32], factors: &[Factor<'_, i32>]);
+    fn dot(constants: &Constants, batch: &[Lanes<i64>], columns: &[u32], entries: &[i32]) -> Lanes<i64>;
+    fn add_rows(constants: &Constants, sums: &mut [i64], rows: &[(i32, &[i32])]);
+}
+
+struct Loops<R, const PARTS: usize, const COLUMNS: usize>(R);
+
+// Closures and iterator adaptors are not compiled for the instruction set, so registers stay in plain loops.
+#[allow(clippy::needless_range_loop)]
+impl<R: Register, const PARTS: usize, const COLUMNS: usize> Loops<R, PARTS, COLUMNS> {
+    #[inline(always)]
+    fn settle(constants: &Constants, lanes: &mut Lanes<i64>) -> bool {
+        if lanes.0.iter().fold(0, |any, lane| any | lane) == 0 {
+            return false;
+        }
+        let mut any = 0;
+        for lane in &mut lanes.0 {
+            *lane = (-constants.reduce(*lane)).into();
+            any |= *lane;
+        }
+        any != 0
+    }
+
+    #[inline(always)]
+    fn accumulate(constants: &Constants, batch: &mut [Lanes<i64>], columns: &[u32], factors: &[Factor<'_, i32>]) {
+        assert!(factors.iter().all(|f| (f.multiplier as usize) < batch.len() && f.entries.len() >= columns.len()));
+        let high_unit = R::splat(constants.high_unit);
+        let (whole, rest) = columns.as_chunks::<COLUMNS>();
+        for factors in factors.chunks(constants.capacity) {
+            for (place, columns) in whole.iter().enumerate() {
+                // SAFETY: the assertion above covers every place in `columns`.
+                unsafe { Self::tile(high_unit, batch, columns, place * COLUMNS, factors) };
+            }
+            for (place, &column) in rest.iter().enumerate() {
+                // SAFETY: as above.
+                unsafe { Self::tile(high_unit, batch, &[column], whole.len() * COLUMNS + place, factors) };
+            }
+        }
+    }
+
+    /// Holds `N` columns in registers while every factor is added to them.
+    ///
+    /// # Safety
+    /// Each factor's multiplier is in the batch, and it has at least `offset + N` entries.
+    #[inline(always)]
+    unsafe fn tile<const N: usize>(
+        high_unit: R,
+        batch: &mut [Lanes<i64>],
+        columns: &[u32; N],
+        offset: usize,
+        factors: &[Factor<'_, i32>],
+    ) {
+        let mut sums = [[high_unit; PARTS]; N];
+        for column in 0..N {
+            for part in 0..PARTS {
+                sums[column][part] = R::load(&batch[columns[column] as usize], part);
+            }
+        }
+        for factor in factors {
+            // SAFETY: the caller's promise.
+            let (multiplier, entries) = unsafe {
+                (batch.get_unchecked(factor.multiplier as usize), factor.entries.get_unchecked(offset..offset + N))
+            };
+            for column in 0..N {
+                let entry = R::splat(entries[column]);
+                for part in 0..PARTS {
+                    sums[column][part] = sums[column][part].add_product(R::load(multiplier, part), entry);
+                }
+            }
+        }
+        for column in 0..N {
+            for part in 0..PARTS {
+                sums[column][part].fold(high_unit).store(&mut batch[columns[column] as usize], part);
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn dot(constants: &Constants, batch: &[Lanes<i64>], columns: &[u32], entries: &[i32]) -> Lanes<i64> {
+        let high_unit = R::splat(constants.high_unit);
+        let mut sums = [R::splat(0); PARTS];
+        for (columns, entries) in zip(columns.chunks(constants.capacity), entries.chunks(constants.capacity)) {
+            for (&column, &entry) in zip(columns, entries) {
+                for part in 0..PARTS {
+                    sums[part] = sums[part].add_product(R::load(&batch[column as usize], part), R::splat(entry));
+                }
+            }
+            for part in 0..PARTS {
+                sums[part] = sums[part].fold(high_unit);
+            }
+        }
+        let mut lanes = Lanes([0; LANES]);
+        for part in 0..PARTS {
+            sums[part].store(&mut lanes, part);
+        }
+        lanes
+    }
+
+    /// The compiler vectorises this one by itself. Four rows go together, which every capacity allows.
+    #[inline(always)]
+    fn add_rows(constants: &Constants, sums: &mut [i64], rows: &[(i32, &[i32])]) {
+        let product = |a: i32, b: i32| i64::from(a) * i64::from(b);
+        for rows in rows.chunks(4) {
+            let mut done = 0;
+            if let [a, b, c, d] = rows {
+                done = a.1.len().min(b.1.len()).min(c.1.len()).min(d.1.len());
+                for (sum, ((&w, &x), (&y, &z))) in zip(&mut sums[..done], zip(zip(a.1, b.1), zip(c.1, d.1))) {
+                    *sum = constants.fold(*sum + product(a.0, w) + product(b.0, x) + product(c.0, y) + product(d.0, z));
+                }
+            }
+            for &(factor, row) in rows {
+                for (sum, &entry) in zip(&mut sums[done..], &row[done..]) {
+                    *sum = constants.fold(*sum + product(factor, entry));
+                }
+            }
+        }
+    }
+}

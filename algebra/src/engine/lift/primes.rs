@@ -1,0 +1,76 @@
+//! The primes of one lifting, and the input modulo each.
+
+use std::collections::HashSet;
+
+use num_traits::One;
+use rand_chacha::ChaCha8Rng;
+
+use crate::engine::kernel::Vectors;
+use crate::engine::random::below;
+use crate::engine::rows::monic_tail;
+use crate::error::{Error, Result};
+use crate::number::{Modulus, Q, Z, is_prime};
+use crate::sparse::Terms;
+
+/// Primes come from 2^30 to 2^30 + 2^28, where a sum takes a whole tile of products without folding.
+const LEAST: u64 = 1 << 30;
+const SPAN: u64 = 1 << 28;
+
+/// A prime, and the coefficients of the input modulo it, none of them zero.
+pub struct Reduction {
+    pub prime: u64,
+    residues: Vec<Vec<u64>>,
+}
+
+impl Reduction {
+    pub fn tails<K: Vectors>(&self, kernel: &K) -> Vec<Vec<K::Scalar>> {
+        self.residues
+            .iter()
+            .map(|f| monic_tail(kernel, f.iter().map(|&residue| kernel.scalar(residue)).collect()))
+            .collect()
+    }
+}
+
+/// Distinct random primes that divide no numerator and no denominator of the input.
+pub struct Primes<'a> {
+    /// Each polynomial's common denominator, and its coefficients times that.
+    cleared: Vec<(Z, Vec<Z>)>,
+    injected: std::slice::Iter<'a, u64>,
+    random: ChaCha8Rng,
+    used: HashSet<u64>,
+}
+
+impl<'a> Primes<'a> {
+    pub fn new(input: &[&Terms<Q>], injected: &'a [u64], random: ChaCha8Rng) -> Result<Self> {
+        if let Some(number) = injected.iter().find(|&&number| !is_prime(number)) {
+            return Err(Error::InvalidInput(format!("{number} was given as a prime, and is not one")));
+        }
+        let clear = |f: &&Terms<Q>| {
+            let lcm = |all: Z, c: &Q| c.denominator().cofactor(&all.common_divisor(c.denominator())) * all;
+            let common = f.coefficients().iter().fold(Z::one(), lcm);
+            let integers = f.coefficients().iter().map(|c| common.cofactor(c.denominator()) * c.numerator()).collect();
+            (common, integers)
+        };
+        Ok(Self { cleared: input.iter().map(clear).collect(), injected: injected.iter(), random, used: HashSet::new() })
+    }
+
+    pub fn next(&mut self) -> Reduction {
+        loop {
+            let prime = self.injected.next().copied().unwrap_or_else(|| (LEAST + below(&mut self.random, SPAN)) | 1);
+            if is_prime(prime)
+                && self.used.insert(prime)
+                && let Some(residues) = self.reduce(&Modulus::new(prime))
+            {
+                return Reduction { prime, residues };
+            }
+        }
+    }
+
+    fn reduce(&self, modulus: &Modulus) -> Option<Vec<Vec<u64>>> {
+        let unit = |integer: &Z| Some(modulus.of_integer(integer)).filter(|&residue| residue != 0);
+        self.cleared
+            .iter()
+            .map(|(common, integers)| unit(common).and_then(|_| integers.iter().map(unit).collect()))
+            .collect()
+    }
+}

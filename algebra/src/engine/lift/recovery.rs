@@ -1,0 +1,143 @@
+//! Recovers the rational coefficients of a basis from its images, one element after another.
+//!
+//! The coefficients of an element nearly share their denominator, and an element shares most of it with the one before.
+//! So a fraction is reconstructed only for a witness, and the rest are integers.
+
+use dashu_int::ops::{BitTest, Gcd, UnsignedAbs};
+use dashu_int::{IBig, UBig};
+
+use super::fraction::denominator;
+use super::image::Image;
+use super::remainders::Remainders;
+use crate::control::Options;
+use crate::engine::symbolic::Skeleton;
+use crate::error::Result;
+use crate::number::{Modulus, Q, Z};
+
+/// A tail, as runs of numerators over one denominator each.
+pub struct Tail(Vec<(UBig, Vec<IBig>)>);
+
+pub struct Recovery<'a> {
+    skeleton: &'a Skeleton,
+    /// By how many bits a fraction must be shorter than the modulus to be believed.
+    margin: usize,
+    pub images: Vec<Image>,
+    pub tails: Vec<Tail>,
+    /// The denominator of the last element that was recovered.
+    hint: UBig,
+}
+
+impl<'a> Recovery<'a> {
+    pub fn new(skeleton: &'a Skeleton, margin: usize) -> Self {
+        Self { skeleton, margin, images: Vec::new(), tails: Vec::new(), hint: UBig::ONE }
+    }
+
+    pub fn push(&mut self, mut image: Image) {
+        (0..self.tails.len()).for_each(|element| image.forget(element));
+        self.images.push(image);
+    }
+
+    /// Recovers as many more elements as the images allow, and says whether that was all.
+    pub fn advance(&mut self, options: &Options) -> Result<bool> {
+        let remainders = Remainders::new(&self.images.iter().map(|image| image.prime).collect::<Vec<_>>());
+        while self.tails.len() < self.skeleton.outlines.len() {
+            let element = self.tails.len();
+            let Some(tail) = self.recover(&remainders, element, options)? else { return Ok(false) };
+            if let Some((last, _)) = tail.0.last() {
+                self.hint = last.clone();
+            }
+            self.tails.push(tail);
+            self.images.iter_mut().for_each(|image| image.forget(element));
+        }
+        Ok(true)
+    }
+
+    fn recover(&self, remainders: &Remainders, element: usize, options: &Options) -> Result<Option<Tail>> {
+        options.check()?;
+        let len = self.skeleton.outlines[element].tail.len();
+        if len == 0 {
+            return Ok(Some(Tail(Vec::new())));
+        }
+        let residues: Vec<_> = self.images.iter().map(|image| image.tail(element)).collect();
+        let Some(mut common) = self.witness_denominator(remainders, &residues, len) else { return Ok(None) };
+        let (mut runs, mut numerators) = (Vec::new(), Vec::with_capacity(len));
+        let mut scale = remainders.scale(&common);
+        for place in 0..len {
+            if place % 64 == 63 {
+                options.check()?;
+            }
+            let mut numerator = remainders.combine(&scale, |prime| residues[prime](place));
+            if numerator.bit_len() + self.margin > remainders.modulus().bit_len() {
+                let Some(missing) = denominator(&numerator, remainders.modulus(), self.margin) else { return Ok(None) };
+                runs.push((common.clone(), std::mem::take(&mut numerators)));
+                common *= missing;
+                scale = remainders.scale(&common);
+                numerator = remainders.combine(&scale, |prime| residues[prime](place));
+            }
+            numerators.push(numerator);
+        }
+        runs.push((common, numerators));
+        Ok(Some(Tail(runs)))
+    }
+
+    /// A denominator for a combination of a few coefficients, which is usually nearly that of them all.
+    fn witness_denominator(
+        &self,
+        remainders: &Remainders,
+        residues: &[impl Fn(usize) -> u64],
+        len: usize,
+    ) -> Option<UBig> {
+        const WEIGHTS: [u128; 8] = [1, 3, 7, 13, 19, 29, 37, 43];
+        let combination = |prime: usize| {
+            let places = (0..len).step_by(len.div_ceil(WEIGHTS.len()));
+            let sum: u128 =
+                places.zip(WEIGHTS).map(|(place, weight)| weight * u128::from(residues[prime](place))).sum();
+            (sum % u128::from(self.images[prime].prime)) as u64
+        };
+        let witness: Vec<u64> = (0..residues.len()).map(combination).collect();
+        let scaled = |factor: &UBig| remainders.combine(&remainders.scale(factor), |prime| witness[prime]);
+        let by_hint =
+            (!self.hint.is_one()).then(|| denominator(&scaled(&self.hint), remainders.modulus(), self.margin));
+        let Some(common) = by_hint.flatten().map(|missing| missing * &self.hint) else {
+            return denominator(&scaled(&UBig::ONE), remainders.modulus(), self.margin);
+        };
+        // A small surplus is likely an accident of the witness; a large one belongs to the earlier element alone.
+        let surplus = (&scaled(&common).unsigned_abs()).gcd(&common);
+        Some(if surplus.bit_len() > 64 { common / surplus } else { common })
+    }
+}
+
+impl Tail {
+    /// Each coefficient modulo a prime; none if that divides a denominator.
+    pub fn modulo(&self, modulus: &Modulus) -> Option<Vec<u64>> {
+        let mut residues = Vec::new();
+        for (common, numerators) in &self.0 {
+            let inverse = modulus.inverse(common % modulus.value())?;
+            residues.extend(numerators.iter().map(|numerator| modulus.mul(modulus.of_big(numerator), inverse)));
+        }
+        Some(residues)
+    }
+
+    /// Each coefficient in lowest terms; none for zero.
+    pub fn into_fractions(self, options: &Options) -> Result<Vec<Option<Q>>> {
+        /// A gcd costs as much as several products, so this many numerators share the one with the denominator.
+        const BATCH: usize = 64;
+        let mut fractions = Vec::new();
+        for (common, mut numerators) in self.0 {
+            for batch in numerators.chunks_mut(BATCH) {
+                options.check()?;
+                let non_zero = batch.iter().filter(|numerator| !numerator.is_zero());
+                let product =
+                    non_zero.fold(UBig::ONE, |product, numerator| product * numerator.unsigned_abs() % &common);
+                let shared = Z((&product).gcd(&common).into());
+                let common = Z(common.clone().into());
+                fractions.extend(batch.iter_mut().map(|numerator| {
+                    let numerator = Some(Z(std::mem::take(numerator))).filter(|numerator| !numerator.0.is_zero())?;
+                    let cancelled = numerator.common_divisor(&shared);
+                    Some(Q::from_coprime(numerator.cofactor(&cancelled), common.cofactor(&cancelled)))
+                }));
+            }
+        }
+        Ok(fractions)
+    }
+}

@@ -1,0 +1,98 @@
+//! Sorts the rows of an echelon form into blocks that share a support.
+
+/// How many coefficients a block may store for each that is not zero, in eighths. Padding wastes that much arithmetic,
+/// and in return a block's rows are hashed once and eliminated together.
+const PADDING_EIGHTHS: usize = 12;
+
+/// Rows that share a support.
+pub struct Block {
+    /// The free columns of the support, increasing.
+    pub columns: Vec<u32>,
+    pub rows: usize,
+    non_zeros: usize,
+    stored: usize,
+}
+
+/// Where a new row goes: its tail is the first `len` columns of a block.
+#[derive(Clone, Copy)]
+pub struct Placement {
+    pub lead: u32,
+    pub block: usize,
+    pub len: usize,
+}
+
+impl Block {
+    /// Groups rows, given by increasing lead with the increasing columns of their tails, out of `free` columns.
+    ///
+    /// Within a block, a row with a greater lead is never shorter.
+    pub fn partition(rows: &mut dyn Iterator<Item = (u32, Vec<u32>)>, free: usize) -> (Vec<Block>, Vec<Placement>) {
+        let mut blocks: Vec<Block> = Vec::new();
+        // The last block to take each column: the likely homes of a row that has it.
+        let mut owners = vec![u32::MAX; free];
+        let mut homes = Vec::new();
+        for (lead, columns) in rows {
+            let mut candidates: Vec<u32> =
+                columns.iter().step_by(columns.len() / 6 + 1).map(|&c| owners[c as usize]).collect();
+            candidates.sort_unstable();
+            candidates.dedup();
+            let fits = candidates
+                .into_iter()
+                .filter_map(|place| Some((blocks.get(place as usize)?.growth(&columns)?, place as usize)));
+            let place = match fits.min() {
+                Some((growth, place)) => {
+                    blocks[place].absorb(&columns, growth);
+                    place
+                }
+                None => {
+                    blocks.push(Block {
+                        columns: columns.clone(),
+                        rows: 1,
+                        non_zeros: columns.len(),
+                        stored: columns.len(),
+                    });
+                    blocks.len() - 1
+                }
+            };
+            columns.iter().for_each(|&column| owners[column as usize] = place as u32);
+            homes.push((lead, place, blocks[place].columns.last().copied()));
+        }
+        let placements = homes.into_iter().map(|(lead, block, last)| Placement {
+            lead,
+            block,
+            len: blocks[block].columns.partition_point(|&column| Some(column) <= last),
+        });
+        let placements = placements.collect();
+        (blocks, placements)
+    }
+
+    /// A bound on how many more coefficients the block would store with this row, if that is few enough.
+    fn growth(&self, columns: &[u32]) -> Option<usize> {
+        let eighths = crate::engine::knob_or(1, PADDING_EIGHTHS);
+        if 8 * self.columns.len() > 2 * eighths * columns.len() {
+            return None;
+        }
+        let (mut own, mut between, mut beyond) = (0, 0, 0);
+        for &column in columns {
+            own += self.columns[own..].iter().take_while(|&&other| other < column).count();
+            match self.columns.get(own) {
+                Some(&other) if other == column => own += 1,
+                Some(_) => between += 1,
+                None => beyond += 1,
+            }
+        }
+        let growth = between * self.rows + self.columns.len() + between + beyond;
+        (8 * (self.stored + growth) <= eighths * (self.non_zeros + columns.len())).then_some(growth)
+    }
+
+    fn absorb(&mut self, columns: &[u32], growth: usize) {
+        if growth > self.columns.len() {
+            self.columns.extend_from_slice(columns);
+            // A stable sort merges the two runs in one pass.
+            self.columns.sort();
+            self.columns.dedup();
+        }
+        self.rows += 1;
+        self.non_zeros += columns.len();
+        self.stored += growth;
+    }
+}

@@ -1,0 +1,101 @@
+//! The structure of one F4 matrix, without its coefficients.
+//!
+//! ```text
+//!            free columns   pivot columns
+//!            0 ... free     free ... width
+//!          +--------------+---------------+
+//! reducers |  * * * * *   |  1            |   reducer i has its lead in column free + i
+//!          |  * * * * *   |  * 1          |
+//!          |  * * * * *   |  * * 1        |
+//!          +--------------+---------------+
+//! pending  |  * * * * *   |  * * *        |   to be reduced, and then echelonised in the free columns
+//!          +--------------+---------------+
+//! ```
+//!
+//! Within each part, columns go by increasing monomial. A row borrows its coefficients from a basis element. The rows
+//! that multiply one support by one monomial are a *group*, and share one list of columns.
+
+use super::Element;
+
+#[derive(Clone, Copy, Debug)]
+pub struct Row {
+    pub element: Element,
+    /// The column of the leading coefficient, which is one.
+    pub lead: u32,
+    /// Where the columns of its group start.
+    pub start: u32,
+    /// The length of the tail.
+    pub len: u32,
+}
+
+#[derive(Default)]
+pub struct Matrix {
+    pub free: usize,
+    pub reducers: Vec<Row>,
+    /// By decreasing lead.
+    pub pending: Vec<Row>,
+    pub columns: Vec<u32>,
+}
+
+impl Matrix {
+    pub fn width(&self) -> usize {
+        self.free + self.reducers.len()
+    }
+
+    #[inline]
+    pub fn tail(&self, row: &Row) -> &[u32] {
+        &self.columns[row.start as usize..][..row.len as usize]
+    }
+
+    /// The number of coefficients in the tails of all rows.
+    pub fn entries(&self) -> u64 {
+        self.reducers.iter().chain(&self.pending).map(|row| u64::from(row.len)).sum()
+    }
+
+    /// Whether every reducer stands in its place, and reaches only columns that are eliminated after its own.
+    pub fn is_triangular(&self) -> bool {
+        self.reducers.iter().enumerate().all(|(place, row)| {
+            row.lead as usize == self.free + place && self.tail(row).iter().all(|&column| column < row.lead)
+        })
+    }
+
+    /// The matrix of these pending rows alone, with the reducers that they can reach. Free columns keep their numbers.
+    pub fn pruned(&self, kept: &[u32]) -> Matrix {
+        let mut pending: Vec<Row> = kept.iter().map(|&place| self.pending[place as usize]).collect();
+        pending.sort_by_key(|row| std::cmp::Reverse(row.lead));
+        // How much of each group's list is in use, at the group's start.
+        let mut used = vec![0u32; self.columns.len() + 1];
+        let mut reached = vec![false; self.width()];
+        let mut visit = |row: &Row, reached: &mut [bool]| {
+            let seen = &mut used[row.start as usize];
+            reached[row.lead as usize] = true;
+            self.tail(row).iter().skip(*seen as usize).for_each(|&column| reached[column as usize] = true);
+            *seen = row.len.max(*seen);
+        };
+        pending.iter().for_each(|row| visit(row, &mut reached));
+        let mut reducers = Vec::new();
+        for row in self.reducers.iter().rev() {
+            if reached[row.lead as usize] {
+                visit(row, &mut reached);
+                reducers.push(*row);
+            }
+        }
+        reducers.reverse();
+        let mut renumbered: Vec<u32> = (0..self.width() as u32).collect();
+        for (place, row) in reducers.iter().enumerate() {
+            renumbered[row.lead as usize] = (self.free + place) as u32;
+        }
+        let mut moved = vec![u32::MAX; self.columns.len() + 1];
+        let mut columns = Vec::new();
+        for row in reducers.iter_mut().chain(&mut pending) {
+            let start = row.start as usize;
+            if moved[start] == u32::MAX {
+                moved[start] = columns.len() as u32;
+                columns
+                    .extend(self.columns[start..][..used[start] as usize].iter().map(|&old| renumbered[old as usize]));
+            }
+            (row.start, row.lead) = (moved[start], renumbered[row.lead as usize]);
+        }
+        Matrix { free: self.free, reducers, pending, columns }
+    }
+}

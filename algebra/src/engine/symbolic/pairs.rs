@@ -1,0 +1,135 @@
+//! Critical pairs, thinned by the criteria of Gebauer and Möller, and handed out by degree.
+
+use std::collections::BTreeMap;
+use std::iter::zip;
+
+use super::Element;
+use super::leads::{ElementSet, Leads};
+use crate::monomial::{Monomials, TermOrder, exponents};
+
+/// An S-polynomial to reduce; or, when both are one element, that polynomial itself.
+#[derive(Clone, Copy, Debug)]
+pub struct Pair {
+    pub older: Element,
+    pub newer: Element,
+}
+
+impl Pair {
+    pub fn single(element: Element) -> Self {
+        Self { older: element, newer: element }
+    }
+
+    pub fn is_single(self) -> bool {
+        self.older == self.newer
+    }
+
+    pub fn lcm(self, leads: &Leads) -> impl Iterator<Item = u32> + Clone {
+        zip(leads.of(self.older), leads.of(self.newer)).map(|(&a, &b)| a.max(b))
+    }
+}
+
+pub struct Pairs {
+    /// The weight of each variable in a degree.
+    grading: Vec<u64>,
+    /// Whether the order ignores that degree. Pairs then go by sugar, as they would if the input were homogenised.
+    uses_sugar: bool,
+    /// By how much each element's sugar passes the degree of its lead.
+    excess: Vec<u128>,
+    waiting: BTreeMap<u128, Vec<Pair>>,
+    candidates: ElementSet,
+    partners: Vec<Element>,
+}
+
+impl Pairs {
+    pub fn new(order: &TermOrder) -> Self {
+        let first = order.grading();
+        Self {
+            uses_sugar: first.is_none(),
+            grading: first.unwrap_or_else(|| vec![1; order.arity()]),
+            excess: Vec::new(),
+            waiting: BTreeMap::new(),
+            candidates: ElementSet::default(),
+            partners: Vec::new(),
+        }
+    }
+
+    pub fn degree(&self, monomial: impl Iterator<Item = u32>) -> u128 {
+        zip(&self.grading, monomial).map(|(&weight, exponent)| u128::from(weight) * u128::from(exponent)).sum()
+    }
+
+    /// Takes note of the next element, which came from work of degree `sugar`.
+    pub fn note(&mut self, leads: &Leads, element: Element, sugar: u128) {
+        let excess = sugar.saturating_sub(self.degree(leads.of(element).iter().copied()));
+        self.excess.push(if self.uses_sugar { excess } else { 0 });
+    }
+
+    pub fn push(&mut self, leads: &Leads, pair: Pair) {
+        let excess = self.excess[pair.older.index()].max(self.excess[pair.newer.index()]);
+        self.waiting.entry(self.degree(pair.lcm(leads)) + excess).or_default().push(pair);
+    }
+
+    /// Admits an element to the basis with its pairs. If its lead is not new, it waits to be reduced instead.
+    pub fn admit(&mut self, leads: &mut Leads, new: Element) {
+        self.candidates.copy_from(&leads.minimal);
+        leads.retain_divisors(leads.of(new).iter().copied(), &mut self.candidates);
+        if self.candidates.first_from(0).is_some() {
+            return self.push(leads, Pair::single(new));
+        }
+        if exponents::degree(leads.of(new)) == 0 {
+            self.waiting.clear();
+        } else {
+            self.push_pairs_with(leads, new);
+        }
+        leads.admit(new);
+    }
+
+    /// Keeps one pair for each lcm that no other divides, unless its leads are coprime.
+    fn push_pairs_with(&mut self, leads: &Leads, new: Element) {
+        let beyond_new = |old: Element| {
+            zip(leads.of(old), leads.of(new))
+                .enumerate()
+                .filter(|(_, (old, new))| old > new)
+                .map(|(v, (&old, _))| (v, old))
+        };
+        // A pass from the oldest strikes out most; a pass back over the few survivors strikes out the rest.
+        self.candidates.copy_from(&leads.minimal);
+        self.partners.clear();
+        while let Some(old) = self.candidates.first_from(self.partners.last().map_or(0, |last| last.index())) {
+            leads.remove_multiples(beyond_new(old), &mut self.candidates);
+            self.partners.push(old);
+        }
+        self.partners.iter().for_each(|&old| self.candidates.insert(old));
+        while let Some(older) = self.partners.pop() {
+            if self.candidates.contains(older) {
+                leads.remove_multiples(beyond_new(older), &mut self.candidates);
+                if !exponents::are_coprime(leads.of(older), leads.of(new)) {
+                    self.push(leads, Pair { older, newer: new });
+                }
+            }
+        }
+    }
+
+    /// The least degree that has pairs, and those pairs.
+    pub fn select(&mut self, leads: &Leads) -> Option<(u128, Vec<Pair>)> {
+        while let Some((degree, mut pairs)) = self.waiting.pop_first() {
+            pairs.retain(|&pair| pair.is_single() || !self.is_chained(leads, pair));
+            if !pairs.is_empty() {
+                return Some((degree, pairs));
+            }
+        }
+        None
+    }
+
+    /// Whether a later element splits the pair into two with smaller lcms. Asking only now asks once for each pair.
+    fn is_chained(&mut self, leads: &Leads, pair: Pair) -> bool {
+        self.candidates.copy_from(&leads.admitted);
+        leads.retain_divisors(pair.lcm(leads), &mut self.candidates);
+        self.candidates.iter_from(pair.newer.index() + 1).any(|newer| {
+            [pair.older, pair.newer].into_iter().all(|older| Pair { older, newer }.lcm(leads).ne(pair.lcm(leads)))
+        })
+    }
+
+    pub fn len(&self) -> usize {
+        self.waiting.values().map(Vec::len).sum()
+    }
+}

@@ -1,0 +1,112 @@
+//! A hash table that numbers packed monomials in the order in which they first come.
+
+use std::iter::zip;
+
+const VACANT: u32 = u32::MAX;
+
+/// At most one slot in this many is taken. A second probe is a mispredicted branch, which costs more than the space.
+const SPARSITY: usize = 4;
+
+#[derive(Default)]
+pub struct Table {
+    words: usize,
+    keys: Vec<u64>,
+    /// Open addressing with linear probing; the length is a power of two.
+    slots: Vec<u32>,
+    len: usize,
+}
+
+#[inline(always)]
+fn hash(words: impl Iterator<Item = u64>) -> usize {
+    let mixed = words.fold(0u64, |hash, word| {
+        let product = u128::from(hash ^ word) * 0x9e37_79b9_7f4a_7c15;
+        product as u64 ^ (product >> 64) as u64
+    });
+    (mixed.wrapping_mul(0xd6e8_feb8_6659_fd93) >> 32) as usize
+}
+
+impl Table {
+    /// Empties the table for keys of this many words. Its size follows its last use, as the next is usually alike.
+    pub fn reset(&mut self, words: usize) {
+        self.slots.clear();
+        self.slots.resize((self.len * SPARSITY / 2).next_power_of_two().max(256), VACANT);
+        self.keys.clear();
+        (self.words, self.len) = (words, 0);
+    }
+
+    #[inline]
+    pub fn len(&self) -> usize {
+        self.len
+    }
+
+    #[inline]
+    pub fn key(&self, id: u32) -> &[u64] {
+        &self.keys[id as usize * self.words..][..self.words]
+    }
+
+    pub fn intern(&mut self, key: &[u64]) -> u32 {
+        self.reserve(1);
+        self.find_or_insert(self.words, key.iter().copied())
+    }
+
+    /// Writes the number of the product of `factor` with each of `monomials`.
+    pub fn intern_products(&mut self, factor: &[u64], monomials: &[u64], ids: &mut [u32]) {
+        self.reserve(ids.len());
+        // A constant width unrolls the loops over words.
+        match self.words {
+            1 => self.products(1, factor, monomials, ids),
+            2 => self.products(2, factor, monomials, ids),
+            3 => self.products(3, factor, monomials, ids),
+            4 => self.products(4, factor, monomials, ids),
+            words => self.products(words, factor, monomials, ids),
+        }
+    }
+
+    #[inline(always)]
+    fn products(&mut self, words: usize, factor: &[u64], monomials: &[u64], ids: &mut [u32]) {
+        let factor = &factor[..words];
+        for (monomial, id) in zip(monomials.chunks_exact(words), ids) {
+            *id = self.find_or_insert(words, zip(factor, monomial).map(|(a, b)| a + b));
+        }
+    }
+
+    #[inline(always)]
+    fn find_or_insert(&mut self, words: usize, key: impl Iterator<Item = u64> + Clone) -> u32 {
+        let mask = self.slots.len() - 1;
+        let mut slot = hash(key.clone()) & mask;
+        loop {
+            let id = self.slots[slot];
+            if id == VACANT {
+                self.keys.extend(key);
+                self.slots[slot] = self.len as u32;
+                self.len += 1;
+                return self.slots[slot];
+            }
+            let stored = &self.keys[id as usize * words..][..words];
+            if zip(stored, key.clone()).fold(0, |difference, (a, b)| difference | (a ^ b)) == 0 {
+                return id;
+            }
+            slot = (slot + 1) & mask;
+        }
+    }
+
+    #[inline]
+    fn reserve(&mut self, more: usize) {
+        if self.len * SPARSITY + more * 2 > self.slots.len() {
+            self.grow((self.len * SPARSITY + more * 2).next_power_of_two());
+        }
+    }
+
+    #[cold]
+    fn grow(&mut self, size: usize) {
+        self.slots.clear();
+        self.slots.resize(size, VACANT);
+        for (id, key) in self.keys.chunks_exact(self.words).enumerate() {
+            let mut slot = hash(key.iter().copied()) & (size - 1);
+            while self.slots[slot] != VACANT {
+                slot = (slot + 1) & (size - 1);
+            }
+            self.slots[slot] = id as u32;
+        }
+    }
+}

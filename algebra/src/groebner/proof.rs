@@ -1,0 +1,55 @@
+//! Proves, in exact arithmetic, that a lifted candidate is the basis of an ideal over Q.
+//!
+//! The S-test and the reduction of the generators show only that the candidate's ideal *contains* the given one. The
+//! other inclusion comes from Arnold's theorem, which needs homogeneous generators: the span of their multiples in a
+//! degree cannot grow modulo a prime, so a basis with the leads that a prime gave spans no more than they do.
+
+use super::borrowed;
+use super::route::{Route, Router};
+use crate::control::Run;
+use crate::error::Result;
+use crate::exact::is_groebner_basis;
+use crate::monomial::{Monomials, TermOrder};
+use crate::number::Q;
+use crate::sparse::{PolyRing, Terms};
+use crate::structure::Static;
+
+type Ring<'a> = PolyRing<Static<Q>, &'a TermOrder>;
+
+pub fn proves(
+    router: &Router<'_, Static<Q>>,
+    order: &TermOrder,
+    generators: &[&Terms<Q>],
+    candidate: &[Terms<Q>],
+    run: &mut Run<'_>,
+) -> Result<bool> {
+    if !is_basis_containing(&router.ring(order), &borrowed(candidate), generators, run)? {
+        return Ok(false);
+    }
+    let (graded, affine) = (TermOrder::grevlex(order.arity() + 1), TermOrder::grevlex(order.arity()));
+    let (graded_ring, affine_ring) = (router.ring(&graded), router.ring(&affine));
+    let homogenised = generators.iter().map(|&f| graded_ring.homogenise(f.clone())).collect::<Result<Vec<_>>>()?;
+    // Its leads are those of polynomials that F4 found in the ideal modulo a prime, however the random choices fell.
+    let witness = router.basis(&graded, &borrowed(&homogenised), Route::Direct, run)?;
+    if !is_basis_containing(&graded_ring, &borrowed(&witness), &borrowed(&homogenised), run)? {
+        return Ok(false);
+    }
+    // So the witness generates the homogenised generators' ideal, and with 1 for the new variable, a basis of theirs.
+    let basis: Vec<_> = witness.into_iter().map(|g| affine_ring.dehomogenise(g)).collect();
+    let elements: Vec<_> = candidate.iter().map(|g| affine_ring.canonical(g.clone())).collect();
+    all_reduce_to_zero(&affine_ring, &borrowed(&elements), &borrowed(&basis), run)
+}
+
+fn is_basis_containing(ring: &Ring<'_>, basis: &[&Terms<Q>], members: &[&Terms<Q>], run: &mut Run<'_>) -> Result<bool> {
+    Ok(all_reduce_to_zero(ring, members, basis, run)? && is_groebner_basis(ring, basis, &mut Run::new(run.options))?)
+}
+
+fn all_reduce_to_zero(ring: &Ring<'_>, members: &[&Terms<Q>], basis: &[&Terms<Q>], run: &mut Run<'_>) -> Result<bool> {
+    let divisors = crate::sparse::Divisors::new(&ring.domain, basis.iter().copied());
+    for &f in members {
+        if !ring.divide(f.clone(), &divisors, |_, _, _| run.check())?.is_empty() {
+            return Ok(false);
+        }
+    }
+    Ok(true)
+}

@@ -1,0 +1,108 @@
+//! Chooses the way to a basis. F4 is quick in an order that compares degrees first; other orders go through grevlex.
+
+use num_traits::ToPrimitive;
+
+use super::borrowed;
+use crate::control::Run;
+use crate::engine::{Job, Quotient, Setting};
+use crate::error::Result;
+use crate::hilbert;
+use crate::monomial::{Monomials, TermOrder};
+use crate::sparse::{PolyRing, Sparse};
+use crate::structure::Domain;
+
+/// The work that F4 gets in an order without degrees before the detour: about a millisecond, which settles small
+/// systems and those that are nearly bases already, for which grevlex can be the hard order.
+const DIRECT_BUDGET: u64 = 500_000;
+
+/// FGLM's dense matrices grow with the square of the number of solutions, and reach gigabytes here.
+const GREATEST_FGLM_DIMENSION: usize = 20_000;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Route {
+    Direct,
+    Quickest,
+}
+
+/// One of the engine's doors.
+pub type Solve<'a, D> = dyn Fn(Job<'_>, &[&Sparse<D>], &mut Run<'_>) -> Result<Option<Vec<Sparse<D>>>> + 'a;
+
+pub struct Router<'a, D: Domain> {
+    pub domain: &'a D,
+    pub solve: &'a Solve<'a, D>,
+}
+
+impl<D: Domain> Router<'_, D> {
+    pub fn basis(
+        &self,
+        order: &TermOrder,
+        input: &[&Sparse<D>],
+        route: Route,
+        run: &mut Run<'_>,
+    ) -> Result<Vec<Sparse<D>>> {
+        let direct = Setting { order, guide: None, budget: u64::MAX };
+        if route == Route::Direct || order.grading().is_some() {
+            return self.finish(Job::F4(direct), input, run);
+        }
+        if let Some(basis) =
+            run.attempt(|run| (self.solve)(Job::F4(Setting { budget: DIRECT_BUDGET, ..direct }), input, run))?
+        {
+            return Ok(basis);
+        }
+        let grevlex = TermOrder::grevlex(order.arity());
+        let reordered: Vec<_> = input.iter().map(|&f| self.ring(&grevlex).canonical(f.clone())).collect();
+        let basis = self.basis(&grevlex, &borrowed(&reordered), Route::Direct, run)?;
+        self.change_order(&grevlex, basis, order, run)
+    }
+
+    pub fn ring<'o>(&self, order: &'o TermOrder) -> PolyRing<D, &'o TermOrder> {
+        PolyRing { domain: self.domain.clone(), monomials: order }
+    }
+
+    fn finish(&self, job: Job<'_>, input: &[&Sparse<D>], run: &mut Run<'_>) -> Result<Vec<Sparse<D>>> {
+        Ok((self.solve)(job, input, run)?.expect("a job without a budget does not give up"))
+    }
+
+    fn change_order(
+        &self,
+        grevlex: &TermOrder,
+        basis: Vec<Sparse<D>>,
+        target: &TermOrder,
+        run: &mut Run<'_>,
+    ) -> Result<Vec<Sparse<D>>> {
+        if basis.iter().all(|g| g.monomials().all(|monomial| target.compare(monomial, g.lead()).is_le())) {
+            // With the same leads, it is the reduced basis in both orders.
+            let mut basis: Vec<_> = basis.into_iter().map(|g| self.ring(target).canonical(g)).collect();
+            basis.sort_by(|f, g| target.compare(f.lead(), g.lead()));
+            return Ok(basis);
+        }
+        match Quotient::new(grevlex, &borrowed(&basis), GREATEST_FGLM_DIMENSION) {
+            Some(quotient) => self.finish(Job::Fglm { quotient: &quotient, target }, &borrowed(&basis), run),
+            None => self.driven_by_hilbert_series(basis, target, run),
+        }
+    }
+
+    /// A grevlex basis, homogenised, generates the homogenised ideal and shows its Hilbert series. That tells F4 in the
+    /// target order how many leads each degree still lacks.
+    fn driven_by_hilbert_series(
+        &self,
+        basis: Vec<Sparse<D>>,
+        target: &TermOrder,
+        run: &mut Run<'_>,
+    ) -> Result<Vec<Sparse<D>>> {
+        let (options, arity) = (run.options, target.arity() + 1);
+        let series = hilbert::numerator(target.arity(), basis.iter().map(|g| g.lead()), options)?;
+        let guide = |leads: &[&[u32]], degree: u64| {
+            let so_far = hilbert::numerator(arity, leads.iter().copied(), options)?;
+            let lacking = so_far.series_coefficient(arity, degree) - series.series_coefficient(arity, degree);
+            Ok(lacking.to_usize().unwrap_or(usize::MAX))
+        };
+        let order = target.clone().then(&TermOrder::lex(1));
+        let homogenised = basis.into_iter().map(|g| self.ring(&order).homogenise(g)).collect::<Result<Vec<_>>>()?;
+        self.finish(
+            Job::F4(Setting { order: &order, guide: Some(&guide), budget: u64::MAX }),
+            &borrowed(&homogenised),
+            run,
+        )
+    }
+}

@@ -1,0 +1,38 @@
+//! From an ideal to its basis, by the default route.
+
+use super::{GroebnerBasis, Ideal};
+use crate::control::{Options, Run};
+use crate::error::{Error, or_panic};
+use crate::groebner::reduced_basis;
+use crate::polynomial::Polynomial;
+use crate::polynomial::storage::context;
+use crate::structure::Field;
+
+impl<P: Polynomial> Ideal<P> {
+    /// The reduced Gröbner basis in the ring's order, by the quickest route.
+    ///
+    /// The work runs in the caller's `rayon` pool. Random choices are seeded, and the result
+    /// [says](GroebnerBasis::certainty) whether it rests on any.
+    ///
+    /// # Panics
+    /// If an exponent passes `u32::MAX`, or a matrix passes 2^32 entries.
+    #[track_caller]
+    pub fn groebner_basis(&self) -> GroebnerBasis<P>
+    where
+        P::Coeff: Field,
+    {
+        or_panic(self.try_groebner_basis(&Options::default()))
+    }
+
+    /// As [`groebner_basis`](Self::groebner_basis), with settings and limits, and an error in place of a panic.
+    pub fn try_groebner_basis(&self, options: &Options) -> Result<GroebnerBasis<P>, Error>
+    where
+        P::Coeff: Field,
+    {
+        let mut run = Run::new(options);
+        let generators: Vec<_> = self.generators().iter().map(P::storage).collect();
+        let generators: Vec<_> = generators.iter().map(AsRef::as_ref).collect();
+        let elements = reduced_basis(&context::<P>(), &generators, &mut run)?;
+        Ok(GroebnerBasis::from_run(elements, run))
+    }
+}
