@@ -51,7 +51,7 @@ pub fn small<T: Sample>(depth: u32) -> BoxedStrategy<T> {
 impl Sample for Z {
     fn strategy() -> BoxedStrategy<Z> {
         let near_word_end =
-            (1..=6u64, -2..=2).prop_map(|(half_words, step)| Z::from(2).pow(32 * half_words) + Z::from(step));
+            (0..=6u64, -2..=2).prop_map(|(half_words, step)| Z::from(2).pow(32 * half_words) + Z::from(step));
         let long = vec(any::<u64>(), 1..=5).prop_map(|words| {
             words.into_iter().fold(Z::zero(), |high, word| high * Z::from(1u128 << 64) + Z::from(word))
         });
