@@ -17,6 +17,8 @@ mod number;
 mod operators;
 mod polynomial;
 pub mod prelude;
+#[cfg(feature = "singular")]
+pub mod singular;
 mod sparse;
 pub mod structure;
 #[cfg(feature = "testing")]

@@ -1,0 +1,5 @@
+//! The bridge to Singular, and Gröbner bases checked against their definition and against Singular.
+
+mod bridge;
+#[cfg(unix)]
+mod failures;
