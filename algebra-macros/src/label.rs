@@ -30,12 +30,13 @@ impl Name {
     }
 
     /// A trait for the lists of labels that hold this one. It exists for its message, which spells the name out.
-    pub fn membership(&self, library: &Library, name: &Ident) -> TokenStream {
+    pub fn membership(&self, library: &Library) -> (Ident, TokenStream) {
+        let name = Ident::new(&format!("HasVariable_{}", self.text), Span::call_site());
         let library = library.path();
         let label = self.label(library, Span::call_site());
         let message = format!("`{{Self}}` has no variable `{}`", self.text);
         let remark = format!("`{}` is not declared in `{{Self}}`", self.text);
-        quote! {
+        let items = quote! {
             #[diagnostic::on_unimplemented(message = #message, label = #remark)]
             pub trait #name {
                 const POSITION: ::core::primitive::usize;
@@ -46,7 +47,8 @@ impl Name {
                 const POSITION: ::core::primitive::usize = <L as #library::Has<#label>>::POSITION;
                 type Then = L::Me;
             }
-        }
+        };
+        (name, items)
     }
 }
 

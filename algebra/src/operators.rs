@@ -11,6 +11,7 @@ macro_rules! ring_operators {
         mul($mul_a:ident, $mul_b:ident) $mul:block
         neg($neg_a:ident) $neg:block
     ) => {
+        #[diagnostic::do_not_recommend]
         impl<$($generics)*> ::std::ops::AddAssign<&$ring> for $ring {
             #[inline]
             fn add_assign(&mut self, $add_b: &$ring) {
@@ -18,6 +19,7 @@ macro_rules! ring_operators {
                 $add
             }
         }
+        #[diagnostic::do_not_recommend]
         impl<$($generics)*> ::std::ops::SubAssign<&$ring> for $ring {
             #[inline]
             fn sub_assign(&mut self, $sub_b: &$ring) {
@@ -25,6 +27,7 @@ macro_rules! ring_operators {
                 $sub
             }
         }
+        #[diagnostic::do_not_recommend]
         impl<$($generics)*> ::std::ops::Mul<&$ring> for &$ring {
             type Output = $ring;
             #[inline]
@@ -56,6 +59,7 @@ macro_rules! ring_operators {
     };
     // Everything from `a op= &b`.
     (@in_place [$($generics:tt)*] $ring:ty, $Op:ident $op:ident $Assign:ident $assign:ident) => {
+        #[diagnostic::do_not_recommend]
         impl<$($generics)*> ::std::ops::$Op<&$ring> for $ring {
             type Output = $ring;
             #[inline]
@@ -64,6 +68,7 @@ macro_rules! ring_operators {
                 self
             }
         }
+        #[diagnostic::do_not_recommend]
         impl<$($generics)*> ::std::ops::$Op<&$ring> for &$ring {
             type Output = $ring;
             #[inline]
@@ -75,6 +80,7 @@ macro_rules! ring_operators {
     };
     // Everything from `&a op &b`.
     (@by_reference [$($generics:tt)*] $ring:ty, $Op:ident $op:ident $Assign:ident $assign:ident) => {
+        #[diagnostic::do_not_recommend]
         impl<$($generics)*> ::std::ops::$Op<&$ring> for $ring {
             type Output = $ring;
             #[inline]
@@ -82,6 +88,7 @@ macro_rules! ring_operators {
                 <&$ring as ::std::ops::$Op<&$ring>>::$op(&self, other)
             }
         }
+        #[diagnostic::do_not_recommend]
         impl<$($generics)*> ::std::ops::$Assign<&$ring> for $ring {
             #[inline]
             fn $assign(&mut self, other: &$ring) {
@@ -91,6 +98,7 @@ macro_rules! ring_operators {
         $crate::operators::ring_operators!(@owned_right [$($generics)*] $ring, $Op $op $Assign $assign);
     };
     (@owned_right [$($generics:tt)*] $ring:ty, $Op:ident $op:ident $Assign:ident $assign:ident) => {
+        #[diagnostic::do_not_recommend]
         impl<$($generics)*> ::std::ops::$Op for $ring {
             type Output = $ring;
             #[inline]
@@ -98,6 +106,7 @@ macro_rules! ring_operators {
                 <$ring as ::std::ops::$Op<&$ring>>::$op(self, &other)
             }
         }
+        #[diagnostic::do_not_recommend]
         impl<$($generics)*> ::std::ops::$Op<$ring> for &$ring {
             type Output = $ring;
             #[inline]
@@ -105,6 +114,7 @@ macro_rules! ring_operators {
                 <&$ring as ::std::ops::$Op<&$ring>>::$op(self, &other)
             }
         }
+        #[diagnostic::do_not_recommend]
         impl<$($generics)*> ::std::ops::$Assign for $ring {
             #[inline]
             fn $assign(&mut self, other: $ring) {

@@ -1,7 +1,7 @@
 //! The flat expansion: a statement for each Rust value, an entry for each distinct variable, and the program as text.
 
 use proc_macro2::{Ident, Span, TokenStream};
-use quote::{format_ident, quote, quote_spanned};
+use quote::{quote, quote_spanned};
 use syn::Error;
 
 use super::parse::{Input, parse};
@@ -35,8 +35,7 @@ fn build(library: &Library, Input { ring, program, .. }: &Input, finish: &str) -
         program.variables.first().map(|first| quote_spanned!(ours_at(first.span)=> let __labels = __builder.labels();));
     // Each variable's items are in a block of their own, which holds no token of the user's that could see them.
     let positions = program.variables.iter().map(|variable| {
-        let name = format_ident!("__Has");
-        let membership = variable.membership(library, &name);
+        let (name, membership) = variable.membership(library);
         let call = quote_spanned!(ours_at(variable.span)=> __position(__labels));
         quote!({
             #membership
@@ -48,7 +47,7 @@ fn build(library: &Library, Input { ring, program, .. }: &Input, finish: &str) -
     let (library, text, finish) = (library.path(), &program.text, Ident::new(finish, Span::call_site()));
     let mutable = (!program.values.is_empty()).then(|| quote!(mut));
     quote_spanned! {Span::mixed_site()=> {
-        let #mutable __builder = #library::__private::Builder::<#ring>::default();
+        let #mutable __builder = #library::__private::Builder::<#ring>::start();
         #(#values)*
         #division
         #labels

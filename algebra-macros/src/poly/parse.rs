@@ -10,7 +10,7 @@ use crate::label::Name;
 use crate::tokens::is_punct;
 
 /// Only brackets recurse, and this bounds them.
-const DEEPEST_NESTING: usize = 500;
+const DEEPEST_NESTING: usize = 256;
 
 const USE_BRACES: &str = "a Rust expression other than a name goes in braces, as in `{v[0]}` or `{Q::from(2)}`";
 

@@ -4,6 +4,7 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 
 use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
+use syn::ext::IdentExt;
 use syn::{Error, GenericParam, Generics, Type};
 
 use super::parse::{Definition, Form, Head};
@@ -15,7 +16,7 @@ pub fn expand(library: &Library, input: TokenStream) -> TokenStream {
 }
 
 /// Tells declarations apart, because a hidden name is ambiguous if a glob import brings in its like.
-fn fingerprint(input: TokenStream) -> u64 {
+fn fingerprint(input: TokenStream) -> u32 {
     let mut hasher = DefaultHasher::new();
     for token in leaves(input) {
         token.to_string().hash(&mut hasher);
@@ -24,58 +25,67 @@ fn fingerprint(input: TokenStream) -> u64 {
             (place.line(), place.column()).hash(&mut hasher);
         }
     }
-    hasher.finish()
+    hasher.finish() as u32
 }
 
-fn declare(library: &Library, head: Head, fingerprint: u64) -> TokenStream {
+fn declare(library: &Library, head: Head, fingerprint: u32) -> TokenStream {
     let Head { attributes, visibility, name, mut generics, rest } = head;
     // Rust does not enforce the bounds of an alias, and warns of them.
     generics.type_params_mut().for_each(|parameter| parameter.bounds.clear());
+    let path = library.path();
     let definition: Definition = match syn::parse2(rest) {
         Ok(definition) => definition,
         Err(error) => {
-            // The compiler says nothing more about a type that is itself an error.
             let error = error.into_iter().take(1).map(Error::into_compile_error);
-            return quote!(#visibility type #name #generics = #(#error)*;);
+            let parameters = generics.type_params().map(|parameter| &parameter.ident);
+            let failed = after(library, quote!(#path::Arity<{ #(#error)* }>), quote!((#(#parameters,)*)));
+            return quote!(#visibility type #name #generics = #failed;);
         }
     };
-    let (module, alias) = (format_ident!("__ring_{fingerprint:x}"), format_ident!("__Ring{fingerprint:x}"));
+    let hidden = |role: &str| Ident::new(&format!("__{}_{role}_{fingerprint:x}", name.unraw()), Span::call_site());
+    let (module, alias, verdict) = (hidden("labels"), hidden("ring"), hidden("check"));
     let mut list = name.clone();
     list.set_span(Span::call_site());
     let labels = labels(library, &list, &definition.variables);
-    let representation = representation(library, &definition, &generics);
+    let checks = checks(library, &definition, &generics);
+    let representation = representation(library, &definition, &generics, &verdict);
 
-    let library = library.path();
     let (documentation, others): (Vec<_>, Vec<_>) = attributes.iter().partition(|it| it.path().is_ident("doc"));
     let conditions: Vec<_> = attributes.iter().filter(|it| it.path().is_ident("cfg")).collect();
-    // An alias is checked only where it is used.
-    let arguments = generics.params.iter().map(|_| quote!(_));
-    let first_use = quote!(let _: ::core::marker::PhantomData<#alias<#(#arguments),*>>;);
-    let first_use = generics.params.is_empty().then_some(first_use);
     quote! {
         #(#conditions)*
         #[doc(hidden)]
         mod #module { #labels }
 
+        #(#conditions)*
+        type #verdict = #path::Arity<{ #checks 0 }>;
+
+        // An alias is checked only where it is used.
+        #(#conditions)*
+        const _: ::core::marker::PhantomData<#verdict> = ::core::marker::PhantomData;
+
         #(#others)*
         #[doc(hidden)]
-        #visibility type #alias #generics = #library::LabPoly<#representation, #module::#list>;
+        #visibility type #alias #generics = #path::LabPoly<#representation, #module::#list>;
 
         // With `type` here, the name would not be the list's alone, and messages would show the module.
         #(#conditions)*
         #(#documentation)*
         #[doc(inline)]
         #visibility use #alias as #name;
-
-        #(#conditions)*
-        const _: () = { #first_use };
     }
+}
+
+/// `subject`, as a type that depends on the constant in `verdict`. If that fails, the compiler says nothing more about
+/// the type, so a mistake gives one error however often the ring is used.
+fn after(library: &Library, verdict: impl ToTokens, subject: impl ToTokens) -> TokenStream {
+    let library = library.path();
+    quote!(<#verdict as #library::__private::Checked<#subject>>::Type)
 }
 
 /// The list type, which takes the ring's name so that messages show it.
 fn labels(library: &Library, list: &Ident, variables: &[Name]) -> TokenStream {
-    let traits: Vec<_> = (0..variables.len()).map(|place| format_ident!("__Has{place}")).collect();
-    let memberships = variables.iter().zip(&traits).map(|(variable, name)| variable.membership(library, name));
+    let (traits, memberships): (Vec<_>, Vec<_>) = variables.iter().map(|name| name.membership(library)).unzip();
     let library = library.path();
     let labels = variables.iter().map(|variable| variable.label(library, Span::call_site()));
     let names = variables.iter().map(|variable| &variable.text);
@@ -107,36 +117,38 @@ fn labels(library: &Library, list: &Ident, variables: &[Name]) -> TokenStream {
     }
 }
 
-/// The type under the labels. Its checks are constants inside it: the compiler says nothing more about a type that
-/// depends on a failed constant, so a mistake gives one error however often the ring is used.
-fn representation(library: &Library, definition: &Definition, generics: &Generics) -> TokenStream {
-    let Definition { base, form, variables, brackets } = definition;
-    let mut arity = Literal::usize_unsuffixed(variables.len());
-    arity.set_span(*brackets);
-    let path = library.path();
+/// The statements that check a definition at compile time.
+fn checks(library: &Library, definition: &Definition, generics: &Generics) -> TokenStream {
+    let arity = definition.variables.len();
     // A constant cannot mention a parameter, so a type that does is checked only when the program is built.
-    let judged_arity = |subject: &Type, judge: &str| {
+    let check = |subject: &Type, function: &str| {
         let place = subject.to_token_stream().into_iter().next().filter(|_| !mentions(subject, generics))?.span();
-        let (span, library) = (ours_at(place), library.at(place));
-        let judge = Ident::new(judge, span);
-        Some(quote_spanned! {span=> {
-            if let ::core::option::Option::Some(__objection) = #library::__private::#judge::<#subject, #arity>() {
-                ::core::panic!("{}", __objection.as_str())
-            }
-            #arity
-        }})
+        let (library, function) = (library.at(place), Ident::new(function, ours_at(place)));
+        Some(quote_spanned!(ours_at(place)=> #library::__private::#function::<#subject>(#arity);))
     };
-    let judged = |subject: &Type, judge: &str| match judged_arity(subject, judge) {
-        Some(arity) => quote!(<#path::Arity<#arity> as #path::__private::Checked<#subject>>::Type),
-        None => quote!(#subject),
+    let (base, order) = match &definition.form {
+        Form::Sparse { order } => ("check_coefficients", order.as_ref().and_then(|order| check(order, "check_order"))),
+        Form::Relabelled => ("check_representation", None),
     };
+    let base = check(&definition.base, base);
+    quote!(#base #order)
+}
+
+/// The type under the labels.
+fn representation(library: &Library, definition: &Definition, generics: &Generics, verdict: &Ident) -> TokenStream {
+    let path = library.path();
+    let Definition { base, form, variables } = definition;
+    // A parameter stays outside any projection, so that users can write impls that are generic in it.
+    let checked =
+        |subject: &Type| if mentions(subject, generics) { quote!(#subject) } else { after(library, verdict, subject) };
     match form {
         Form::Sparse { order } => {
-            let arity = judged_arity(base, "judge_coefficients").unwrap_or_else(|| quote!(#arity));
-            let order = order.as_ref().map_or_else(|| quote!(#path::order::Grevlex), |it| judged(it, "judge_order"));
+            let order =
+                order.as_deref().map_or_else(|| after(library, verdict, quote!(#path::order::Grevlex)), checked);
+            let arity = Literal::usize_unsuffixed(variables.len());
             quote!(#path::OrdPoly<#base, #order, #arity>)
         }
-        Form::Relabelled => judged(base, "judge_representation"),
+        Form::Relabelled => checked(base),
     }
 }
 

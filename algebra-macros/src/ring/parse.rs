@@ -1,6 +1,6 @@
 //! The syntax of a ring's declaration.
 
-use proc_macro2::{Span, TokenStream};
+use proc_macro2::TokenStream;
 use syn::parse::{Parse, ParseStream};
 use syn::{Attribute, Error, Generics, Ident, Result, Token, Type, Visibility, bracketed, token};
 
@@ -22,7 +22,6 @@ pub struct Definition {
     pub base: Type,
     pub form: Form,
     pub variables: Vec<Name>,
-    pub brackets: Span,
 }
 
 pub enum Form {
@@ -41,7 +40,11 @@ impl Parse for Head {
         Ok(Self {
             attributes: input.call(Attribute::parse_outer)?,
             visibility: input.parse()?,
-            name: input.parse().map_err(|_| expected(input, "the name of the ring"))?,
+            name: input
+                .parse()
+                .ok()
+                .filter(|name: &Ident| name != "$crate")
+                .ok_or_else(|| expected(input, "the name of the ring"))?,
             generics: input.parse()?,
             rest: input.parse()?,
         })
@@ -80,6 +83,6 @@ impl Parse for Definition {
         if !input.is_empty() {
             return Err(expected(input, "one ring, with at most a comma and an order after its variables"));
         }
-        Ok(Self { base, form: if relabelled { Form::Relabelled } else { Form::Sparse { order } }, variables, brackets })
+        Ok(Self { base, form: if relabelled { Form::Relabelled } else { Form::Sparse { order } }, variables })
     }
 }

@@ -41,13 +41,12 @@ pub struct Builder<R> {
     values: Vec<Value<R>>,
 }
 
-impl<R> Default for Builder<R> {
-    fn default() -> Self {
+impl<R> Builder<R> {
+    /// With no values yet.
+    pub fn start() -> Self {
         Self { values: Vec::new() }
     }
-}
 
-impl<R> Builder<R> {
     /// Takes the next value.
     pub fn value<V, Path>(&mut self, value: &V)
     where

@@ -1,7 +1,7 @@
 //! The macros, and what their expansions call.
 
 mod builder;
-mod judge;
+mod check;
 mod operand;
 
 /// For the macros' expansions only. Nothing here is stable.
@@ -10,7 +10,7 @@ pub mod __private {
     pub use algebra_macros::{ideal, label, poly, ring};
 
     pub use super::builder::{Builder, Target};
-    pub use super::judge::{Checked, judge_coefficients, judge_order, judge_representation};
+    pub use super::check::{Checked, check_coefficients, check_order, check_representation};
     pub use crate::polynomial::label::{LabelList, SubsetOf};
 }
 

@@ -67,16 +67,16 @@ algebra_macros::with_successive_arities!(successors);
 /// The number `N`.
 pub trait Count<const N: usize> {}
 
-impl<const M: usize, const N: usize> Count<N> for Arity<M> where Self: OneValueEach<M, N> {}
+impl<const M: usize, const N: usize> Count<N> for Arity<M> where Self: IsOfArity<M, N> {}
 
 #[diagnostic::on_unimplemented(
-    message = "this ring has arity {ARITY}, so it takes one value for each of its variables, not {GIVEN} in all",
-    label = "expected {ARITY}, found {GIVEN}"
+    message = "this ring has arity {ARITY}, not {WANTED}",
+    label = "this needs arity {WANTED}"
 )]
-pub trait OneValueEach<const ARITY: usize, const GIVEN: usize> {}
+pub trait IsOfArity<const ARITY: usize, const WANTED: usize> {}
 
 #[diagnostic::do_not_recommend]
-impl<const N: usize> OneValueEach<N, N> for Arity<N> {}
+impl<const N: usize> IsOfArity<N, N> for Arity<N> {}
 
 /// The number `A`.
 pub trait Matches<A> {}
