@@ -1,1 +1,125 @@
+//! No token sequence makes a macro panic, and each slip gets its own message.
 
+use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
+use proptest::prelude::*;
+use proptest::sample::{Index, select};
+use proptest::test_runner::{Config, RngSeed};
+use quote::quote;
+
+use crate::tokens::{Library, with_library};
+use crate::{label, poly, ring};
+
+const WORDS: &str = r#"# #x #y #r#type x y R Q Lex r#fn _ as pub self crate const θ a0 a9 a00 x4294967296 + - * / ^ , : :: ; = .
+    .. ..= < > & ! ? $ @ 0 1 2 1. 0.25 1e-3 1e999999999999999999999 1e100000 0e5 0xff 0b1 1_000 2x 2u8 1f64 4294967296
+    170141183460469231731687303715884105728 "x" 'x' b"x" c"x" 'a a_name_of_more_than_twelve_letters"#;
+
+const VALID: [&str; 7] = [
+    "#[doc = \"A ring.\"] pub(crate) R = Q[x, y, a0..=a9, b1..b3], Block<1, Lex, Lex>",
+    "Plane<C, const P: u64> = Fp<P>[x, y]",
+    "Line = Unipol<Q> as [t]",
+    "R: 1/2 * #x + f^2 - {n + 1} * #z^(k + 1)",
+    "-#x^2^3 * (0.25 - (#y)), 1e-3 / n,",
+    "(2 - 3)^127 * 99999999999999999999 / (4 * 5)",
+    "theta",
+];
+
+fn streams() -> impl Strategy<Value = TokenStream> {
+    let words = select(WORDS.split_whitespace().collect::<Vec<_>>());
+    let delimiters = [Delimiter::Parenthesis, Delimiter::Brace, Delimiter::Bracket, Delimiter::None];
+    words.prop_map(|word| word.parse::<TokenStream>().unwrap()).prop_recursive(4, 24, 6, move |inner| {
+        let sequence = prop::collection::vec(inner, 0..7).prop_map(TokenStream::from_iter);
+        let group = (select(delimiters.to_vec()), sequence.clone());
+        prop_oneof![sequence, group.prop_map(|(delimiter, inner)| TokenTree::from(Group::new(delimiter, inner)).into())]
+    })
+}
+
+/// Replaces a few tokens, inside a group if the place falls on one.
+fn damage(stream: TokenStream, places: &[Index], removed: usize, inserted: TokenStream) -> TokenStream {
+    let mut tokens: Vec<_> = stream.into_iter().collect();
+    let place = places[0].index(tokens.len() + 1);
+    match tokens.get(place) {
+        Some(TokenTree::Group(group)) if places.len() > 1 => {
+            tokens[place] =
+                Group::new(group.delimiter(), damage(group.stream(), &places[1..], removed, inserted)).into();
+        }
+        _ => drop(tokens.splice(place..tokens.len().min(place + removed), inserted)),
+    }
+    tokens.into_iter().collect()
+}
+
+/// Runs every macro, and counts those that accept the input.
+fn acceptances(input: &TokenStream) -> usize {
+    let run = |expand: fn(&Library, TokenStream) -> TokenStream| with_library(quote!(algebra { #input }), expand);
+    let outputs = [ring::expand, poly::expand_polynomial, poly::expand_ideal, label::expand].map(run);
+    assert!(outputs.iter().all(|output| !output.is_empty()));
+    outputs.iter().filter(|output| !output.to_string().contains("compile_error")).count()
+}
+
+proptest! {
+    #![proptest_config(Config { cases: 3000, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() })]
+
+    #[test]
+    fn no_token_stream_panics(input in streams()) {
+        acceptances(&input);
+    }
+
+    #[test]
+    fn no_damage_to_valid_input_panics(
+        valid in select(VALID.to_vec()),
+        places in prop::collection::vec(any::<Index>(), 1..4),
+        removed in 0..3usize,
+        inserted in streams(),
+    ) {
+        acceptances(&damage(valid.parse().unwrap(), &places, removed, inserted));
+    }
+}
+
+#[test]
+fn the_undamaged_inputs_are_accepted() {
+    for valid in VALID {
+        assert!(acceptances(&valid.parse().unwrap()) > 0, "{valid}");
+    }
+}
+
+#[test]
+fn nesting_is_bounded() {
+    let nested = |depth| (0..depth).fold(quote!(1), |inner, _| quote!((#inner)));
+    assert_eq!(acceptances(&nested(256)), 2);
+    assert_eq!(acceptances(&nested(257)), 0);
+}
+
+#[test]
+fn each_slip_is_named() {
+    let (polynomial, ring) = (poly::expand_polynomial as fn(&Library, TokenStream) -> TokenStream, ring::expand);
+    for (expand, input, words) in [
+        (polynomial, "", "zero is `poly!(0)`"),
+        (polynomial, "#x, #y", "use `ideal!`"),
+        (polynomial, "#x +", "stops short"),
+        (polynomial, "2x", "write `2 * #x`"),
+        (polynomial, "#x ** 2", "written with `^`"),
+        (polynomial, "#x = 1", "as a difference"),
+        (polynomial, "1 / (2 - 2)", "division by zero"),
+        (polynomial, "1 / 0.0", "division by zero"),
+        (polynomial, "1 / (1 + #x)", "only a constant can divide"),
+        (polynomial, "#x ^ (1 - 2)", "cannot be negative"),
+        (polynomial, "#x ^ 0.5", "whole number"),
+        (polynomial, "#x ^ (n / 2)", "whole number"),
+        (polynomial, "2 ^ #x", "cannot hold a variable"),
+        (polynomial, "#x ^ 2 ^ 32", "too large"),
+        (polynomial, "0.5f64", "remove the suffix"),
+        (polynomial, "1e100001", "limit of 100000"),
+        (ring, "R = Q[a0..=a3, a2]", "`a2` is declared twice"),
+        (ring, "R = Q[x, r#x]", "`x` is declared twice"),
+        (ring, "R = Q[a0..b3]", "differ only in their number"),
+        (ring, "R = Q[a3..a3]", "holds no variable"),
+        (ring, "R = Q[a..z]", "needs a number"),
+        (ring, "R = Q[x y]", "commas between"),
+        (ring, "R = Q[x] / (#x^2)", "quotient rings are not supported"),
+        (ring, "R = Q[t][x]", "inner ring first"),
+        (ring, "R = Unipol<Q> as [t], Lex", "its own order"),
+    ] {
+        let tokens: TokenStream = input.parse().unwrap();
+        let output = with_library(quote!(algebra { #tokens }), expand).to_string();
+        assert!(output.contains(words), "`{input}` gives {output}");
+    }
+}

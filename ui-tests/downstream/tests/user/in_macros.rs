@@ -1,0 +1,36 @@
+//! Inside a user's `macro_rules!`.
+
+use algebra_downstream::{ring_with_product, Space};
+use cas::prelude::*;
+
+#[test]
+fn a_macro_of_another_crate_declares_a_ring() {
+    ring_with_product!(T over Fp<5>, Lex; u v w);
+    assert_eq!(product().to_string(), "u*v*w");
+}
+
+#[test]
+fn fragments_keep_their_grouping() {
+    macro_rules! combine {
+        ($ring:ty, $factor:expr, $variable:ident, $power:literal) => {
+            poly!($ring: $factor * #$variable^$power).diff(label!($variable)).to_string()
+        };
+    }
+    let (n, weights) = (2, [5, 7]);
+    assert_eq!(combine!(Space, n + 1, x, 2), "6*x");
+    assert_eq!(combine!(Space, -1 / 4, y, 2), "-1/2*y");
+    assert_eq!(combine!(Space, weights[1] + 1, z, 1), "8");
+    assert_eq!(combine!(Space, (i32::pow(n, 3)), z, 1), "8");
+}
+
+#[test]
+fn two_values_with_one_spelling_stay_apart() {
+    macro_rules! with_own_n {
+        ($other:ident) => {{
+            let n = 2;
+            poly!(Space: n * #x + $other * #y + n)
+        }};
+    }
+    let n = 3;
+    assert_eq!(with_own_n!(n).to_string(), "2*x + 3*y + 2");
+}

@@ -1,0 +1,8 @@
+use algebra::prelude::*;
+
+ring!(T = Q[x]);
+
+fn main() {
+    let f: T = poly!(1/2 * #x + 1/3);
+    assert_eq!(f.to_string(), "1/2*x + 1/3");
+}

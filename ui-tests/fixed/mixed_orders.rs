@@ -1,0 +1,8 @@
+use algebra::prelude::*;
+
+fn main() {
+    let f = OrdPoly::<Q, Lex, 2>::var(0);
+    let g = OrdPoly::<Q, Grevlex, 2>::var(1);
+    let sum = f + g.with_order::<Lex>();
+    assert_eq!(sum.to_string(), "X0 + X1");
+}

@@ -1,0 +1,8 @@
+use algebra::prelude::*;
+
+ring!(R = Q[x, y, z]);
+
+fn main() {
+    let f: R = poly!(#x^2 + 1);
+    assert_eq!(f.to_string(), "x^2 + 1");
+}

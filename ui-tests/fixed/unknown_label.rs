@@ -1,0 +1,9 @@
+use algebra::prelude::*;
+
+ring!(R = Q[x, y, z]);
+
+fn main() {
+    let f: R = poly!(#x^2 * #y);
+    let slope = f.diff(label!(x));
+    assert_eq!(slope.to_string(), "2*x*y");
+}

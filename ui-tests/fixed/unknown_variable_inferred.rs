@@ -1,0 +1,8 @@
+use algebra::prelude::*;
+
+ring!(R = Q[x, y, z]);
+
+fn main() {
+    let f: R = poly!(#x * #y);
+    assert_eq!(f, poly!(#y * #x));
+}

@@ -1,0 +1,8 @@
+use algebra::prelude::*;
+
+ring!(T = Q[x, y, z]);
+
+fn main() {
+    let f: T = poly!(#x * #y);
+    assert_eq!(f.to_string(), "x*y");
+}

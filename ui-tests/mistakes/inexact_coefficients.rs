@@ -1,0 +1,9 @@
+// The coefficients are not a ring.
+use algebra::prelude::*;
+
+ring!(T = f64[x]);
+
+fn main() {
+    let f: T = poly!(0.25 * #x);
+    assert_eq!(f.to_string(), "1/4*x");
+}

@@ -1,0 +1,9 @@
+// A representation in one variable is given two labels.
+use algebra::prelude::*;
+
+ring!(Line = Unipol<Q> as [s, t]);
+
+fn main() {
+    let f: Line = poly!(#t^2);
+    assert_eq!(f.to_string(), "t^2");
+}

@@ -1,0 +1,10 @@
+// A map out of a ring in three variables gives the images of only two.
+use algebra::prelude::*;
+
+ring!(R = Q[x, y, z]);
+
+fn main() {
+    let [t] = Unipol::<Q>::vars();
+    let image = poly!(R: #x * #y).lift_map([t.pow(2), t.pow(3)]);
+    assert_eq!(image.to_string(), "x^5");
+}
