@@ -58,6 +58,7 @@ pub fn f4<A: Eliminate>(
 
 impl<A: Eliminate> F4<'_, '_, A> {
     fn solve(mut self, setting: Setting<'_>, mut pairs: Pairs) -> Result<Option<Solution<A::Scalar>>> {
+        let mut was_reduced = vec![false; self.tails.len()];
         while let Some((degree, selected)) = pairs.select(&self.basis.leads) {
             self.run.check()?;
             let critical = selected.iter().filter(|pair| !pair.is_single()).count() as u64;
@@ -82,6 +83,7 @@ impl<A: Eliminate> F4<'_, '_, A> {
                     new.len()
                 );
             }
+            was_reduced.resize(self.tails.len(), pairs.have_one_degree(&self.basis.leads, &new));
             for (count, element) in new.into_iter().enumerate() {
                 if count % 64 == 63 {
                     self.run.check()?;
@@ -94,7 +96,7 @@ impl<A: Eliminate> F4<'_, '_, A> {
         if is_homogenised {
             self.basis.dehomogenise();
         }
-        let Some(elements) = self.reduce_tails(is_homogenised)? else { return Ok(None) };
+        let Some(elements) = self.reduce_tails(&was_reduced)? else { return Ok(None) };
         self.builder = Builder::default();
         let skeleton = Skeleton::of(&self.basis, &elements, setting.order.arity() - usize::from(is_homogenised));
         let tails = elements.iter().map(|element| std::mem::take(&mut self.tails[element.index()])).collect();
@@ -153,9 +155,9 @@ impl<A: Eliminate> F4<'_, '_, A> {
     }
 
     /// The elements of the reduced basis, by increasing lead.
-    fn reduce_tails(&mut self, suspect_all: bool) -> Result<Option<Vec<Element>>> {
+    fn reduce_tails(&mut self, was_reduced: &[bool]) -> Result<Option<Vec<Element>>> {
         let mut elements = self.basis.minimal();
-        let mut unreduced = self.basis.unreduced(suspect_all);
+        let mut unreduced = self.basis.unreduced(|element| was_reduced[element.index()]);
         if !unreduced.is_empty() {
             let singles: Vec<Pair> = unreduced.iter().copied().map(Pair::single).collect();
             let Some(reduced) = self.round(&singles, Goal::ReducedTails, Rank::Full)? else { return Ok(None) };

@@ -134,8 +134,8 @@ impl<'a> Basis<'a> {
 
     /// The elements of the minimal basis with a monomial in their tail that a lead divides.
     ///
-    /// A tail was reduced when it was made, so unless `suspect_all`, only one with a lesser lead after it is looked at.
-    pub fn unreduced(&self, suspect_all: bool) -> Vec<Element> {
+    /// A tail is looked at only if a lesser lead came after it, or if it is not known to have been reduced when made.
+    pub fn unreduced(&self, was_reduced: impl Fn(Element) -> bool) -> Vec<Element> {
         let elements: Vec<Element> = self.leads.minimal.iter_from(0).collect();
         let mut reduced_prefixes: Vec<Option<usize>> = vec![None; self.supports.len()];
         let (mut least_later, mut divisors) = (None, ElementSet::default());
@@ -144,7 +144,7 @@ impl<'a> Basis<'a> {
             let (lead, shape) = (self.lead(element), self.shapes[element.index()]);
             if least_later.is_none_or(|least| self.packing.compare(lead, least).is_lt()) {
                 least_later = Some(lead);
-                if !suspect_all {
+                if was_reduced(element) {
                     continue;
                 }
             }

@@ -57,6 +57,13 @@ impl Pairs {
         zip(&self.grading, monomial).map(|(&weight, exponent)| u128::from(weight) * u128::from(exponent)).sum()
     }
 
+    /// Whether the leads of these elements share the degree that the order compares first. No lead then divides a
+    /// lesser monomial, so the rows of such an echelon form are reduced by each other.
+    pub fn have_one_degree(&self, leads: &Leads, sorted: &[Element]) -> bool {
+        let degree = |element: Option<&Element>| element.map(|&element| self.degree(leads.of(element).iter().copied()));
+        !self.uses_sugar && degree(sorted.first()) == degree(sorted.last())
+    }
+
     /// Takes note of the next element, which came from work of degree `sugar`.
     pub fn note(&mut self, leads: &Leads, element: Element, sugar: u128) {
         let excess = sugar.saturating_sub(self.degree(leads.of(element).iter().copied()));
