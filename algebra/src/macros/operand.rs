@@ -92,7 +92,10 @@ macro_rules! references {
 references!(&V, &mut V);
 
 /// A field, or a tower of rings over one.
-#[diagnostic::on_unimplemented(message = "`{Self}` is not a field", label = "this divides by a coefficient")]
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a field",
+    label = "this needs a field at the bottom of the coefficients"
+)]
 pub trait OverField<Path> {}
 
 #[diagnostic::do_not_recommend]

@@ -34,7 +34,8 @@ impl<A: ArityType> ArityType for PlusOne<A> {
 
 /// An arity as one number, `Arity<N>`. Only comparisons need it, so generic code can add variables without any bound.
 #[diagnostic::on_unimplemented(
-    message = "the number of variables is not known here: add the bound that this call needs"
+    message = "the number of variables of this ring is not known here",
+    label = "add the bound that this needs: `HasArity<N>`, `SameArity<T>` or `FitsIn<T>`"
 )]
 pub trait Counted {
     type Count;

@@ -35,6 +35,22 @@ fn polynomials_are_written_and_mapped() {
 }
 
 #[test]
+fn every_algorithm_finds_the_twisted_cubic() {
+    let curve: Ideal<R> = ideal!(#x^2 - #y, #x^3 - #z);
+    let basis: GroebnerBasis<R> = curve.groebner_basis();
+    assert!(basis.contains(&poly!(#y^3 - #z^2)));
+    // On the curve, x = t, y = t^2 and z = t^3, so x^2*y^3 = t^8 = y*z^2.
+    let remainder: R = basis.reduce(&poly!(5 * #x^2 * #y^3 - #y * #z + 1));
+    assert_eq!(remainder, poly!(5 * #y * #z^2 - #y * #z + 1));
+    assert_eq!(basis.iter().map(R::to_string).collect::<Vec<_>>(), ["y^2 - x*z", "x*y - z", "x^2 - y"]);
+    assert_eq!(basis, curve.groebner_basis_with(F5::default()));
+    assert_eq!(basis, curve.groebner_basis_with(Buchberger::default()));
+    assert_eq!(basis, curve.groebner_basis_with(F4::default()));
+    assert_eq!(basis, curve.groebner_basis_with(DegreeByDegree::default()));
+    assert_eq!(basis, curve.groebner_basis_with(HilbertDriven::default()));
+}
+
+#[test]
 fn variables_move_by_position() {
     let u: Unipol<Q> = "x^2 + 1".parse().unwrap();
     assert_eq!(u.clone().inj_vars::<OrdPoly<Q, Grevlex, 3>>().to_string(), "X0^2 + 1");

@@ -130,6 +130,7 @@ fn every_algorithm_runs_on_it() {
     // The relations among x = t, y = t^2 and z = t^3.
     let expected = "{X1^3 + 6*X2^2, X0*X2 + 6*X1^2, X0*X1 + 6*X2, X0^2 + 6*X1}";
     for basis in [
+        curve.groebner_basis(),
         curve.groebner_basis_with(Buchberger::default()),
         curve.groebner_basis_with(F4::default()),
         curve.groebner_basis_with(F5::default()),
