@@ -28,6 +28,11 @@ fn monomials_between(arity: usize, degrees: RangeInclusive<u32>) -> BoxedStrateg
     factors.prop_map(product).boxed()
 }
 
+/// Lists whose length is usually in the range, but that shrink all the way to the empty list.
+fn list<S: Strategy>(item: S, lengths: RangeInclusive<usize>) -> impl Strategy<Value = Vec<S::Value>> {
+    vec(proptest::option::weighted(0.97, item), lengths).prop_map(|items| items.into_iter().flatten().collect())
+}
+
 /// Bounds on random polynomials and ideals. Values shrink to fewer generators, fewer terms, lower degrees and simpler
 /// coefficients.
 ///
@@ -105,8 +110,8 @@ impl Shape {
         let generator =
             prop_oneof![1 => self.sums::<P>(coefficients.clone(), 0, 0), 9 => self.sums(coefficients, 3, 2)];
         let lists = prop_oneof![
-            1 => vec(generator.clone(), 0..=self.generators),
-            9 => vec(generator, self.generators.min(2)..=self.generators),
+            1 => list(generator.clone(), 0..=self.generators),
+            9 => list(generator, self.generators.min(2)..=self.generators),
         ];
         let within_budget = move |mut generators: Vec<P>| {
             let mut budget = self.bezout;
@@ -123,7 +128,7 @@ impl Shape {
         lists.prop_map(within_budget).boxed()
     }
 
-    /// Sums of at least `least_terms` terms, the first of at least `least_degree`, as far as the bounds allow.
+    /// Sums of usually at least `least_terms` terms, the first of at least `least_degree`, as far as the bounds allow.
     fn sums<P: Polynomial>(
         self,
         coefficients: BoxedStrategy<P::Coeff>,
@@ -134,10 +139,10 @@ impl Shape {
         let degrees = least_degree.min(self.degree)..=self.degree;
         if self.homogeneous {
             let of_degree =
-                move |degree| vec((monomials_between(P::ARITY, degree..=degree), coefficients.clone()), count.clone());
+                move |degree| list((monomials_between(P::ARITY, degree..=degree), coefficients.clone()), count.clone());
             return degrees.prop_flat_map(of_degree).prop_map(P::from_terms).boxed();
         }
-        let terms = vec((monomials(P::ARITY, self.degree), coefficients), count);
+        let terms = list((monomials(P::ARITY, self.degree), coefficients), count);
         let sum = move |(mut terms, first): (Vec<(Monomial, P::Coeff)>, Monomial)| {
             if let Some(term) = terms.first_mut() {
                 term.0 = first;
