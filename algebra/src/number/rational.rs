@@ -190,6 +190,14 @@ impl ToPrimitive for Q {
         Z(&self.numerator.0 / &self.denominator.0).to_u64()
     }
 
+    fn to_i128(&self) -> Option<i128> {
+        Z(&self.numerator.0 / &self.denominator.0).to_i128()
+    }
+
+    fn to_u128(&self) -> Option<u128> {
+        Z(&self.numerator.0 / &self.denominator.0).to_u128()
+    }
+
     fn to_f64(&self) -> Option<f64> {
         BigRational::from(self).to_f64()
     }
