@@ -77,12 +77,18 @@ pub fn names<P: Polynomial>() -> Vec<Cow<'static, str>> {
 pub fn display<P: Polynomial>(f: &P, out: &mut fmt::Formatter<'_>) -> fmt::Result {
     let (domain, names) = (Static::NEW, names::<P>());
     let mut printer = Printer::new(&domain, &names);
-    if out.width().is_none() {
-        return printer.write(out, &f.storage());
-    }
+    let Some(width) = out.width() else { return printer.write(out, &f.storage()) };
     let mut text = String::new();
     printer.write(&mut text, &f.storage())?;
-    out.pad(&text)
+    // `Formatter::pad` would cut the text at a precision, and so show another polynomial.
+    let padding = width.saturating_sub(text.chars().count());
+    let before = match out.align() {
+        Some(fmt::Alignment::Right) => padding,
+        Some(fmt::Alignment::Center) => padding / 2,
+        Some(fmt::Alignment::Left) | None => 0,
+    };
+    let fill = out.fill().to_string();
+    write!(out, "{}{text}{}", fill.repeat(before), fill.repeat(padding - before))
 }
 
 pub fn parse<P: Polynomial<Coeff: FromStr>>(text: &str) -> Result<P, ParseError> {
