@@ -1,0 +1,15 @@
+//! Numbers, orders, polynomials and their text, and the kit that tests them.
+
+mod arithmetic;
+mod kit;
+mod laws;
+mod limits;
+mod numbers;
+mod orders;
+mod text;
+
+/// The value of a text that is known to be right.
+#[track_caller]
+fn read<T: std::str::FromStr<Err: std::fmt::Debug>>(text: &str) -> T {
+    text.parse().unwrap()
+}
