@@ -61,7 +61,7 @@ fn main() {
         #w * #x * #y + #x * #y * #z + #y * #z * #w + #z * #w * #x,
         #w * #x * #y * #z - 1
     );
-    let expected = cyclic.groebner_basis_with(Buchberger::default());
+    let expected = cyclic.groebner_basis();
     println!("{expected}");
     for width in [1, 2, 4] {
         let basis = cyclic.groebner_basis_with(F4::default().matrix(TreeMatrix).strategy(Bands { width }));

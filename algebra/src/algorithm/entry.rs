@@ -2,7 +2,7 @@
 
 use super::Algorithm;
 use super::interface::with_storage;
-use crate::control::{Options, Run};
+use crate::control::{Certainty, Options, Run};
 use crate::error::{Error, or_panic};
 use crate::exact::interreduce;
 use crate::ideal::{GroebnerBasis, Ideal};
@@ -13,7 +13,7 @@ impl<P: Polynomial> Ideal<P> {
     /// The reduced Gröbner basis, found by one of the [algorithms](crate::algorithm) or by your own.
     ///
     /// # Panics
-    /// If an exponent passes `u32::MAX`, or an algorithm of your own fails.
+    /// If an exponent passes `u32::MAX`, a matrix passes 2^32 entries, or an algorithm of your own fails.
     #[track_caller]
     pub fn groebner_basis_with(&self, algorithm: impl Algorithm) -> GroebnerBasis<P>
     where
@@ -34,6 +34,9 @@ impl<P: Polynomial> Ideal<P> {
         let mut run = Run::new(options);
         run.check()?;
         let mut basis = algorithm.basis(self.generators(), &mut run)?.into_iter().map(P::into_storage).collect();
+        if run.must_prove() && run.certainty != Certainty::Proved {
+            return Err(Error::InvalidInput("a proof was asked for, but the algorithm relied on chance".into()));
+        }
         if !A::GIVES_REDUCED {
             basis = with_storage::<P, _>(&[], |ring, _| interreduce(ring, basis, options))?;
         }

@@ -38,6 +38,11 @@ impl<'a> Run<'a> {
         &mut self.statistics
     }
 
+    /// Whether the caller asked for a [proved](Options::prove) answer, so that no step may rely on chance.
+    pub fn must_prove(&self) -> bool {
+        self.options.prove
+    }
+
     /// Records that a step could be wrong by chance, so that the answer is [`Certainty::Probable`].
     pub fn rely_on_chance(&mut self) {
         self.certainty = Certainty::Probable;

@@ -2,6 +2,7 @@
 
 use super::ring::with_context;
 use super::{GroebnerBasis, Order, Poly, Ring};
+use crate::algorithm::DynamicAlgorithm;
 use crate::control::{Options, Run};
 use crate::error::{Error, or_panic};
 use crate::groebner::reduced_basis;
@@ -58,6 +59,30 @@ impl Ideal {
         let mut run = Run::new(options);
         with_context!(self.ring, |context| {
             let elements = reduced_basis(context, &self.ring.view_all(context, &self.generators)?, &mut run)?;
+            Ok(GroebnerBasis::from_run(&self.ring, context, elements, run))
+        })
+    }
+
+    /// The reduced Gröbner basis, found by one of the library's [algorithms](crate::algorithm).
+    ///
+    /// # Panics
+    /// If an exponent passes `u32::MAX`, or a matrix passes 2^32 entries.
+    #[track_caller]
+    pub fn groebner_basis_with(&self, algorithm: impl DynamicAlgorithm) -> GroebnerBasis {
+        or_panic(self.try_groebner_basis_with(algorithm, &Options::default()))
+    }
+
+    /// As [`groebner_basis_with`](Self::groebner_basis_with), with settings and limits.
+    pub fn try_groebner_basis_with(
+        &self,
+        algorithm: impl DynamicAlgorithm,
+        options: &Options,
+    ) -> Result<GroebnerBasis, Error> {
+        let mut run = Run::new(options);
+        run.check()?;
+        with_context!(self.ring, |context| {
+            let elements =
+                algorithm.reduced_basis(context, &self.ring.view_all(context, &self.generators)?, &mut run)?;
             Ok(GroebnerBasis::from_run(&self.ring, context, elements, run))
         })
     }

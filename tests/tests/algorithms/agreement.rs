@@ -95,3 +95,18 @@ fn the_systems_of_the_paper() {
     assert_eq!([first, second, third].map(|text| certify::<Graded5>(&ideal(text)).len()), [9, 7, 16]);
     assert_eq!([first, second].map(|text| certify::<Lex5>(&ideal(text)).len()), [3, 6]);
 }
+
+#[test]
+fn run_time_rings() {
+    for characteristic in [0, 2, u64::MAX - 58] {
+        let system = format!("x, y, z\n{characteristic}\nx^2 + y, 0, x^3 + z");
+        let curve =
+            system.parse::<algebra::dynamic::Ideal>().unwrap().with_order(algebra::dynamic::Order::Lex).unwrap();
+        let expected = ["y^3 + z^2", "x*z + y^2", "x*y - z", "x^2 + y"].map(|text| curve.ring().parse(text).unwrap());
+        assert_eq!(*curve.groebner_basis_with(Buchberger::default()), expected);
+        assert_eq!(*curve.groebner_basis_with(DegreeByDegree::default()), expected);
+        assert_eq!(*curve.groebner_basis_with(HilbertDriven::default()), expected);
+        assert_eq!(*curve.groebner_basis_with(F4::default()), expected);
+        assert_eq!(*curve.groebner_basis_with(F5::default()), expected);
+    }
+}

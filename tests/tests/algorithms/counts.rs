@@ -4,7 +4,7 @@ use algebra::algorithm::*;
 use algebra::prelude::*;
 use algebra::testing::{Shape, monomials_of_degree, small};
 
-use crate::support::{Naive, for_all, ideal};
+use crate::support::{Naive, every_algorithm, for_all, ideal};
 
 ring!(R = Q[x, y, z]);
 ring!(L = Q[x, y, z], Lex);
@@ -48,6 +48,13 @@ fn the_series_spares_reductions_to_zero() {
     assert!(driven.statistics().pairs_skipped_by_hilbert > 0);
     assert_eq!(plain.statistics().pairs_skipped_by_hilbert, 0);
     assert_eq!(driven.certainty(), Certainty::Proved);
+}
+
+#[test]
+fn every_algorithm_honours_proved_mode() {
+    for (name, outcome) in every_algorithm(&ideal::<R>("3*x^2 - y, 5*x*y - z"), &Options::new().prove(true)) {
+        assert_eq!(outcome.unwrap().certainty(), Certainty::Proved, "{name}");
+    }
 }
 
 #[test]

@@ -32,6 +32,8 @@ fn an_answer_is_tidied_and_keeps_its_certainty() {
     let basis = ideal::<L>("2*x + y^2, 0, 3*y - 3, x*y - x, y - 1").groebner_basis_with(Guess);
     assert_eq!(basis.to_string(), "{y - 1, x + 1/2}");
     assert_eq!(basis.certainty(), Certainty::Probable);
+    let refusal = ideal::<L>("x").try_groebner_basis_with(Guess, &Options::new().prove(true)).unwrap_err();
+    assert!(refusal.to_string().contains("relied on chance"));
 }
 
 #[test]

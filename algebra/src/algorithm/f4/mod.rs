@@ -16,6 +16,7 @@ use super::interface::{built_in, typed, with_storage};
 use crate::control::Run;
 use crate::error::Result;
 use crate::exact::strategy::{SelectionStrategy, SugarStrategy};
+use crate::groebner::by_f4;
 use crate::polynomial::Polynomial;
 use crate::structure::Field;
 
@@ -28,7 +29,7 @@ pub struct F4;
 
 built_in! {
     impl[] F4;
-    |_, ring, generators, run| rounds::reduced_basis(ring, generators, &SugarStrategy, run, |rows, run| sparse::reduced_echelon(&ring.domain, rows, run.options))
+    |_, ring, generators, run| by_f4(ring, generators, run)
 }
 
 impl F4 {

@@ -16,7 +16,7 @@ use crate::number::{Modulus, Q, Z, is_prime};
 use crate::structure::{Field, Native, PrimeField};
 
 /// Over Q, eliminates modulo random 63-bit primes and lifts the result by Chinese remaindering and rational
-/// reconstruction. Over any other field it is [`SparseMatrix`].
+/// reconstruction. Over any other field, and in [proved mode](Options::prove), it is [`SparseMatrix`].
 ///
 /// A lift is accepted when a further random prime confirms it, so the basis is
 /// [`Probable`](crate::Certainty::Probable).
@@ -25,7 +25,9 @@ pub struct ModularMatrix;
 
 impl Matrix for ModularMatrix {
     fn echelon<F: Field>(&self, rows: MacaulayRows<F>, run: &mut Run<'_>) -> Result<Vec<Row<F>>> {
-        let Native::Rational { to, from } = F::NATIVE else { return SparseMatrix.echelon(rows, run) };
+        let (Native::Rational { to, from }, false) = (F::NATIVE, run.must_prove()) else {
+            return SparseMatrix.echelon(rows, run);
+        };
         let convert = |rows: Vec<Row<F>>| map_entries(rows, |value| to(&value));
         let rows =
             MacaulayRows { columns: rows.columns, reducers: convert(rows.reducers), pending: convert(rows.pending) };

@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use algebra::dynamic::Order;
 use algebra::{Kernel, Options};
-use clap::{Args, Parser, Subcommand};
+use clap::{Args, Parser, Subcommand, ValueEnum};
 
 use crate::failure::Failure;
 
@@ -30,11 +30,33 @@ pub struct Gb {
     /// The monomial order: grevlex, grlex, lex or elim:K
     #[arg(long, default_value = "grevlex")]
     pub order: Order,
+    /// How to find the basis
+    #[arg(long, value_enum, default_value_t = Algorithm::Auto)]
+    pub algorithm: Algorithm,
+    /// Print counts of the work on standard error
+    #[arg(long)]
+    pub statistics: bool,
     /// Print only the size of the basis, its number of terms and how certain it is
     #[arg(long)]
     pub summary: bool,
     #[command(flatten)]
     pub settings: Settings,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum Algorithm {
+    /// The quickest route, with a change of order where that helps
+    Auto,
+    /// Buchberger's algorithm with the sugar strategy
+    Buchberger,
+    /// Degree by degree, after homogenising
+    Degree,
+    /// Hilbert-driven conversion from grevlex
+    Hilbert,
+    /// The tuned F4, directly in the chosen order
+    F4,
+    /// Signature-based F5
+    F5,
 }
 
 #[derive(Args)]

@@ -2,9 +2,11 @@
 
 use std::io::{BufWriter, Write};
 
+use algebra::Statistics;
+use algebra::algorithm::{Buchberger, DegreeByDegree, F4, F5, HilbertDriven};
 use algebra::dynamic::Poly;
 
-use crate::arguments::Gb;
+use crate::arguments::{Algorithm, Gb};
 use crate::failure::Failure;
 use crate::input::read_system;
 
@@ -12,7 +14,17 @@ pub fn run(arguments: &Gb) -> Result<(), Failure> {
     let options = arguments.settings.options()?;
     let ideal = read_system(&arguments.file)?.with_order(arguments.order.clone())?;
     arguments.settings.start_threads()?;
-    let basis = ideal.try_groebner_basis(&options)?;
+    let basis = match arguments.algorithm {
+        Algorithm::Auto => ideal.try_groebner_basis(&options),
+        Algorithm::Buchberger => ideal.try_groebner_basis_with(Buchberger::default(), &options),
+        Algorithm::Degree => ideal.try_groebner_basis_with(DegreeByDegree::default(), &options),
+        Algorithm::Hilbert => ideal.try_groebner_basis_with(HilbertDriven::default(), &options),
+        Algorithm::F4 => ideal.try_groebner_basis_with(F4::default(), &options),
+        Algorithm::F5 => ideal.try_groebner_basis_with(F5::default(), &options),
+    }?;
+    if arguments.statistics {
+        write_statistics(&mut std::io::stderr().lock(), basis.statistics())?;
+    }
 
     let mut out = BufWriter::with_capacity(1 << 16, std::io::stdout().lock());
     if arguments.summary {
@@ -24,4 +36,14 @@ pub fn run(arguments: &Gb) -> Result<(), Failure> {
     // The process is about to end, and freeing millions of numbers one by one would only delay that.
     std::mem::forget(basis);
     Ok(out.flush()?)
+}
+
+fn write_statistics(out: &mut impl Write, counts: &Statistics) -> std::io::Result<()> {
+    writeln!(out, "pairs: {}", counts.pairs)?;
+    writeln!(out, "pairs skipped by the Hilbert series: {}", counts.pairs_skipped_by_hilbert)?;
+    writeln!(out, "reductions to zero: {}", counts.zero_reductions)?;
+    writeln!(out, "matrices: {}", counts.matrices)?;
+    writeln!(out, "largest matrix: {} x {}", counts.largest_matrix.0, counts.largest_matrix.1)?;
+    writeln!(out, "primes: {}", counts.primes)?;
+    writeln!(out, "rejected candidates: {}", counts.rejected_candidates)
 }
