@@ -12,6 +12,7 @@ pub use modular::ModularMatrix;
 pub use sparse::SparseMatrix;
 
 use super::Algorithm;
+use super::homogenise::via_homogenisation;
 use super::interface::{built_in, typed, with_storage};
 use crate::control::Run;
 use crate::error::Result;
@@ -22,14 +23,21 @@ use crate::structure::Field;
 
 /// F4, which reduces many pairs at once as the rows of a matrix.
 ///
-/// The default is the tuned engine. Choosing a matrix or a strategy gives a [`ComposedF4`] instead.
+/// The default is the tuned engine, with no change of order; if the order does not begin with a degree, the generators
+/// are homogenised first. Choosing a matrix or a strategy gives a [`ComposedF4`] instead.
 #[derive(Clone, Copy, Debug, Default)]
 #[non_exhaustive]
 pub struct F4;
 
 built_in! {
     impl[] F4;
-    |_, ring, generators, run| by_f4(ring, generators, run)
+    |_, ring, generators, run| {
+        if ring.monomials.term_order().grading().is_some() {
+            return by_f4(ring, generators, run);
+        }
+        // Without degrees to bound it, symbolic preprocessing can meet millions of monomials in a small system.
+        via_homogenisation(ring, generators, run, |ring, generators, run| by_f4(ring, generators, run))
+    }
 }
 
 impl F4 {

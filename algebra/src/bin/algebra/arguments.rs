@@ -53,7 +53,7 @@ pub enum Algorithm {
     Degree,
     /// Hilbert-driven conversion from grevlex
     Hilbert,
-    /// The tuned F4, directly in the chosen order
+    /// The tuned F4, with no change of order
     F4,
     /// Signature-based F5
     F5,
