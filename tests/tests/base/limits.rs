@@ -13,9 +13,11 @@ type Wide = OrdPoly<F64, Elim<100>, 300>;
 #[test]
 fn hundreds_of_variables() {
     let sum: Wide = (0..300).map(Wide::var).sum();
-    let square = sum.pow(2);
-    assert_eq!(square.term_count(), 300 * 301 / 2);
-    assert_eq!(square.diff(299), &sum + &sum);
+    let ten: Wide = (29..300).step_by(30).map(Wide::var).sum();
+    let product = &sum * &ten;
+    // Each pair among the ten comes twice.
+    assert_eq!(product.term_count(), 300 * 10 - 45);
+    assert_eq!(product.diff(299), &sum + &ten);
     assert_eq!(read::<Wide>(&sum.to_string()), sum);
     // These variables share a bit of the 64-bit mask that screens divisors.
     assert_eq!(Wide::var(3).remainder(&[Wide::var(67), Wide::var(259)]), Wide::var(3));

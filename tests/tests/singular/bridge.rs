@@ -132,3 +132,13 @@ fn faults_in_a_question_are_found_before_singular_starts() {
         assert!(matches!(error, SingularError::Unsupported(what) if what.contains(cause)), "{error}");
     }
 }
+
+#[test]
+fn names_of_variables_never_reach_singular() {
+    let Some(singular) = singular() else { return };
+    // Two of Singular's commands, and the bridge's own names in another order.
+    ring!(Awkward = Q[quit, std, x_2, x_1]);
+    let f: Awkward = poly!(#quit^3 + 2 * #std^2 + 3 * #x_2 - #x_1);
+    assert_eq!(singular.groebner_basis(&Ideal::new([f.clone()])).unwrap(), [f]);
+    assert_eq!(singular.eval::<Awkward, Awkward>(&Call::new("var").arg(&1)).unwrap(), poly!(#quit));
+}
