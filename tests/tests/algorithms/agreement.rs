@@ -2,9 +2,10 @@
 
 use algebra::prelude::*;
 use algebra::testing::{Shape, small};
+use algebra_tests::property::for_all;
 use num_rational::BigRational;
 
-use crate::support::{MODULE_ORDERS, every_algorithm, for_all, ideal};
+use crate::support::{MODULE_ORDERS, every_algorithm, ideal};
 
 /// Proves a basis right with nothing but division and products, then compares every algorithm with it.
 fn certify<P: Polynomial<Coeff: Field>>(ideal: &Ideal<P>) -> GroebnerBasis<P> {

@@ -3,8 +3,9 @@
 use algebra::algorithm::*;
 use algebra::prelude::*;
 use algebra::testing::{Shape, monomials_of_degree, small};
+use algebra_tests::property::for_all;
 
-use crate::support::{Naive, every_algorithm, for_all, ideal};
+use crate::support::{Naive, every_algorithm, ideal};
 
 ring!(R = Q[x, y, z]);
 ring!(L = Q[x, y, z], Lex);

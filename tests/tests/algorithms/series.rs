@@ -2,8 +2,9 @@
 
 use algebra::prelude::*;
 use algebra::testing::{Shape, monomials_of_degree, small};
+use algebra_tests::property::for_all;
 
-use crate::support::{for_all, ideal};
+use crate::support::ideal;
 
 ring!(R = Q[x, y, z]);
 ring!(L = Q[x, y, z], Lex);
@@ -70,4 +71,12 @@ fn series_form_a_module() {
     let squares = HilbertSeries::new(&in_t("t + t^2"), 3);
     assert!(squares.coefficients(5000).into_iter().eq((0..5000).map(|n| Z::from(n * n))));
     assert!(squares.scale(&in_t("1 - t")).taylor().skip(1).take(50).eq((0..50).map(|n| Z::from(2 * n + 1))));
+}
+
+#[test]
+fn thousands_of_generators() {
+    type Nine = OrdPoly<Fp<2>, Grevlex, 9>;
+    let sextics: Ideal<Nine> = monomials_of_degree(9, 6).map(|m| Nine::from_terms([(m, Fp::one())])).collect();
+    let below_six = in_t("1 + 9*t + 45*t^2 + 165*t^3 + 495*t^4 + 1287*t^5");
+    assert_eq!(sextics.groebner_basis().hilbert_series(), HilbertSeries::new(&below_six, 0));
 }

@@ -3,8 +3,6 @@
 use algebra::algorithm::*;
 use algebra::prelude::*;
 use algebra::{Error, Run};
-use proptest::strategy::Strategy;
-use proptest::test_runner::{Config, RngAlgorithm, TestRng, TestRunner};
 
 pub const MODULE_ORDERS: [ModuleOrder; 4] = [
     ModuleOrder::PositionOverTerm,
@@ -69,15 +67,4 @@ pub fn every_algorithm<P: Polynomial<Coeff: Field>>(ideal: &Ideal<P>, options: &
 
 pub fn ideal<P: Polynomial + std::str::FromStr<Err: std::fmt::Debug>>(generators: &str) -> Ideal<P> {
     generators.split(',').map(|text| text.parse().unwrap()).collect()
-}
-
-/// A seeded property test.
-pub fn for_all<S: Strategy>(cases: u32, values: S, property: impl Fn(S::Value)) {
-    let config = Config { cases, failure_persistence: None, ..Config::default() };
-    let mut runner = TestRunner::new_with_rng(config, TestRng::deterministic_rng(RngAlgorithm::ChaCha));
-    let outcome = runner.run(&values, |value| {
-        property(value);
-        Ok(())
-    });
-    outcome.unwrap();
 }
