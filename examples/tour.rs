@@ -1,2 +1,54 @@
-//! A tour.
-fn main() {}
+//! A tour: find a receiver from its distances to three beacons, then solve a system with 1,024 solutions.
+
+use std::time::Instant;
+
+use algebra::prelude::*;
+
+fn main() {
+    locate_a_receiver();
+    solve_katsura();
+}
+
+/// Three spheres meet in two points. A lex basis is triangular, so it shows them.
+fn locate_a_receiver() {
+    ring!(Space = Q[x, y, z], Lex);
+
+    // Each beacon's position, and the square of its distance from the receiver.
+    let beacons = [([0, 0, 0], 169), ([10, 0, 1], 186), ([0, 8, 2], 125)];
+    let sphere = |([a, b, c], square): ([i32; 3], i32)| poly!((#x - a)^2 + (#y - b)^2 + (#z - c)^2 - square);
+    let spheres: Ideal<Space> = beacons.into_iter().map(sphere).collect();
+
+    let basis = spheres.groebner_basis();
+    println!("The receiver lies on three spheres, that is, where these vanish:");
+    for element in &basis {
+        println!("    {element}");
+    }
+
+    // The quadratic in z has the root 12, and a negative one, which is underground.
+    assert_eq!(basis[0].subst(label!(z), &poly!(12)), poly!(0));
+    let above_ground = basis.iter().cloned().chain([poly!(#z - 12)]).collect::<Ideal<Space>>().groebner_basis();
+    let [x, y, z] = Space::vars().map(|variable| above_ground.reduce(&variable));
+    println!("Above the ground, it is at ({x}, {y}, {z}).\n");
+    assert_eq!([x, y, z], [poly!(3), poly!(4), poly!(12)]);
+}
+
+/// Katsura's equations for a random Ising model, over a prime field of 31 bits.
+fn solve_katsura() {
+    const N: i32 = 10;
+    ring!(K = Fp<1073741827>[u0..=u10]);
+
+    let variables = K::vars();
+    let u = |i: i32| variables.get(i.unsigned_abs() as usize).cloned().unwrap_or_default();
+    let mut system: Ideal<K> = ideal!({ (-N..=N).map(u).sum::<K>() } - 1);
+    system.extend((0..N).map(|m| (-N..=N).map(|i| u(i) * u(m - i)).sum::<K>() - u(m)));
+
+    let start = Instant::now();
+    let basis = system.groebner_basis();
+    let elapsed = start.elapsed();
+
+    let terms: usize = basis.iter().map(K::term_count).sum();
+    println!("Katsura-{N}: a basis of {} polynomials with {terms} terms, in {elapsed:.0?}.", basis.len());
+    let solutions = basis.hilbert_series().degree();
+    println!("It has {solutions} solutions, counted with multiplicity in an algebraic closure.");
+    assert_eq!(solutions, Z::from(1 << N));
+}

@@ -2,3 +2,6 @@
 
 pub mod property;
 pub mod rings;
+
+pub mod families;
+pub mod oracle;

@@ -44,6 +44,11 @@ impl Z {
         if self.is_zero() { other.abs() } else { Z((&self.0).gcd(&other.0).into()) }
     }
 
+    /// The least common multiple of two positive integers.
+    pub(crate) fn common_multiple(&self, other: &Z) -> Z {
+        if other.is_one() { self.clone() } else { other.cofactor(&self.common_divisor(other)) * self }
+    }
+
     /// The quotient, and a remainder that is never negative. The divisor is not zero.
     pub(crate) fn div_rem_euclid(&self, divisor: &Z) -> (Z, Z) {
         let (quotient, remainder) = (&self.0).div_rem_euclid(&divisor.0);

@@ -2,6 +2,8 @@
 
 mod generic;
 mod narrow;
+#[cfg(test)]
+mod tests;
 #[allow(unsafe_code)]
 mod vector;
 mod wide;

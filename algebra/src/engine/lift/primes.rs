@@ -46,8 +46,7 @@ impl<'a> Primes<'a> {
             return Err(Error::InvalidInput(format!("{number} was given as a prime, and is not one")));
         }
         let clear = |f: &&Terms<Q>| {
-            let lcm = |all: Z, c: &Q| c.denominator().cofactor(&all.common_divisor(c.denominator())) * all;
-            let common = f.coefficients().iter().fold(Z::one(), lcm);
+            let common = f.coefficients().iter().fold(Z::one(), |all, c| all.common_multiple(c.denominator()));
             let integers = f.coefficients().iter().map(|c| common.cofactor(c.denominator()) * c.numerator()).collect();
             (common, integers)
         };
