@@ -18,6 +18,9 @@ pub enum Error {
     /// The computation needs more than 2^32 monomials or entries in one matrix.
     #[error("a matrix needs more than 2^32 monomials or entries")]
     TooLarge,
+    /// The ideal does not take the path of the one on which the trace was learnt.
+    #[error("the ideal does not fit the trace")]
+    TraceMismatch,
     /// An argument does not suit the operation, for the reason given.
     #[error("{0}")]
     InvalidInput(String),

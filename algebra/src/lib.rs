@@ -29,7 +29,7 @@ pub use coefficient::Fp;
 pub use control::{CancelToken, Certainty, Kernel, Options, Run, Statistics};
 pub use error::{Error, ParseError};
 pub use hilbert::HilbertSeries;
-pub use ideal::{GroebnerBasis, Ideal};
+pub use ideal::{GroebnerBasis, Ideal, Trace};
 #[doc(hidden)]
 pub use macros::__private;
 pub use monomial::{Monomial, order};

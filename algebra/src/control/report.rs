@@ -27,7 +27,7 @@ impl fmt::Display for Certainty {
 pub struct Statistics {
     /// The critical pairs that were reduced.
     pub pairs: u64,
-    /// The critical pairs that a known Hilbert series made needless.
+    /// The critical pairs that a Hilbert series made needless.
     pub pairs_skipped_by_hilbert: u64,
     /// The S-polynomials and generators that reduced to zero.
     pub zero_reductions: u64,
@@ -35,6 +35,8 @@ pub struct Statistics {
     pub matrices: u64,
     /// The rows and columns of the largest matrix.
     pub largest_matrix: (usize, usize),
+    /// Roughly, the products of coefficients in F4's eliminations.
+    pub products: u64,
     /// The primes that served to lift a basis over Q.
     pub primes: u64,
     /// The lifted bases that an independent prime or a proof showed to be wrong.

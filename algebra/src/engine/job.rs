@@ -1,15 +1,18 @@
 //! What the engine can be asked to do, in any one field.
 
+use std::sync::OnceLock;
+
 use super::eliminate::Eliminate;
 use super::f4::{Setting, f4};
 use super::fglm::{Quotient, fglm};
+use super::lesson::Lesson;
 use super::random::Seed;
 use super::solution::Solution;
 use super::symbolic::Skeleton;
-use super::trace::Trace;
+use super::trace::{Trace, ZeroRows};
 use crate::control::{Options, Run};
-use crate::error::Result;
-use crate::monomial::TermOrder;
+use crate::error::{Error, Result};
+use crate::monomial::{Monomial, TermOrder};
 
 #[derive(Clone, Copy)]
 pub enum Job<'a> {
@@ -17,6 +20,10 @@ pub enum Job<'a> {
     F4(Setting<'a>),
     /// The input is the reduced basis that `quotient` describes; find the one in the order `target`.
     Fglm { quotient: &'a Quotient, target: &'a TermOrder },
+    /// Leave in the cell what the input teaches. The basis that comes back means nothing.
+    Learn(Setting<'a>, &'a OnceLock<Lesson>),
+    /// Find the reduced basis of the input along a lesson.
+    Apply(&'a Lesson),
 }
 
 /// A job, and the monomials of each input polynomial in increasing order.
@@ -26,18 +33,37 @@ pub struct Problem<'a> {
 }
 
 impl Problem<'_> {
-    /// The result for monic input with these tails; none if the job's budget runs out.
+    /// The result for monic input with these tails; none if the work passes the budget, in products of machine words.
     pub fn solve<A: Eliminate>(
         &self,
         arithmetic: &A,
         tails: Vec<Vec<A::Scalar>>,
-        seed: Seed,
+        (seed, budget): (Seed, u64),
         trace: Option<&mut Trace>,
         run: &mut Run<'_>,
     ) -> Result<Option<Solution<A::Scalar>>> {
         match self.job {
-            Job::F4(setting) => f4(arithmetic, setting, &self.monomials, tails, seed, trace, run),
+            Job::F4(setting) => f4(arithmetic, setting, &self.monomials, tails, (seed, budget), trace, run),
             Job::Fglm { quotient, target } => fglm(arithmetic, quotient, &tails, target, run.options).map(Some),
+            Job::Learn(setting, cell) => {
+                let mut trace = Trace::new(ZeroRows::Checked);
+                let solution = f4(arithmetic, setting, &self.monomials, tails, (seed, budget), Some(&mut trace), run)?;
+                let generators =
+                    self.monomials.iter().map(|all| all.iter().map(|one| Monomial::new(one)).collect()).collect();
+                Ok(solution.inspect(|solution| {
+                    _ = cell.set(Lesson { generators, trace, skeleton: solution.skeleton.clone() })
+                }))
+            }
+            Job::Apply(lesson) => {
+                let tails = lesson.trace.replay(
+                    arithmetic,
+                    lesson.padded(arithmetic, &self.monomials, tails)?,
+                    seed,
+                    budget,
+                    run,
+                )?;
+                Ok(tails.map(|tails| Solution { skeleton: lesson.skeleton.clone(), tails }))
+            }
         }
     }
 
@@ -46,15 +72,17 @@ impl Problem<'_> {
         &self,
         arithmetic: &A,
         tails: Vec<Vec<A::Scalar>>,
+        seed: Seed,
         (trace, skeleton): (&Trace, &Skeleton),
         options: &Options,
     ) -> Result<Option<Vec<Vec<A::Scalar>>>> {
-        match self.job {
-            Job::F4(_) => trace.replay(arithmetic, tails, options),
-            Job::Fglm { quotient, target } => {
-                let solution = fglm(arithmetic, quotient, &tails, target, options)?;
-                Ok((solution.skeleton == *skeleton).then_some(solution.tails))
-            }
-        }
+        let run = &mut Run::new(options);
+        let tails = match self.job {
+            Job::F4(_) => trace.replay(arithmetic, tails, seed, u64::MAX, run),
+            _ => self.solve(arithmetic, tails, (seed, u64::MAX), None, run).map(|solution| {
+                solution.filter(|solution| solution.skeleton == *skeleton).map(|solution| solution.tails)
+            }),
+        };
+        tails.or_else(|error| if error == Error::TraceMismatch { Ok(None) } else { Err(error) })
     }
 }

@@ -6,10 +6,13 @@
 mod proof;
 mod route;
 
+use std::sync::OnceLock;
+
 use route::{Route, Router};
 
-use crate::control::{Certainty, Run};
+use crate::control::{Certainty, Options, Run};
 use crate::engine;
+pub(crate) use crate::engine::Lesson;
 use crate::error::Result;
 use crate::monomial::{Monomials, TermOrder};
 use crate::number::{Modulus, Q};
@@ -34,10 +37,31 @@ pub(crate) fn by_f4<D: Domain, M: Monomials>(
     in_any_ring(ring, generators, Route::Direct, run)
 }
 
+/// What the way to this ideal's basis teaches about ideals with the same monomials.
+pub(crate) fn learn<D: Domain, M: Monomials>(
+    ring: &PolyRing<D, M>,
+    generators: &[&Sparse<D>],
+    options: &Options,
+) -> Result<Lesson> {
+    let cell = OnceLock::new();
+    in_any_ring(ring, generators, Route::Learning(&cell), &mut Run::new(&options.clone().prove(false)))?;
+    Ok(cell.into_inner().expect("a run that learns leaves its lesson"))
+}
+
+/// The reduced basis, along the way that another ideal took.
+pub(crate) fn by_lesson<D: Domain, M: Monomials>(
+    ring: &PolyRing<D, M>,
+    generators: &[&Sparse<D>],
+    lesson: &Lesson,
+    run: &mut Run<'_>,
+) -> Result<Vec<Sparse<D>>> {
+    in_any_ring(ring, generators, Route::Taught(lesson), run)
+}
+
 fn in_any_ring<D: Domain, M: Monomials>(
     ring: &PolyRing<D, M>,
     generators: &[&Sparse<D>],
-    route: Route,
+    route: Route<'_>,
     run: &mut Run<'_>,
 ) -> Result<Vec<Sparse<D>>> {
     let order = ring.monomials.term_order();
@@ -53,7 +77,8 @@ fn in_any_ring<D: Domain, M: Monomials>(
             _ => unreachable!("the other native ring, Z, is not a field"),
         }
     } else {
-        let solve: &route::Solve<'_, D> = &|job, input, run| engine::over_any_field(&ring.domain, job, input, run);
+        let solve: &route::Solve<'_, D> =
+            &|job, budget, input, run| engine::over_any_field(&ring.domain, job, budget, input, run);
         Router { domain: &ring.domain, solve }.basis(&order, &generators, route, run)
     }
 }
@@ -76,14 +101,20 @@ fn over_prime(
     prime: u64,
     order: &TermOrder,
     input: &[&Terms<u64>],
-    route: Route,
+    route: Route<'_>,
     run: &mut Run<'_>,
 ) -> Result<Vec<Terms<u64>>> {
-    let solve: &route::Solve<'_, PrimeField> = &|job, input, run| engine::over_prime(prime, job, input, run);
+    let solve: &route::Solve<'_, PrimeField> =
+        &|job, budget, input, run| engine::over_prime(prime, job, budget, input, run);
     Router { domain: &PrimeField(Modulus::new(prime)), solve }.basis(order, input, route, run)
 }
 
-fn over_rationals(order: &TermOrder, input: &[&Terms<Q>], route: Route, run: &mut Run<'_>) -> Result<Vec<Terms<Q>>> {
+fn over_rationals(
+    order: &TermOrder,
+    input: &[&Terms<Q>],
+    route: Route<'_>,
+    run: &mut Run<'_>,
+) -> Result<Vec<Terms<Q>>> {
     let router = Router { domain: &Static::<Q>::NEW, solve: &engine::over_rationals };
     let before = run.certainty;
     loop {

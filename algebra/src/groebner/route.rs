@@ -1,10 +1,10 @@
 //! Chooses the way to a basis. F4 is quick in an order that compares degrees first; other orders go through grevlex.
 
-use num_traits::ToPrimitive;
+use std::sync::OnceLock;
 
 use super::borrowed;
 use crate::control::Run;
-use crate::engine::{Job, Quotient, Setting};
+use crate::engine::{Job, Lesson, Quotient, Setting};
 use crate::error::Result;
 use crate::hilbert;
 use crate::monomial::{Monomials, TermOrder};
@@ -18,14 +18,17 @@ const DIRECT_BUDGET: u64 = 500_000;
 /// FGLM's dense matrices grow with the square of the number of solutions, and reach gigabytes here.
 const GREATEST_FGLM_DIMENSION: usize = 20_000;
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Route {
+#[derive(Clone, Copy)]
+pub enum Route<'a> {
     Direct,
     Quickest,
+    /// Only to fill the cell, with no basis.
+    Learning(&'a OnceLock<Lesson>),
+    Taught(&'a Lesson),
 }
 
 /// One of the engine's doors.
-pub type Solve<'a, D> = dyn Fn(Job<'_>, &[&Sparse<D>], &mut Run<'_>) -> Result<Option<Vec<Sparse<D>>>> + 'a;
+pub type Solve<'a, D> = dyn Fn(Job<'_>, u64, &[&Sparse<D>], &mut Run<'_>) -> Result<Option<Vec<Sparse<D>>>> + 'a;
 
 pub struct Router<'a, D: Domain> {
     pub domain: &'a D,
@@ -37,21 +40,29 @@ impl<D: Domain> Router<'_, D> {
         &self,
         order: &TermOrder,
         input: &[&Sparse<D>],
-        route: Route,
+        route: Route<'_>,
         run: &mut Run<'_>,
     ) -> Result<Vec<Sparse<D>>> {
-        let direct = Setting { order, guide: None, budget: u64::MAX };
-        if route == Route::Direct || order.grading().is_some() {
-            return self.finish(Job::F4(direct), input, run);
+        let direct = Setting { order, series: None };
+        if matches!(route, Route::Direct) || order.grading().is_some() {
+            let job = match route {
+                Route::Direct | Route::Quickest => Job::F4(direct),
+                Route::Learning(cell) => Job::Learn(direct, cell),
+                Route::Taught(lesson) => Job::Apply(lesson),
+            };
+            return self.finish(job, input, run);
         }
-        if let Some(basis) =
-            run.attempt(|run| (self.solve)(Job::F4(Setting { budget: DIRECT_BUDGET, ..direct }), input, run))?
+        if matches!(route, Route::Quickest)
+            && let Some(basis) = run.attempt(|run| (self.solve)(Job::F4(direct), DIRECT_BUDGET, input, run))?
         {
             return Ok(basis);
         }
         let grevlex = TermOrder::grevlex(order.arity());
         let reordered: Vec<_> = input.iter().map(|&f| self.ring(&grevlex).canonical(f.clone())).collect();
-        let basis = self.basis(&grevlex, &borrowed(&reordered), Route::Direct, run)?;
+        let basis = self.basis(&grevlex, &borrowed(&reordered), route, run)?;
+        if matches!(route, Route::Learning(_)) {
+            return Ok(basis);
+        }
         self.change_order(&grevlex, basis, order, run)
     }
 
@@ -60,7 +71,7 @@ impl<D: Domain> Router<'_, D> {
     }
 
     fn finish(&self, job: Job<'_>, input: &[&Sparse<D>], run: &mut Run<'_>) -> Result<Vec<Sparse<D>>> {
-        Ok((self.solve)(job, input, run)?.expect("a job without a budget does not give up"))
+        Ok((self.solve)(job, u64::MAX, input, run)?.expect("a job without a budget does not give up"))
     }
 
     fn change_order(
@@ -90,19 +101,9 @@ impl<D: Domain> Router<'_, D> {
         target: &TermOrder,
         run: &mut Run<'_>,
     ) -> Result<Vec<Sparse<D>>> {
-        let (options, arity) = (run.options, target.arity() + 1);
-        let series = hilbert::numerator(target.arity(), basis.iter().map(|g| g.lead()), options)?;
-        let guide = |leads: &[&[u32]], degree: u64| {
-            let so_far = hilbert::numerator(arity, leads.iter().copied(), options)?;
-            let lacking = so_far.series_coefficient(arity, degree) - series.series_coefficient(arity, degree);
-            Ok(lacking.to_usize().unwrap_or(usize::MAX))
-        };
+        let series = hilbert::numerator(target.arity(), basis.iter().map(|g| g.lead()), run.options)?;
         let order = target.clone().then(&TermOrder::lex(1));
         let homogenised = basis.into_iter().map(|g| self.ring(&order).homogenise(g)).collect::<Result<Vec<_>>>()?;
-        self.finish(
-            Job::F4(Setting { order: &order, guide: Some(&guide), budget: u64::MAX }),
-            &borrowed(&homogenised),
-            run,
-        )
+        self.finish(Job::F4(Setting { order: &order, series: Some(&series) }), &borrowed(&homogenised), run)
     }
 }

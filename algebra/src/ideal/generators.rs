@@ -3,6 +3,7 @@
 use std::fmt;
 
 use crate::polynomial::Polynomial;
+use crate::sparse::Terms;
 
 /// The ideal that a list of polynomials generates. The list may be empty, and may hold zeros and repeats.
 ///
@@ -21,6 +22,12 @@ impl<P: Polynomial> Ideal<P> {
     /// The generators, as they were given.
     pub fn generators(&self) -> &[P] {
         &self.generators
+    }
+
+    /// Lends the generators in the shared storage.
+    pub(crate) fn with_storage<T>(&self, work: impl FnOnce(&[&Terms<P::Coeff>]) -> T) -> T {
+        let storage: Vec<_> = self.generators.iter().map(P::storage).collect();
+        work(&storage.iter().map(AsRef::as_ref).collect::<Vec<_>>())
     }
 
     /// Takes the generators out.

@@ -30,9 +30,7 @@ impl<P: Polynomial> Ideal<P> {
         P::Coeff: Field,
     {
         let mut run = Run::new(options);
-        let generators: Vec<_> = self.generators().iter().map(P::storage).collect();
-        let generators: Vec<_> = generators.iter().map(AsRef::as_ref).collect();
-        let elements = reduced_basis(&context::<P>(), &generators, &mut run)?;
+        let elements = self.with_storage(|generators| reduced_basis(&context::<P>(), generators, &mut run))?;
         Ok(GroebnerBasis::from_run(elements, run))
     }
 }

@@ -5,6 +5,8 @@ mod cast;
 mod generators;
 mod groebner;
 mod series;
+mod trace;
 
 pub use basis::GroebnerBasis;
 pub use generators::Ideal;
+pub use trace::Trace;

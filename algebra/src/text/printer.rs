@@ -1,17 +1,20 @@
 //! Writes polynomials, leading term first, so that the parser reads them back.
 
+use std::collections::HashMap;
 use std::fmt::{self, Write};
 
 use super::lexer::{Lexer, Token};
 use crate::number::Z;
 use crate::sparse::Sparse;
-use crate::structure::Domain;
+use crate::structure::{Domain, Native};
 
 pub struct Printer<'a, D, S> {
     domain: &'a D,
     names: &'a [S],
     /// The text of the coefficient in hand.
     coefficient: String,
+    /// The text of each denominator so far. A polynomial's coefficients usually share a few long ones.
+    denominators: HashMap<Z, String>,
 }
 
 /// How a coefficient's own text can stand in a polynomial.
@@ -26,7 +29,7 @@ enum Form {
 
 impl<'a, D: Domain, S: AsRef<str>> Printer<'a, D, S> {
     pub fn new(domain: &'a D, names: &'a [S]) -> Self {
-        Self { domain, names, coefficient: String::new() }
+        Self { domain, names, coefficient: String::new(), denominators: HashMap::new() }
     }
 
     pub fn write(&mut self, out: &mut impl Write, f: &Sparse<D>) -> fmt::Result {
@@ -34,8 +37,7 @@ impl<'a, D: Domain, S: AsRef<str>> Printer<'a, D, S> {
             return out.write_str("0");
         }
         for (place, (monomial, coefficient)) in f.iter().rev().enumerate() {
-            self.coefficient.clear();
-            write!(self.coefficient, "{coefficient}")?;
+            self.spell(coefficient)?;
             let form = self.form(coefficient);
             let text = self.coefficient.as_str();
             let unsigned = text.strip_prefix('-').filter(|_| matches!(form, Form::Factor));
@@ -59,6 +61,25 @@ impl<'a, D: Domain, S: AsRef<str>> Printer<'a, D, S> {
                     write!(out, "^{exponent}")?;
                 }
             }
+        }
+        Ok(())
+    }
+
+    fn spell(&mut self, coefficient: &D::Element) -> fmt::Result {
+        self.coefficient.clear();
+        let fraction = match self.domain.native() {
+            Native::Rational { to, .. } if self.domain.words(coefficient) > 2 => to(coefficient),
+            _ => return write!(self.coefficient, "{coefficient}"),
+        };
+        write!(self.coefficient, "{}", fraction.numerator())?;
+        match (fraction.denominator(), self.denominators.get(fraction.denominator())) {
+            (_, Some(text)) => self.coefficient += text,
+            (denominator, None) if denominator.bits() > 1 => {
+                let text = format!("/{denominator}");
+                self.coefficient += &text;
+                self.denominators.insert(denominator.clone(), text);
+            }
+            _ => {}
         }
         Ok(())
     }

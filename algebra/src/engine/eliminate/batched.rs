@@ -8,7 +8,7 @@ use std::iter::zip;
 use rayon::prelude::*;
 
 use super::schedule::{Schedule, Step};
-use super::{DenseEchelon, Echelon, Rank, Task};
+use super::{DenseEchelon, Echelon, Rank, Task, Workspace};
 use crate::engine::kernel::{Factor, LANES, Lanes, TILE, Vectors};
 use crate::engine::random::Seed;
 use crate::error::Result;
@@ -21,7 +21,7 @@ struct Batch<'a, K: Vectors> {
     kernel: &'a K,
     task: &'a Task<'a, K::Scalar>,
     schedule: &'a Schedule,
-    columns: Vec<Lanes<K::Sum>>,
+    columns: &'a mut [Lanes<K::Sum>],
     /// Whether each multiplier is other than zero.
     is_live: Vec<bool>,
     factors: Vec<Factor<'a, K::Scalar>>,
@@ -31,21 +31,30 @@ pub fn eliminate<K: Vectors>(
     kernel: &K,
     task: &Task<'_, K::Scalar>,
     schedule: &Schedule,
+    workspace: &mut Workspace<K::Sum>,
 ) -> Result<Echelon<K::Scalar>> {
     let (matrix, entries) = (task.matrix, task.matrix.entries());
     let rows = matrix.pending.len();
     let (bound, search) = match task.rank {
         Rank::Full => (rows, None),
-        Rank::Search { bound, seed, bits } => {
+        Rank::Search { bound, seed, bits, .. } => {
             // Stopping after `misses` dependent combinations errs with chance under 2 * p^-misses.
             let misses = (bits + 1).div_ceil(kernel.prime().ilog2()) as usize;
-            (bound.min(rows), (rows > misses.next_multiple_of(LANES)).then_some((seed, misses)))
+            (
+                bound.min(rows),
+                (rows > misses.max(if bound < rows { bound } else { 0 }).next_multiple_of(LANES))
+                    .then_some((seed, misses)),
+            )
         }
     };
     let bound = bound.min(matrix.free);
     let threads = if entries < PARALLEL_ENTRIES || rows <= LANES { 1 } else { rayon::current_num_threads() };
-    let mut batches: Vec<_> =
-        (0..threads.min(rows.div_ceil(LANES))).map(|_| Batch::new(kernel, task, schedule)).collect();
+    workspace.resize_with(workspace.len().max(threads), Vec::new);
+    let mut batches: Vec<_> = workspace
+        .iter_mut()
+        .take(threads.min(rows.div_ceil(LANES)))
+        .map(|columns| Batch::new(kernel, task, schedule, columns))
+        .collect();
     let mut echelon = DenseEchelon::new(kernel, matrix.free);
     let (mut done, mut sources) = (0, Vec::new());
     let is_complete = |done: usize, rank: usize| {
@@ -55,18 +64,27 @@ pub fn eliminate<K: Vectors>(
         let known = echelon.len();
         let reduce = |(offset, batch): (usize, &mut Batch<'_, K>)| {
             batch.reduce(done + offset, search.map(|search| search.0))?;
-            echelon.reduce(&mut batch.columns, 0..known);
+            echelon.reduce(batch.columns, 0..known);
             Ok(())
         };
-        if let [batch] = &mut batches[..] {
+        // A batch that may be needless starts only once the rank has passed the guess.
+        let wanted = match (task.rank, search) {
+            (Rank::Search { likely, .. }, Some((_, misses))) if done * LANES < likely + misses => {
+                likely + misses - done * LANES
+            }
+            _ => rows,
+        };
+        let wave = batches.len().min(wanted.min(bound - echelon.rank()).div_ceil(LANES));
+        let batches = &mut batches[..wave];
+        if let [batch] = batches {
             reduce((0, batch))?;
         } else {
             batches.par_iter_mut().enumerate().try_for_each(reduce)?;
         }
-        for batch in &mut batches {
+        for batch in batches {
             if !is_complete(done, echelon.rank()) {
-                echelon.reduce(&mut batch.columns, known..echelon.len());
-                sources.extend(echelon.insert(&mut batch.columns).into_iter().map(|lane| (done * LANES + lane) as u32));
+                echelon.reduce(batch.columns, known..echelon.len());
+                sources.extend(echelon.insert(batch.columns).into_iter().map(|lane| (done * LANES + lane) as u32));
                 done += 1;
             }
         }
@@ -80,13 +98,22 @@ pub fn eliminate<K: Vectors>(
         }
         Some(_) => None,
     };
-    Ok(Echelon { rows, sources, relied_on_chance, work: entries * done as u64 })
+    Ok(Echelon { rows, sources, relied_on_chance, work: entries * (done * LANES) as u64 })
 }
 
 impl<'a, K: Vectors> Batch<'a, K> {
-    fn new(kernel: &'a K, task: &'a Task<'a, K::Scalar>, schedule: &'a Schedule) -> Self {
+    fn new(
+        kernel: &'a K,
+        task: &'a Task<'a, K::Scalar>,
+        schedule: &'a Schedule,
+        columns: &'a mut Vec<Lanes<K::Sum>>,
+    ) -> Self {
         let len = task.matrix.width() + task.matrix.pending.len() + DenseEchelon::<K>::SCRATCH;
-        let columns = vec![kernel.zero_lanes(); len];
+        if columns.len() < len {
+            // Growing in place would copy what is no longer needed.
+            *columns = Vec::new();
+            columns.resize(len + len / 8, kernel.zero_lanes());
+        }
         Self { kernel, task, schedule, columns, is_live: vec![false; len], factors: Vec::with_capacity(TILE) }
     }
 
@@ -105,7 +132,7 @@ impl<'a, K: Vectors> Batch<'a, K> {
                 self.columns[multiplier] =
                     random.as_mut().map_or_else(|| kernel.unit_lanes(place % LANES), |r| kernel.random_lanes(r));
                 kernel.accumulate(
-                    &mut self.columns,
+                    self.columns,
                     &[row.lead],
                     &[Factor { multiplier: multiplier as u32, entries: &one }],
                 );
@@ -139,7 +166,7 @@ impl<'a, K: Vectors> Batch<'a, K> {
         }
         if !self.factors.is_empty() {
             let columns = &self.task.matrix.columns[step.start as usize..][entries];
-            self.kernel.accumulate(&mut self.columns, columns, &self.factors);
+            self.kernel.accumulate(self.columns, columns, &self.factors);
         }
         Ok(())
     }
@@ -157,12 +184,12 @@ impl<'a, K: Vectors> Batch<'a, K> {
             self.columns[..matrix.free].fill(kernel.zero_lanes());
             leads.iter().enumerate().for_each(|(lane, &lead)| self.columns[lead as usize] = kernel.unit_lanes(lane));
             for row in &matrix.reducers {
-                let mut sum = kernel.dot(&self.columns, matrix.tail(row), &self.task.tails[row.element.index()]);
+                let mut sum = kernel.dot(self.columns, matrix.tail(row), &self.task.tails[row.element.index()]);
                 kernel.settle(&mut sum);
                 self.columns[row.lead as usize] = sum;
             }
             for (row, sum) in zip(&matrix.pending, &mut entries) {
-                *sum = kernel.dot(&self.columns, matrix.tail(row), &self.task.tails[row.element.index()]);
+                *sum = kernel.dot(self.columns, matrix.tail(row), &self.task.tails[row.element.index()]);
                 for (sum, &lead) in zip(&mut sum.0, &self.columns[row.lead as usize].0) {
                     kernel.add_product(sum, &kernel.settled(lead), &kernel.one());
                 }

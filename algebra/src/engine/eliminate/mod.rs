@@ -13,10 +13,10 @@ use std::sync::OnceLock;
 use dense::DenseEchelon;
 use schedule::Schedule;
 
-use super::kernel::{Arithmetic, Generic, LANES, Vectors};
+use super::kernel::{Arithmetic, Generic, LANES, Lanes, Vectors};
 use super::random::Seed;
 use super::symbolic::Matrix;
-use crate::control::Options;
+use crate::control::{Certainty, Options, Run};
 use crate::error::Result;
 use crate::structure::Domain;
 
@@ -44,8 +44,28 @@ pub struct Echelon<S> {
 pub enum Rank {
     /// Every pending row is reduced, because few are expected to vanish or because chance is not allowed.
     Full,
-    /// Unknown, and at most `bound`. Random combinations may miss a row with chance 2^-`bits`.
-    Search { bound: usize, seed: Seed, bits: u32 },
+    /// Unknown, at most `bound`, and probably near `likely`. Random combinations may miss a row with chance 2^-`bits`.
+    Search { bound: usize, likely: usize, seed: Seed, bits: u32 },
+}
+
+impl Rank {
+    /// The search in the next matrix of a run. The k-th may err with chance 2^-62 / k^2, and those sum to under 2^-61.
+    pub fn search(bound: usize, likely: usize, seed: Seed, run: &Run<'_>) -> Self {
+        let number = run.statistics.matrices + 1;
+        Rank::Search { bound, likely, seed: seed.for_use(number), bits: 62 + 2 * (number.ilog2() + 1) }
+    }
+}
+
+impl<S> Echelon<S> {
+    /// Adds the elimination of this matrix to a run's counts and certainty.
+    pub fn report(&self, matrix: &Matrix, run: &mut Run<'_>) {
+        run.statistics.count_matrix(matrix.reducers.len() + matrix.pending.len(), matrix.width());
+        run.statistics.zero_reductions += (matrix.pending.len() - self.rows.len()) as u64;
+        run.statistics.products = run.statistics.products.saturating_add(self.work);
+        if self.relied_on_chance {
+            run.certainty = Certainty::Probable;
+        }
+    }
 }
 
 /// What elimination learns of a matrix's structure, kept for when the matrix is met again with other coefficients.
@@ -54,6 +74,9 @@ pub struct Strategy {
     schedule: OnceLock<Schedule>,
     stays_sparse: OnceLock<bool>,
 }
+
+/// The columns of each thread's batch, kept from one matrix to the next because fresh pages are dear.
+pub type Workspace<S> = Vec<Vec<Lanes<S>>>;
 
 pub struct Task<'a, S> {
     pub matrix: &'a Matrix,
@@ -73,7 +96,11 @@ pub trait Eliminate: Arithmetic + Sized {
     const IS_BLOCKED: bool = false;
 
     /// The echelon form; none if the budget ran out.
-    fn eliminate(&self, task: &Task<'_, Self::Scalar>) -> Result<Option<Echelon<Self::Scalar>>>;
+    fn eliminate(
+        &self,
+        task: &Task<'_, Self::Scalar>,
+        workspace: &mut Workspace<Self::Sum>,
+    ) -> Result<Option<Echelon<Self::Scalar>>>;
 
     /// Each target as a combination of the vectors of a basis; none if they are no basis.
     fn coordinates(
@@ -87,7 +114,11 @@ pub trait Eliminate: Arithmetic + Sized {
 }
 
 impl<D: Domain> Eliminate for Generic<'_, D> {
-    fn eliminate(&self, task: &Task<'_, D::Element>) -> Result<Option<Echelon<D::Element>>> {
+    fn eliminate(
+        &self,
+        task: &Task<'_, D::Element>,
+        _: &mut Workspace<D::Element>,
+    ) -> Result<Option<Echelon<D::Element>>> {
         sparse::eliminate(self, task, |_, _| task.budget)
     }
 }
@@ -95,8 +126,12 @@ impl<D: Domain> Eliminate for Generic<'_, D> {
 impl<K: Vectors> Eliminate for K {
     const IS_BLOCKED: bool = true;
 
-    fn eliminate(&self, task: &Task<'_, K::Scalar>) -> Result<Option<Echelon<K::Scalar>>> {
-        by_the_cheaper_method(self, task)
+    fn eliminate(
+        &self,
+        task: &Task<'_, K::Scalar>,
+        workspace: &mut Workspace<K::Sum>,
+    ) -> Result<Option<Echelon<K::Scalar>>> {
+        by_the_cheaper_method(self, task, workspace)
     }
 
     fn coordinates(
@@ -111,16 +146,23 @@ impl<K: Vectors> Eliminate for K {
 
 /// Reduces one row at a time for as long as that is on course to beat batches, which pay for every row and column of
 /// the matrix however little a row touches.
-fn by_the_cheaper_method<K: Vectors>(kernel: &K, task: &Task<'_, K::Scalar>) -> Result<Option<Echelon<K::Scalar>>> {
+fn by_the_cheaper_method<K: Vectors>(
+    kernel: &K,
+    task: &Task<'_, K::Scalar>,
+    workspace: &mut Workspace<K::Sum>,
+) -> Result<Option<Echelon<K::Scalar>>> {
     /// What a batch spends on a column, on a pending row and in all, in units of one entry of a sparse reduction.
     const COLUMN_COST: u64 = 8;
     const PENDING_COST: u64 = 30;
     const FIXED_COST: u64 = 2000;
+    /// With rows this long on average, each row meets most of the matrix, and a trial would be wasted.
+    const DENSE_ROW: u64 = 64;
     let matrix = task.matrix;
     let rows = matrix.pending.len() as u64;
     let batch_cost = matrix.entries() + COLUMN_COST * matrix.width() as u64 + PENDING_COST * rows + FIXED_COST;
-    let batch_cost = batch_cost * crate::engine::knob_or(2, 8) as u64 / 8;
-    let known = task.strategy.stays_sparse.get().copied();
+
+    let is_dense = matrix.entries() >= DENSE_ROW * (rows + matrix.reducers.len() as u64);
+    let known = task.strategy.stays_sparse.get().copied().or(is_dense.then_some(false));
     let allowance = |done: usize, rank: usize| {
         if known == Some(true) {
             return u64::MAX;
@@ -136,5 +178,5 @@ fn by_the_cheaper_method<K: Vectors>(kernel: &K, task: &Task<'_, K::Scalar>) -> 
             return Ok(echelon);
         }
     }
-    batched::eliminate(kernel, task, task.strategy.schedule.get_or_init(|| Schedule::new(matrix))).map(Some)
+    batched::eliminate(kernel, task, task.strategy.schedule.get_or_init(|| Schedule::new(matrix)), workspace).map(Some)
 }

@@ -70,11 +70,28 @@ pub fn eliminate<A: Arithmetic>(
     Ok(Some(Echelon { rows: reducer.rows, sources: Some(sources), relied_on_chance: false, work: reducer.work }))
 }
 
+/// The innermost loop, apart so that the compiler knows that its arguments do not overlap.
+#[inline]
+fn add_multiple<A: Arithmetic>(
+    arithmetic: &A,
+    sums: &mut [A::Sum],
+    mut mark: impl FnMut(u32),
+    factor: &A::Scalar,
+    columns: &[u32],
+    entries: &[A::Scalar],
+) {
+    for (&column, entry) in zip(columns, entries) {
+        arithmetic.add_product(&mut sums[column as usize], factor, entry);
+        mark(column);
+    }
+}
+
 impl<A: Arithmetic> Reducer<'_, A> {
     fn load(&mut self, columns: &[u32], entries: &[A::Scalar]) {
+        let mut mark = self.marks.marker();
         for (&column, entry) in zip(columns, entries) {
             self.sums[column as usize] = self.arithmetic.widen(entry.clone());
-            self.marks.insert(column);
+            mark(column);
         }
     }
 
@@ -113,11 +130,7 @@ impl<A: Arithmetic> Reducer<'_, A> {
                 self.task.options.check()?;
                 self.next_poll = self.work.saturating_add(POLL_INTERVAL);
             }
-            let factor = arithmetic.neg(value);
-            for (&column, entry) in zip(columns, entries) {
-                arithmetic.add_product(&mut self.sums[column as usize], &factor, entry);
-                self.marks.insert(column);
-            }
+            add_multiple(arithmetic, &mut self.sums, self.marks.marker(), &arithmetic.neg(value), columns, entries);
         }
         Ok(Some(remainder))
     }

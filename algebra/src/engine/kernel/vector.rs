@@ -35,6 +35,10 @@ trait Register: Copy {
 
     /// [`Constants::fold`] in each lane.
     fn fold(self, high_unit: Self) -> Self;
+
+    /// Asks for a column to be brought into cache.
+    #[inline(always)]
+    fn prefetch(_column: *const Lanes<i64>) {}
 }
 
 impl Register for i64 {
@@ -83,6 +87,15 @@ mod x86 {
                 fn store(self, lanes: &mut Lanes<i64>, part: usize) {
                     // SAFETY: as in `load`.
                     lanes.0.as_chunks_mut().0[part] = unsafe { std::mem::transmute::<Self, [i64; $width]>(self) };
+                }
+
+                #[inline(always)]
+                fn prefetch(column: *const Lanes<i64>) {
+                    // SAFETY: a prefetch reads nothing, so any address will do.
+                    unsafe {
+                        _mm_prefetch::<_MM_HINT_T0>(column.cast());
+                        _mm_prefetch::<_MM_HINT_T0>(column.cast::<i8>().wrapping_add(64));
+                    }
                 }
 
                 #[inline(always)]
@@ -168,6 +181,9 @@ dispatch! {
     fn add_rows(constants: &Constants, sums: &mut [i64], rows: &[(i32, &[i32])]);
 }
 
+/// How many columns ahead the batch is fetched. A large batch lives in the last cache, and its columns are scattered.
+const PREFETCH_DISTANCE: usize = 8;
+
 struct Loops<R, const PARTS: usize, const COLUMNS: usize>(R);
 
 // Closures and iterator adaptors are not compiled for the instruction set, so registers stay in plain loops.
@@ -193,6 +209,11 @@ impl<R: Register, const PARTS: usize, const COLUMNS: usize> Loops<R, PARTS, COLU
         let (whole, rest) = columns.as_chunks::<COLUMNS>();
         for factors in factors.chunks(constants.capacity) {
             for (place, columns) in whole.iter().enumerate() {
+                if let Some(ahead) = whole.get(place + PREFETCH_DISTANCE / COLUMNS) {
+                    for &column in ahead {
+                        R::prefetch(batch.as_ptr().wrapping_add(column as usize));
+                    }
+                }
                 // SAFETY: the assertion above covers every place in `columns`.
                 unsafe { Self::tile(high_unit, batch, columns, place * COLUMNS, factors) };
             }

@@ -18,12 +18,11 @@ use image::Image;
 use primes::{Primes, Reduction};
 use recovery::{Recovery, Tail};
 
-use super::f4::Setting;
 use super::job::{Job, Problem};
 use super::kernel::{Vectors, with_kernel};
 use super::random::Seed;
 use super::symbolic::Skeleton;
-use super::trace::Trace;
+use super::trace::{Trace, ZeroRows};
 use crate::control::{Certainty, Options, Run};
 use crate::error::Result;
 use crate::number::{Modulus, Q};
@@ -39,22 +38,39 @@ struct Lifting<'a> {
     options: &'a Options,
 }
 
-pub fn lift(problem: &Problem<'_>, input: &[&Terms<Q>], run: &mut Run<'_>) -> Result<Option<Vec<Terms<Q>>>> {
+pub fn lift(
+    problem: &Problem<'_>,
+    budget: u64,
+    input: &[&Terms<Q>],
+    run: &mut Run<'_>,
+) -> Result<Option<Vec<Terms<Q>>>> {
     let options = run.options;
     // After a rejection, the next candidate comes from other primes.
     let rejected = run.statistics.rejected_candidates;
     let seed = Seed::of(options.seed, &(input, rejected));
     let injected = if rejected == 0 { &options.first_primes[..] } else { &[] };
-    let mut lifting = Lifting { problem, primes: Primes::new(input, injected, seed.stream(0))?, seed, options };
+    // Proof is the caller's affair, and no run modulo a prime need be exact for it.
+    let unproved = &options.clone().prove(false);
+    let mut lifting =
+        Lifting { problem, primes: Primes::new(input, injected, seed.stream(0))?, seed, options: unproved };
     let mut margin = fraction::LEAST_MARGIN;
     loop {
-        let (first, mut trace) = (lifting.primes.next(), Trace::default());
+        let (first, mut trace) = (lifting.primes.next(), Trace::new(ZeroRows::Dropped));
         let learnt = with_kernel!(first.prime, options, |kernel| {
-            let solution =
-                problem.solve(kernel, first.tails(kernel), seed.for_prime(first.prime), Some(&mut trace), run)?;
+            let solution = problem.solve(
+                kernel,
+                first.tails(kernel),
+                (seed.for_prime(first.prime), budget),
+                Some(&mut trace),
+                run,
+            )?;
             solution.map(|solution| (solution.skeleton, Image::new(kernel, solution.tails)))
         });
         let Some((skeleton, image)) = learnt else { return Ok(None) };
+        if matches!(problem.job, Job::Learn(..)) {
+            // A lesson has no coefficients, so one prime teaches it.
+            return Ok(Some(Vec::new()));
+        }
         run.certainty = Certainty::Probable;
         let Some(tails) = lifting.recover(trace, &skeleton, image, margin, run)? else { continue };
         run.statistics.primes += 1;
@@ -82,9 +98,16 @@ impl Lifting<'_> {
         run: &mut Run<'_>,
     ) -> Result<Option<Vec<Tail>>> {
         let (problem, options, threads) = (self.problem, self.options, threads_for(skeleton));
+        let seed = self.seed;
         let replay = |reduction: &Reduction| {
             with_kernel!(reduction.prime, options, |kernel| {
-                let tails = problem.replay(kernel, reduction.tails(kernel), (&trace, skeleton), options)?;
+                let tails = problem.replay(
+                    kernel,
+                    reduction.tails(kernel),
+                    seed.for_prime(reduction.prime),
+                    (&trace, skeleton),
+                    options,
+                )?;
                 Ok(tails.map(|tails| Image::new(kernel, tails)))
             })
         };
@@ -115,14 +138,9 @@ impl Lifting<'_> {
     /// Whether an untraced run at a fresh prime gives the image of the candidate.
     fn is_confirmed(&mut self, skeleton: &Skeleton, tails: &[Tail]) -> Result<bool> {
         let (reduction, options) = (self.primes.next(), self.options);
-        let job = match self.problem.job {
-            Job::F4(setting) => Job::F4(Setting { budget: u64::MAX, ..setting }),
-            job => job,
-        };
-        let problem = Problem { job, monomials: self.problem.monomials.clone() };
-        let (seed, unproved) = (self.seed.for_prime(reduction.prime), options.clone().prove(false));
+        let limits = (self.seed.for_prime(reduction.prime), u64::MAX);
         let expected = with_kernel!(reduction.prime, options, |kernel| {
-            let solution = problem.solve(kernel, reduction.tails(kernel), seed, None, &mut Run::new(&unproved))?;
+            let solution = self.problem.solve(kernel, reduction.tails(kernel), limits, None, &mut Run::new(options))?;
             solution.map(|solution| solution.into_polynomials(kernel, |scalar| kernel.residue(scalar)))
         });
         let modulus = Modulus::new(reduction.prime);

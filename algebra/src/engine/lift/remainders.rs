@@ -11,7 +11,7 @@ use crate::number::{Modulus, Z};
 /// Up to this many words, a table of cofactors beats splitting further, whose products are schoolbook ones anyway.
 const LEAF_WORDS: usize = 48;
 
-/// One or two primes, whose product fits a word with a bit to spare.
+/// One or two primes, whose product fits a word with two bits to spare.
 struct Digit {
     primes: Range<usize>,
     product: u64,
@@ -41,7 +41,9 @@ pub struct Remainders {
 }
 
 /// What to multiply each residue by, to recover a fixed multiple of a number.
-pub struct Scale(Vec<u64>);
+///
+/// Each factor comes with 2^64 times its ratio to the prime, which gives the quotient of a product by Shoup's method.
+pub struct Scale(Vec<(u64, u64)>);
 
 impl Remainders {
     pub fn new(primes: &[u64]) -> Self {
@@ -92,16 +94,24 @@ impl Remainders {
 
     pub fn scale(&self, factor: &UBig) -> Scale {
         let factor = Z(factor.clone().into());
-        Scale(
-            zip(&self.moduli, &self.inverses)
-                .map(|(modulus, &inverse)| modulus.mul(modulus.of_integer(&factor), inverse))
-                .collect(),
-        )
+        let entry = |(modulus, &inverse): (&Modulus, &u64)| {
+            let factor = modulus.mul(modulus.of_integer(&factor), inverse);
+            (factor, ((u128::from(factor) << 64) / u128::from(modulus.value())) as u64)
+        };
+        Scale(zip(&self.moduli, &self.inverses).map(entry).collect())
     }
 
     /// The integer nearest zero that is the scale's factor times `residue(i)` modulo the i-th prime.
     pub fn combine(&self, scale: &Scale, residue: impl Fn(usize) -> u64) -> IBig {
-        let share = |place: usize| self.moduli[place].mul(scale.0[place], residue(place));
+        let share = |place: usize| {
+            let (prime, (factor, ratio), residue) = (self.moduli[place].value(), scale.0[place], residue(place));
+            if prime >> 62 != 0 {
+                return self.moduli[place].mul(factor, residue);
+            }
+            // Below twice the prime, which a digit has the room for.
+            let quotient = ((u128::from(ratio) * u128::from(residue)) >> 64) as u64;
+            factor.wrapping_mul(residue).wrapping_sub(quotient.wrapping_mul(prime))
+        };
         let value = |digit: &Digit| match (digit.primes.start, digit.primes.len()) {
             (only, 1) => share(only),
             (first, _) => share(first) * self.moduli[first + 1].value() + share(first + 1) * self.moduli[first].value(),
@@ -141,9 +151,14 @@ impl Node {
                 low.combine(values) * &high.product + high.combine(values) * &low.product
             }
             Kind::Leaf { digits, cofactors } => {
-                let mut words: SmallVec<[Word; LEAF_WORDS + 2]> = SmallVec::new();
-                let mut push =
-                    |limb: u64| words.extend((0..64).step_by(Word::BITS as usize).map(|shift| (limb >> shift) as Word));
+                const PARTS: usize = 64 / Word::BITS as usize;
+                let (mut words, mut len) = ([0; (LEAF_WORDS + 1) * PARTS], 0);
+                let mut push = |limb: u64| {
+                    words[len..len + PARTS].copy_from_slice(&std::array::from_fn::<_, PARTS, _>(|part| {
+                        (limb >> (part * 64 / PARTS)) as Word
+                    }));
+                    len += PARTS;
+                };
                 let mut carry = 0u128;
                 for limbs in cofactors.chunks_exact(digits.len()) {
                     let (mut sum, mut top) = (carry, 0u64);
@@ -157,7 +172,7 @@ impl Node {
                 }
                 push(carry as u64);
                 push((carry >> 64) as u64);
-                UBig::from_words(&words)
+                UBig::from_words(&words[..len])
             }
         }
     }

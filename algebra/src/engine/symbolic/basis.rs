@@ -32,7 +32,7 @@ pub struct Shape {
 }
 
 pub struct Basis<'a> {
-    order: &'a TermOrder,
+    pub(super) order: &'a TermOrder,
     pub(super) packing: Packing,
     monomials: Vec<u64>,
     pub(super) supports: Vec<Support>,

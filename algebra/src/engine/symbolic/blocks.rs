@@ -1,8 +1,8 @@
 //! Sorts the rows of an echelon form into blocks that share a support.
 
-/// How many coefficients a block may store for each that is not zero, in eighths. Padding wastes that much arithmetic,
-/// and in return a block's rows are hashed once and eliminated together.
-const PADDING_EIGHTHS: usize = 12;
+/// How many coefficients a block may store for each that is not zero, in eighths. A block's rows are hashed once and
+/// eliminated together, but its padding brings columns that nothing needs: at 12 their number doubles.
+const PADDING_EIGHTHS: usize = 9;
 
 /// Rows that share a support.
 pub struct Block {
@@ -67,8 +67,7 @@ impl Block {
 
     /// A bound on how many more coefficients the block would store with this row, if that is few enough.
     fn growth(&self, columns: &[u32]) -> Option<usize> {
-        let eighths = crate::engine::knob_or(1, PADDING_EIGHTHS);
-        if 8 * self.columns.len() > 2 * eighths * columns.len() {
+        if 8 * self.columns.len() > 2 * PADDING_EIGHTHS * columns.len() {
             return None;
         }
         let (mut own, mut between, mut beyond) = (0, 0, 0);
@@ -81,7 +80,7 @@ impl Block {
             }
         }
         let growth = between * self.rows + self.columns.len() + between + beyond;
-        (8 * (self.stored + growth) <= eighths * (self.non_zeros + columns.len())).then_some(growth)
+        (8 * (self.stored + growth) <= PADDING_EIGHTHS * (self.non_zeros + columns.len())).then_some(growth)
     }
 
     fn absorb(&mut self, columns: &[u32], growth: usize) {

@@ -2,11 +2,13 @@
 
 use std::cmp::Reverse;
 
-use super::leads::ElementSet;
+use super::packing::Packing;
+use super::reducers::Reducers;
 use super::table::Table;
 use super::{Basis, Block, Element, Matrix, Pair, Row};
 use crate::control::Options;
 use crate::error::{Error, Result};
+use crate::monomial::Monomials;
 
 /// What the pending rows are for.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -41,7 +43,10 @@ pub struct Builder {
     /// The number in `table` of each free column.
     free_monomials: Vec<u32>,
     scratch: Vec<u64>,
-    divisors: ElementSet,
+    sorted: Vec<(u64, u32)>,
+    numbers: Vec<u32>,
+    spare_rows: Vec<Row>,
+    reducers: Reducers,
 }
 
 impl Builder {
@@ -55,6 +60,7 @@ impl Builder {
         widest: u64,
         options: &Options,
     ) -> Result<bool> {
+        self.reducers.rebuild(&basis.leads, basis.order.arity());
         loop {
             match self.collect_rows(basis, pairs, goal, widest, options)? {
                 Outcome::Overflow => basis.widen()?,
@@ -106,7 +112,7 @@ impl Builder {
                 return Ok(Outcome::TooWide);
             }
             if is_settled.get(id) != Some(&true)
-                && let Some(element) = self.choose_reducer(basis, id as u32)
+                && let Some(element) = self.reducers.find(basis.packing.exponents(self.table.key(id as u32)))
             {
                 let row = self.row(basis, element, id as u32)?;
                 self.matrix.reducers.push(row);
@@ -130,16 +136,6 @@ impl Builder {
             halves.extend([pair.older, pair.newer].map(|element| (id, pair.is_single(), element)));
         }
         Some(halves)
-    }
-
-    fn choose_reducer(&mut self, basis: &Basis<'_>, id: u32) -> Option<Element> {
-        self.divisors.copy_from(&basis.leads.minimal);
-        basis.leads.retain_divisors(basis.packing.exponents(self.table.key(id)), &mut self.divisors);
-        match crate::engine::knob(0) {
-            0 => self.divisors.first_from(0),
-            1 => self.divisors.last(),
-            _ => self.divisors.iter_from(0).min_by_key(|e| basis.shapes[e.index()].len),
-        }
     }
 
     /// The multiple of an element with this lead. Only the products that its group has not met are hashed.
@@ -178,18 +174,18 @@ impl Builder {
     /// Sorts the monomials, and renumbers everything as [`Matrix`] says.
     fn number_columns(&mut self, basis: &Basis<'_>) {
         const FREE: u32 = u32::MAX;
-        let (table, matrix) = (&self.table, &mut self.matrix);
-        let mut sorted: Vec<_> =
-            (0..table.len() as u32).map(|id| (basis.packing.sort_key(table.key(id)), id)).collect();
-        sorted
-            .sort_unstable_by(|a, b| a.0.cmp(&b.0).then_with(|| basis.packing.compare(table.key(a.1), table.key(b.1))));
+        let Self { table, matrix, sorted, numbers, spare_rows: reducers, .. } = self;
+        sorted.clear();
+        sorted.extend((0..table.len() as u32).map(|id| (0, id)));
+        sort_from_word(0, sorted, table, &basis.packing);
         // First the reducer of each monomial, then its column.
-        let mut numbers = vec![FREE; table.len()];
+        numbers.clear();
+        numbers.resize(table.len(), FREE);
         matrix.reducers.iter().enumerate().for_each(|(place, row)| numbers[row.lead as usize] = place as u32);
         matrix.free = table.len() - matrix.reducers.len();
         self.free_monomials.clear();
-        let mut reducers = Vec::with_capacity(matrix.reducers.len());
-        for (_, id) in sorted {
+        reducers.clear();
+        for &mut (_, id) in sorted {
             let number = &mut numbers[id as usize];
             if *number == FREE {
                 *number = self.free_monomials.len() as u32;
@@ -199,7 +195,7 @@ impl Builder {
                 *number = (matrix.free + reducers.len() - 1) as u32;
             }
         }
-        matrix.reducers = reducers;
+        std::mem::swap(&mut matrix.reducers, reducers);
         let leads = matrix.reducers.iter_mut().chain(&mut matrix.pending).map(|row| &mut row.lead);
         leads.for_each(|column| *column = numbers[*column as usize]);
         matrix.columns.iter_mut().for_each(|column| *column = numbers[*column as usize]);
@@ -218,6 +214,21 @@ impl Builder {
         blocks.iter().for_each(|block| basis.push_support(block.columns.iter().map(monomial), block.rows > 1));
         placements.iter().map(|row| basis.push_element(monomial(&row.lead), first + row.block, row.len)).collect()
     }
+}
+
+/// Sorts monomials that agree before this word. Plain integer keys sort several times faster than a comparison does.
+fn sort_from_word(word: usize, monomials: &mut [(u64, u32)], table: &Table, packing: &Packing) {
+    /// Bounds the recursion in rings of very many variables.
+    const DEEPEST: usize = 16;
+    if word == DEEPEST {
+        return monomials.sort_unstable_by(|a, b| packing.compare(table.key(a.1), table.key(b.1)));
+    }
+    monomials.iter_mut().for_each(|(key, id)| *key = packing.sort_key(table.key(*id), word));
+    monomials.sort_unstable_by_key(|monomial| monomial.0);
+    monomials
+        .chunk_by_mut(|a, b| a.0 == b.0)
+        .filter(|ties| ties.len() > 1)
+        .for_each(|ties| sort_from_word(word + 1, ties, table, packing));
 }
 
 fn poll(count: usize, options: &Options) -> Result<()> {

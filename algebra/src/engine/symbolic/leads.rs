@@ -24,10 +24,6 @@ impl ElementSet {
         self.0.clone_from(&other.0);
     }
 
-    pub fn clear(&mut self) {
-        self.0.fill(0);
-    }
-
     /// The first member from this place on.
     #[inline]
     pub fn first_from(&self, place: usize) -> Option<Element> {
@@ -38,11 +34,6 @@ impl ElementSet {
             bits = *self.0.get(word)?;
         }
         Some(Element(64 * word as u32 + bits.trailing_zeros()))
-    }
-
-    pub fn last(&self) -> Option<Element> {
-        let word = self.0.iter().rposition(|&bits| bits != 0)?;
-        Some(Element(64 * word as u32 + self.0[word].ilog2()))
     }
 
     pub fn iter_from(&self, place: usize) -> impl Iterator<Item = Element> {
@@ -114,6 +105,11 @@ impl Leads {
             }
             levels[..=place].iter_mut().for_each(|level| level.members.insert(element));
         }
+    }
+
+    /// The positive exponents that a variable has in admitted leads, increasing.
+    pub fn exponents_of(&self, variable: usize) -> impl Iterator<Item = u32> {
+        self.levels[variable].iter().map(|level| level.exponent)
     }
 
     /// The least level of a variable above this exponent.

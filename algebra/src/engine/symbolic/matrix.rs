@@ -28,7 +28,7 @@ pub struct Row {
     pub len: u32,
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Matrix {
     pub free: usize,
     pub reducers: Vec<Row>,

@@ -7,6 +7,7 @@ mod leads;
 mod matrix;
 mod packing;
 mod pairs;
+mod reducers;
 mod skeleton;
 mod table;
 

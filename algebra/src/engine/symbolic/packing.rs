@@ -137,10 +137,10 @@ impl Packing {
         zip(a, &self.flips).map(|(word, flip)| word ^ flip).cmp(zip(b, &self.flips).map(|(word, flip)| word ^ flip))
     }
 
-    /// A number that orders monomials as far as their first two words do.
+    /// A number that orders the monomials that agree before this word, as far as this word does.
     #[inline]
-    pub fn sort_key(&self, packed: &[u64]) -> (u64, u64) {
-        (packed[0] ^ self.flips[0], if self.words() > 1 { packed[1] ^ self.flips[1] } else { 0 })
+    pub fn sort_key(&self, packed: &[u64], word: usize) -> u64 {
+        packed[word] ^ self.flips[word]
     }
 
     /// Sets to zero the exponent of a variable that has no weight in any degree.

@@ -127,6 +127,26 @@ impl Pairs {
         None
     }
 
+    /// Keeps the `count` pairs with the least lcms, and gives the rest.
+    pub fn split(leads: &Leads, order: &TermOrder, pairs: &mut Vec<Pair>, count: usize) -> Vec<Pair> {
+        if pairs.len() <= count {
+            return Vec::new();
+        }
+        let lcms: Vec<u32> = pairs.iter().flat_map(|pair| pair.lcm(leads)).collect();
+        let mut sorted: Vec<(&[u32], Pair)> = zip(lcms.chunks_exact(order.arity()), pairs.drain(..)).collect();
+        // Generators come first, since no criterion will ever spare them.
+        sorted.select_nth_unstable_by(count, |a, b| {
+            b.1.is_single().cmp(&a.1.is_single()).then_with(|| order.compare(a.0, b.0))
+        });
+        pairs.extend(sorted.into_iter().map(|entry| entry.1));
+        pairs.split_off(count)
+    }
+
+    /// Takes back selected pairs for a later round.
+    pub fn restore(&mut self, degree: u128, mut pairs: Vec<Pair>) {
+        self.waiting.entry(degree).or_default().append(&mut pairs);
+    }
+
     /// Whether a later element splits the pair into two with smaller lcms. Asking only now asks once for each pair.
     fn is_chained(&mut self, leads: &Leads, pair: Pair) -> bool {
         self.candidates.copy_from(&leads.admitted);
@@ -134,9 +154,5 @@ impl Pairs {
         self.candidates.iter_from(pair.newer.index() + 1).any(|newer| {
             [pair.older, pair.newer].into_iter().all(|older| Pair { older, newer }.lcm(leads).ne(pair.lcm(leads)))
         })
-    }
-
-    pub fn len(&self) -> usize {
-        self.waiting.values().map(Vec::len).sum()
     }
 }

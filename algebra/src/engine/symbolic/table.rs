@@ -22,7 +22,7 @@ fn hash(words: impl Iterator<Item = u64>) -> usize {
         let product = u128::from(hash ^ word) * 0x9e37_79b9_7f4a_7c15;
         product as u64 ^ (product >> 64) as u64
     });
-    (mixed.wrapping_mul(0xd6e8_feb8_6659_fd93) >> 32) as usize
+    (mixed ^ mixed >> 32) as usize
 }
 
 impl Table {
@@ -49,7 +49,7 @@ impl Table {
         self.find_or_insert(self.words, key.iter().copied())
     }
 
-    /// Writes the number of the product of `factor` with each of `monomials`.
+    /// Writes the number of the product of `factor` with each of `monomials`. The table is not empty.
     pub fn intern_products(&mut self, factor: &[u64], monomials: &[u64], ids: &mut [u32]) {
         self.reserve(ids.len());
         // A constant width unrolls the loops over words.
@@ -62,12 +62,33 @@ impl Table {
         }
     }
 
+    /// Most products are in the first slot that they try. Two passes without a branch settle those, so that their cache
+    /// misses overlap; only the rest are probed one by one.
     #[inline(always)]
     fn products(&mut self, words: usize, factor: &[u64], monomials: &[u64], ids: &mut [u32]) {
+        const STRIP: usize = 64;
         let factor = &factor[..words];
-        for (monomial, id) in zip(monomials.chunks_exact(words), ids) {
-            *id = self.find_or_insert(words, zip(factor, monomial).map(|(a, b)| a + b));
+        let product = |monomial| zip::<_, &[u64]>(factor, monomial).map(|(a, b)| a + b);
+        let (mask, last) = (self.slots.len() - 1, self.len as u32 - 1);
+        for (monomials, ids) in zip(monomials.chunks(STRIP * words), ids.chunks_mut(STRIP)) {
+            for (monomial, id) in zip(monomials.chunks_exact(words), &mut *ids) {
+                *id = self.slots[hash(product(monomial)) & mask].min(last);
+            }
+            let mut missed = 0u64;
+            for (monomial, &id) in zip(monomials.chunks_exact(words), &*ids).rev() {
+                missed = missed << 1 | u64::from(!self.holds(words, id, product(monomial)));
+            }
+            while missed != 0 {
+                let place = missed.trailing_zeros() as usize;
+                ids[place] = self.find_or_insert(words, product(&monomials[place * words..][..words]));
+                missed &= missed - 1;
+            }
         }
+    }
+
+    #[inline(always)]
+    fn holds(&self, words: usize, id: u32, key: impl Iterator<Item = u64>) -> bool {
+        zip(&self.keys[id as usize * words..][..words], key).fold(0, |difference, (a, b)| difference | (a ^ b)) == 0
     }
 
     #[inline(always)]
@@ -82,8 +103,7 @@ impl Table {
                 self.len += 1;
                 return self.slots[slot];
             }
-            let stored = &self.keys[id as usize * words..][..words];
-            if zip(stored, key.clone()).fold(0, |difference, (a, b)| difference | (a ^ b)) == 0 {
+            if self.holds(words, id, key.clone()) {
                 return id;
             }
             slot = (slot + 1) & mask;

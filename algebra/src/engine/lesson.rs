@@ -1,0 +1,38 @@
+//! What one system teaches about all with the same monomials.
+
+use std::iter::zip;
+
+use super::kernel::Arithmetic;
+use super::symbolic::Skeleton;
+use super::trace::Trace;
+use crate::error::{Error, Result};
+use crate::monomial::Monomial;
+
+pub struct Lesson {
+    /// The monomials of each generator, increasing.
+    pub(super) generators: Vec<Vec<Monomial>>,
+    pub(super) trace: Trace,
+    pub(super) skeleton: Skeleton,
+}
+
+impl Lesson {
+    /// The tails of an instance, with a zero for each monomial that it lacks. It needs the same leads, and no new monomial.
+    pub(super) fn padded<A: Arithmetic>(
+        &self,
+        arithmetic: &A,
+        monomials: &[Vec<&[u32]>],
+        tails: Vec<Vec<A::Scalar>>,
+    ) -> Result<Vec<Vec<A::Scalar>>> {
+        let pad = |(learnt, (own, tail)): (&Vec<Monomial>, (&Vec<&[u32]>, Vec<A::Scalar>))| {
+            let (lead, learnt) = learnt.split_last()?;
+            let mut terms = zip(own, tail).peekable();
+            let entry = |monomial: &Monomial| {
+                terms.next_if(|term| *term.0 == monomial.exponents()).map_or_else(|| arithmetic.zero(), |term| term.1)
+            };
+            let padded = learnt.iter().map(entry).collect();
+            (terms.next().is_none() && *own.last()? == lead.exponents()).then_some(padded)
+        };
+        let padded: Option<Vec<_>> = zip(&self.generators, zip(monomials, tails)).map(pad).collect();
+        padded.filter(|_| monomials.len() == self.generators.len()).ok_or(Error::TraceMismatch)
+    }
+}

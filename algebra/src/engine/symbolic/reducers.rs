@@ -1,0 +1,99 @@
+//! Finds the reducer of a monomial: the first element of the minimal basis, in order of preference, whose lead divides it.
+//!
+//! This is the idea of [`Leads`](super::leads::Leads), laid out afresh for each matrix so that a search has no branch
+//! but the one that ends it.
+
+use std::cmp::Reverse;
+use std::iter::zip;
+
+use super::Element;
+use super::leads::Leads;
+use crate::monomial::exponents;
+
+/// A set of 256 elements.
+type Chunk = [u64; 4];
+
+/// Exponents up to this find their level in a table, and greater ones by bisection.
+const TABULATED: u32 = 256;
+
+#[derive(Default)]
+struct Variable {
+    /// The exponents that occur in leads, increasing, without zero.
+    exponents: Vec<u32>,
+    first_level: u32,
+    /// The level of each small exponent.
+    levels: Vec<u32>,
+}
+
+impl Variable {
+    /// The level that holds the elements with a greater exponent.
+    fn level(&self, exponent: u32) -> u32 {
+        self.first_level + self.exponents.partition_point(|&own| own <= exponent) as u32
+    }
+}
+
+#[derive(Default)]
+pub struct Reducers {
+    elements: Vec<Element>,
+    variables: Vec<Variable>,
+    /// For each chunk of elements: its vacant places, and then every variable's levels.
+    sets: Vec<Chunk>,
+    stride: usize,
+    query: Vec<u32>,
+}
+
+impl Reducers {
+    /// A lead of low degree has a short tail, and within a degree the greatest lead leaves the least multiplier. Either
+    /// way the row brings fewer new columns: the newest element instead makes matrices three times as costly.
+    pub fn rebuild(&mut self, leads: &Leads, arity: usize) {
+        self.elements.clear();
+        self.elements.extend(leads.minimal.iter_from(0));
+        self.elements.sort_by_cached_key(|&element| (exponents::degree(leads.of(element)), Reverse(element)));
+        self.variables.resize_with(arity, Variable::default);
+        self.stride = 1;
+        for (index, variable) in self.variables.iter_mut().enumerate() {
+            variable.exponents.clear();
+            variable.exponents.extend(leads.exponents_of(index));
+            variable.first_level = self.stride as u32;
+            let mut levels = std::mem::take(&mut variable.levels);
+            levels.clear();
+            levels.extend(
+                (0..=variable.exponents.last().map_or(0, |&last| last.min(TABULATED))).map(|e| variable.level(e)),
+            );
+            variable.levels = levels;
+            self.stride += variable.exponents.len() + 1;
+        }
+        self.sets.clear();
+        self.sets.resize(self.elements.len().div_ceil(256) * self.stride, [0; 4]);
+        for (elements, sets) in zip(self.elements.chunks(256), self.sets.chunks_exact_mut(self.stride)) {
+            sets[0] = [u64::MAX; 4];
+            for (place, &element) in elements.iter().enumerate() {
+                sets[0][place / 64] ^= 1 << (place % 64);
+                for (variable, &exponent) in zip(&self.variables, leads.of(element)).filter(|pair| *pair.1 > 0) {
+                    let levels = &mut sets[variable.first_level as usize..variable.level(exponent) as usize];
+                    levels.iter_mut().for_each(|level| level[place / 64] |= 1 << (place % 64));
+                }
+            }
+        }
+        self.query.resize(arity, 0);
+    }
+
+    #[inline]
+    pub fn find(&mut self, monomial: impl Iterator<Item = u32>) -> Option<Element> {
+        for ((level, variable), exponent) in zip(zip(&mut self.query, &self.variables), monomial) {
+            *level = if exponent > TABULATED {
+                variable.level(exponent)
+            } else {
+                variable.levels[(exponent as usize).min(variable.levels.len() - 1)]
+            };
+        }
+        self.sets.chunks_exact(self.stride).enumerate().find_map(|(chunk, sets)| {
+            let excluded = self.query.iter().fold(sets[0], |all, &level| {
+                let set = &sets[level as usize];
+                std::array::from_fn(|word| all[word] | set[word])
+            });
+            let word = excluded.iter().position(|&word| word != u64::MAX)?;
+            Some(self.elements[256 * chunk + 64 * word + excluded[word].trailing_ones() as usize])
+        })
+    }
+}
