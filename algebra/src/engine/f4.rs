@@ -130,7 +130,8 @@ impl<A: Eliminate> F4<'_, '_, A> {
         let task = Task { matrix, strategy, tails: &self.tails, rank, wants_sources, budget: self.budget, options };
         let Some(echelon) = self.arithmetic.eliminate(&task, &mut self.workspace)? else { return Ok(None) };
         if self.budget != u64::MAX {
-            let Some(left) = self.budget.checked_sub(echelon.work + COLUMN_COST * matrix.width() as u64) else {
+            let Some(left) = self.budget.checked_sub(echelon.work.saturating_add(COLUMN_COST * matrix.width() as u64))
+            else {
                 return Ok(None);
             };
             self.budget = left;
@@ -142,7 +143,7 @@ impl<A: Eliminate> F4<'_, '_, A> {
         self.tails.extend(layout.tails(self.arithmetic, rows).expect("rows fit the layout that was made for them"));
         let new = self.builder.extend_basis(&mut self.basis, &layout.blocks, &layout.placements);
         if let Some(trace) = &mut self.trace {
-            trace.record(matrix, &sources.unwrap_or_default(), layout);
+            trace.record(matrix, &sources, layout);
         }
         Ok(Some(new))
     }
@@ -151,6 +152,9 @@ impl<A: Eliminate> F4<'_, '_, A> {
     fn reduce_tails(&mut self, was_reduced: &[bool]) -> Result<Option<Vec<Element>>> {
         let mut elements = self.basis.minimal();
         let mut unreduced = self.basis.unreduced(|element| was_reduced[element.index()]);
+        if unreduced.is_empty() {
+            return Ok(Some(elements));
+        }
         let singles: Vec<Pair> = unreduced.iter().copied().map(Pair::single).collect();
         let Some(reduced) = self.round(&singles, Goal::ReducedTails, Rank::Full)? else { return Ok(None) };
         unreduced.sort_unstable();

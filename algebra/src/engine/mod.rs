@@ -25,7 +25,7 @@ pub(crate) use lesson::Lesson;
 
 use eliminate::Eliminate;
 use job::Problem;
-use kernel::{Generic, Vectors, with_kernel};
+use kernel::{Fractions, Generic, Vectors, with_kernel};
 use random::Seed;
 
 use crate::control::Run;
@@ -66,14 +66,23 @@ pub(crate) fn over_any_field<D: Domain>(
 }
 
 pub(crate) fn over_rationals(job: Job<'_>, budget: u64, input: &[&Terms<Q>], run: &mut Run<'_>) -> Outcome<Q> {
-    /// About the cost of the least lifting: three runs modulo primes, and finding those.
+    /// About the cost of the least lifting: three runs modulo primes, and finding those. Big fractions get a
+    /// quarter of it, as each product costs that much more.
     const EXACT_BUDGET: u64 = 60_000;
-    let exactly = |run: &mut Run<'_>| over_any_field(&Static::<Q>::NEW, job, budget.min(EXACT_BUDGET), input, run);
-    if matches!(job, Job::F4(_) | Job::Apply(_))
-        && run.options.first_primes.is_empty()
-        && let Some(basis) = run.attempt(exactly)?
-    {
-        return Ok(Some(basis));
+    if matches!(job, Job::F4(_) | Job::Apply(_)) && run.options.first_primes.is_empty() {
+        let budget = budget.min(EXACT_BUDGET);
+        let words = Fractions::default();
+        let in_words = |run: &mut Run<'_>| {
+            let outcome = in_one_field(&words, (job, budget), input, |value| words.scalar(value), Q::from, run);
+            if words.has_overflowed() { Ok(None) } else { outcome }
+        };
+        let mut basis = run.attempt(in_words)?;
+        if words.has_overflowed() {
+            basis = run.attempt(|run| over_any_field(&Static::<Q>::NEW, job, budget / 4, input, run))?;
+        }
+        if basis.is_some() {
+            return Ok(basis);
+        }
     }
     lift::lift(&problem(job, input), budget, input, run)
 }
@@ -91,7 +100,7 @@ fn in_one_field<A: Eliminate, E: std::hash::Hash>(
     run: &mut Run<'_>,
 ) -> Outcome<E> {
     let tails = input.iter().map(|f| rows::monic_tail(arithmetic, f.coefficients().iter().map(&to_scalar).collect()));
-    let seed = Seed::of(run.options.seed, &input);
+    let seed = if A::IS_BLOCKED { Seed::of(run.options.seed, &input) } else { Seed::default() };
     let solution = problem(job, input).solve(arithmetic, tails.collect(), (seed, budget), None, run)?;
     Ok(solution.map(|solution| solution.into_polynomials(arithmetic, from_scalar)))
 }

@@ -91,13 +91,9 @@ pub fn eliminate<K: Vectors>(
     }
     let relied_on_chance = search.is_some() && echelon.rank() < bound;
     let rows = echelon.into_rows(threads > 1, task.options)?;
-    let sources = match search {
-        None => Some(sources),
-        Some(_) if task.wants_sources => {
-            Some(batches[0].find_sources(&rows.iter().map(|row| row.lead).collect::<Vec<_>>())?)
-        }
-        Some(_) => None,
-    };
+    if search.is_some() && task.wants_sources {
+        sources = batches[0].find_sources(&rows.iter().map(|row| row.lead).collect::<Vec<_>>())?;
+    }
     Ok(Echelon { rows, sources, relied_on_chance, work: entries * (done * LANES) as u64 })
 }
 

@@ -13,7 +13,7 @@ use std::sync::OnceLock;
 use dense::DenseEchelon;
 use schedule::Schedule;
 
-use super::kernel::{Arithmetic, Generic, LANES, Lanes, Vectors};
+use super::kernel::{Arithmetic, Fractions, Generic, LANES, Lanes, Vectors};
 use super::random::Seed;
 use super::symbolic::Matrix;
 use crate::control::{Certainty, Options, Run};
@@ -31,8 +31,8 @@ pub struct NewRow<S> {
 pub struct Echelon<S> {
     /// By increasing lead.
     pub rows: Vec<NewRow<S>>,
-    /// Pending rows that alone give the same form, if they came to light.
-    pub sources: Option<Vec<u32>>,
+    /// Pending rows that alone give the same form, if the task wants them.
+    pub sources: Vec<u32>,
     /// Whether the search for rows stopped on the evidence of random combinations.
     pub relied_on_chance: bool,
     /// Roughly, the products of scalars that it took.
@@ -92,15 +92,17 @@ pub struct Task<'a, S> {
 
 /// An arithmetic with its way to eliminate.
 pub trait Eliminate: Arithmetic + Sized {
-    /// Whether it has a blocked dense elimination, and so [`coordinates`](Self::coordinates).
+    /// Whether it eliminates in batches, which use chance, and so has [`coordinates`](Self::coordinates).
     const IS_BLOCKED: bool = false;
 
     /// The echelon form; none if the budget ran out.
     fn eliminate(
         &self,
         task: &Task<'_, Self::Scalar>,
-        workspace: &mut Workspace<Self::Sum>,
-    ) -> Result<Option<Echelon<Self::Scalar>>>;
+        _: &mut Workspace<Self::Sum>,
+    ) -> Result<Option<Echelon<Self::Scalar>>> {
+        sparse::eliminate(self, task, |_, _| task.budget)
+    }
 
     /// Each target as a combination of the vectors of a basis; none if they are no basis.
     fn coordinates(
@@ -113,15 +115,8 @@ pub trait Eliminate: Arithmetic + Sized {
     }
 }
 
-impl<D: Domain> Eliminate for Generic<'_, D> {
-    fn eliminate(
-        &self,
-        task: &Task<'_, D::Element>,
-        _: &mut Workspace<D::Element>,
-    ) -> Result<Option<Echelon<D::Element>>> {
-        sparse::eliminate(self, task, |_, _| task.budget)
-    }
-}
+impl<D: Domain> Eliminate for Generic<'_, D> {}
+impl Eliminate for Fractions {}
 
 impl<K: Vectors> Eliminate for K {
     const IS_BLOCKED: bool = true;

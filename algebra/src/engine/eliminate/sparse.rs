@@ -15,9 +15,6 @@ const COLUMN_COST: u64 = 8;
 /// The work between two looks at the deadline.
 const POLL_INTERVAL: u64 = 1 << 14;
 
-/// The columns and entries of a row, both decreasing.
-type Remainder<S> = (Vec<u32>, Vec<S>);
-
 struct Reducer<'a, A: Arithmetic> {
     arithmetic: &'a A,
     task: &'a Task<'a, A::Scalar>,
@@ -26,6 +23,8 @@ struct Reducer<'a, A: Arithmetic> {
     rows: Vec<NewRow<A::Scalar>>,
     /// For each free column, the place in `rows` of the row that leads there.
     pivots: Vec<u32>,
+    /// The columns and entries that the last reduction left, decreasing.
+    remainder: Vec<(u32, A::Scalar)>,
     work: u64,
     next_poll: u64,
 }
@@ -43,6 +42,7 @@ pub fn eliminate<A: Arithmetic>(
         sums: vec![arithmetic.widen(arithmetic.zero()); matrix.width()],
         marks: Marks::new(matrix.width()),
         rows: Vec::new(),
+        remainder: Vec::with_capacity(matrix.free.min(64)),
         pivots: vec![NO_PIVOT; matrix.free],
         work: 0,
         next_poll: POLL_INTERVAL,
@@ -58,8 +58,10 @@ pub fn eliminate<A: Arithmetic>(
         }
         reducer.load(&[row.lead], &[arithmetic.one()]);
         reducer.load(matrix.tail(row), &task.tails[row.element.index()]);
-        let Some(remainder) = reducer.reduce(allowance(done, reducer.rows.len()))? else { return Ok(None) };
-        if reducer.push_monic(remainder) {
+        if !reducer.reduce(allowance(done, reducer.rows.len()))? {
+            return Ok(None);
+        }
+        if reducer.push_monic() && task.wants_sources {
             sources.push(place as u32);
         }
     }
@@ -67,7 +69,7 @@ pub fn eliminate<A: Arithmetic>(
         return Ok(None);
     }
     reducer.rows.sort_unstable_by_key(|row| row.lead);
-    Ok(Some(Echelon { rows: reducer.rows, sources: Some(sources), relied_on_chance: false, work: reducer.work }))
+    Ok(Some(Echelon { rows: reducer.rows, sources, relied_on_chance: false, work: reducer.work }))
 }
 
 /// The innermost loop, apart so that the compiler knows that its arguments do not overlap.
@@ -95,14 +97,14 @@ impl<A: Arithmetic> Reducer<'_, A> {
         }
     }
 
-    /// Reduces what was loaded by the reducers and the new rows; none if the total work passes the allowance.
-    fn reduce(&mut self, allowance: u64) -> Result<Option<Remainder<A::Scalar>>> {
+    /// Reduces what was loaded by the reducers and the new rows. False if the total work passes the allowance.
+    fn reduce(&mut self, allowance: u64) -> Result<bool> {
         let (arithmetic, matrix) = (self.arithmetic, self.task.matrix);
-        let mut remainder: Remainder<A::Scalar> = Default::default();
+
         let mut bound = matrix.width() as u32;
         while let Some(column) = self.marks.pop(bound) {
             bound = column;
-            self.work += COLUMN_COST;
+            self.work = self.work.saturating_add(COLUMN_COST);
             let value = arithmetic.take(&mut self.sums[column as usize]);
             if arithmetic.is_zero(&value) {
                 continue;
@@ -113,8 +115,7 @@ impl<A: Arithmetic> Reducer<'_, A> {
                     (matrix.tail(row), &self.task.tails[row.element.index()])
                 }
                 Some(&NO_PIVOT) => {
-                    remainder.0.push(column);
-                    remainder.1.push(value);
+                    self.remainder.push((column, value));
                     continue;
                 }
                 Some(&place) => {
@@ -124,7 +125,7 @@ impl<A: Arithmetic> Reducer<'_, A> {
             };
             self.work = self.work.saturating_add(arithmetic.cost(&value).saturating_mul(columns.len() as u64));
             if self.work > allowance {
-                return Ok(None);
+                return Ok(false);
             }
             if self.work >= self.next_poll {
                 self.task.options.check()?;
@@ -132,15 +133,16 @@ impl<A: Arithmetic> Reducer<'_, A> {
             }
             add_multiple(arithmetic, &mut self.sums, self.marks.marker(), &arithmetic.neg(value), columns, entries);
         }
-        Ok(Some(remainder))
+        Ok(true)
     }
 
-    /// Keeps a remainder as a new row, unless it is zero.
-    fn push_monic(&mut self, (mut columns, entries): Remainder<A::Scalar>) -> bool {
-        columns.reverse();
-        let Some(lead) = columns.pop() else { return false };
-        let scale = self.arithmetic.reciprocal(&entries[0]);
-        let entries = entries[1..].iter().rev().map(|entry| self.arithmetic.mul(entry, &scale)).collect();
+    /// Keeps the remainder as a new row, unless it is zero.
+    fn push_monic(&mut self) -> bool {
+        let mut terms = self.remainder.drain(..);
+        let Some((lead, coefficient)) = terms.next() else { return false };
+        let scale = self.arithmetic.reciprocal(&coefficient);
+        let (columns, entries) =
+            terms.rev().map(|(column, entry)| (column, self.arithmetic.mul(&entry, &scale))).unzip();
         self.pivots[lead as usize] = self.rows.len() as u32;
         self.rows.push(NewRow { lead, columns: Some(columns), entries });
         true
@@ -148,6 +150,9 @@ impl<A: Arithmetic> Reducer<'_, A> {
 
     /// Reduces each new row by those found after it, the least lead first. False if the budget runs out.
     fn substitute_back(&mut self, budget: u64) -> Result<bool> {
+        if self.rows.len() < 2 {
+            return Ok(true);
+        }
         let mut places: Vec<usize> = (0..self.rows.len()).collect();
         places.sort_unstable_by_key(|&place| self.rows[place].lead);
         for place in places {
@@ -157,9 +162,10 @@ impl<A: Arithmetic> Reducer<'_, A> {
             let Some(columns) = row.columns.take_if(is_reducible) else { continue };
             let entries = std::mem::take(&mut row.entries);
             self.load(&columns, &entries);
-            let Some((mut columns, mut entries)) = self.reduce(budget)? else { return Ok(false) };
-            columns.reverse();
-            entries.reverse();
+            if !self.reduce(budget)? {
+                return Ok(false);
+            }
+            let (columns, entries) = self.remainder.drain(..).rev().unzip();
             (self.rows[place].columns, self.rows[place].entries) = (Some(columns), entries);
         }
         Ok(true)

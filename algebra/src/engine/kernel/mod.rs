@@ -1,5 +1,6 @@
 //! The arithmetic of elimination. Everything above is written once against these two traits.
 
+mod fractions;
 mod generic;
 mod narrow;
 #[cfg(test)]
@@ -10,6 +11,7 @@ mod wide;
 
 use rand_chacha::ChaCha8Rng;
 
+pub use fractions::Fractions;
 pub use generic::Generic;
 pub use narrow::Narrow;
 pub use wide::Wide;

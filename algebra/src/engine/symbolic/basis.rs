@@ -9,6 +9,7 @@ use std::ops::Range;
 use super::Element;
 use super::leads::{ElementSet, Leads};
 use super::packing::Packing;
+use super::reducers::FEW;
 use crate::error::Result;
 use crate::monomial::{Monomials, TermOrder};
 
@@ -43,8 +44,17 @@ pub struct Basis<'a> {
 impl<'a> Basis<'a> {
     pub fn new(order: &'a TermOrder) -> Result<Self> {
         let packing = Packing::new(order, NARROWEST_FIELD)?;
+        /// Elements to make room for, so that a small system never grows its lists.
+        const ROOM: usize = 24;
         let leads = Leads::new(order.arity());
-        Ok(Self { order, packing, monomials: Vec::new(), supports: Vec::new(), shapes: Vec::new(), leads })
+        Ok(Self {
+            order,
+            packing,
+            monomials: Vec::with_capacity(4 * ROOM),
+            supports: Vec::with_capacity(ROOM),
+            shapes: Vec::with_capacity(ROOM),
+            leads,
+        })
     }
 
     /// Adds a generator, given by its monomials in increasing order.
@@ -151,6 +161,9 @@ impl<'a> Basis<'a> {
             let prefix = *reduced_prefixes[shape.support].get_or_insert_with(|| {
                 let monomials = self.monomials(self.supports[shape.support].monomials.clone());
                 let is_standard = |monomial: &&[u64]| {
+                    if elements.len() <= FEW {
+                        return !elements.iter().any(|&other| self.packing.divides(self.lead(other), monomial));
+                    }
                     divisors.copy_from(&self.leads.minimal);
                     self.leads.retain_divisors(self.packing.exponents(monomial), &mut divisors);
                     divisors.first_from(0).is_none()

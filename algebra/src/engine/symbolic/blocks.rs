@@ -4,6 +4,9 @@
 /// eliminated together, but its padding brings columns that nothing needs: at 12 their number doubles.
 const PADDING_EIGHTHS: usize = 9;
 
+/// A shorter row is hashed faster than its group is looked up.
+const SHORTEST_SHARED: usize = 8;
+
 /// Rows that share a support.
 pub struct Block {
     /// The free columns of the support, increasing.
@@ -28,9 +31,15 @@ impl Block {
     pub fn partition(rows: &mut dyn Iterator<Item = (u32, Vec<u32>)>, free: usize) -> (Vec<Block>, Vec<Placement>) {
         let mut blocks: Vec<Block> = Vec::new();
         // The last block to take each column: the likely homes of a row that has it.
-        let mut owners = vec![u32::MAX; free];
+        let mut owners = Vec::new();
         let mut homes = Vec::new();
         for (lead, columns) in rows {
+            if columns.len() < SHORTEST_SHARED {
+                homes.push((lead, blocks.len(), columns.last().copied()));
+                blocks.push(Block::alone(columns));
+                continue;
+            }
+            owners.resize(free, u32::MAX);
             let mut candidates: Vec<u32> =
                 columns.iter().step_by(columns.len() / 6 + 1).map(|&c| owners[c as usize]).collect();
             candidates.sort_unstable();
@@ -44,12 +53,7 @@ impl Block {
                     place
                 }
                 None => {
-                    blocks.push(Block {
-                        columns: columns.clone(),
-                        rows: 1,
-                        non_zeros: columns.len(),
-                        stored: columns.len(),
-                    });
+                    blocks.push(Block::alone(columns.clone()));
                     blocks.len() - 1
                 }
             };
@@ -63,6 +67,10 @@ impl Block {
         });
         let placements = placements.collect();
         (blocks, placements)
+    }
+
+    fn alone(columns: Vec<u32>) -> Self {
+        Self { rows: 1, non_zeros: columns.len(), stored: columns.len(), columns }
     }
 
     /// A bound on how many more coefficients the block would store with this row, if that is few enough.

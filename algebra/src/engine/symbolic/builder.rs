@@ -2,13 +2,14 @@
 
 use std::cmp::Reverse;
 
+use smallvec::SmallVec;
+
 use super::packing::Packing;
 use super::reducers::Reducers;
 use super::table::Table;
 use super::{Basis, Block, Element, Matrix, Pair, Row};
 use crate::control::Options;
 use crate::error::{Error, Result};
-use crate::monomial::Monomials;
 
 /// What the pending rows are for.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -60,7 +61,12 @@ impl Builder {
         widest: u64,
         options: &Options,
     ) -> Result<bool> {
-        self.reducers.rebuild(&basis.leads, basis.order.arity());
+        // Growing from nothing is much of the time of a small system.
+        self.matrix.columns.reserve(256);
+        for rows in [&mut self.matrix.reducers, &mut self.spare_rows] {
+            rows.reserve(32);
+        }
+        self.reducers.rebuild(basis);
         loop {
             match self.collect_rows(basis, pairs, goal, widest, options)? {
                 Outcome::Overflow => basis.widen()?,
@@ -112,7 +118,7 @@ impl Builder {
                 return Ok(Outcome::TooWide);
             }
             if is_settled.get(id) != Some(&true)
-                && let Some(element) = self.reducers.find(basis.packing.exponents(self.table.key(id as u32)))
+                && let Some(element) = self.reducers.find(basis, self.table.key(id as u32))
             {
                 let row = self.row(basis, element, id as u32)?;
                 self.matrix.reducers.push(row);
@@ -124,7 +130,7 @@ impl Builder {
 
     /// For each half of each pair: the lcm, whether it stands alone, and the element. None if an lcm does not fit.
     fn halves(&mut self, basis: &Basis<'_>, pairs: &[Pair]) -> Option<Vec<(u32, bool, Element)>> {
-        let (mut halves, mut lcm) = (Vec::with_capacity(2 * pairs.len()), Vec::new());
+        let (mut halves, mut lcm) = (Vec::with_capacity(2 * pairs.len()), SmallVec::<[u32; 16]>::new());
         for pair in pairs {
             lcm.clear();
             lcm.extend(pair.lcm(&basis.leads));

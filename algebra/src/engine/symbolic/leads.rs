@@ -5,11 +5,13 @@
 
 use std::iter::zip;
 
+use smallvec::{SmallVec, smallvec};
+
 use super::Element;
 
 /// A set of elements.
 #[derive(Clone, Default)]
-pub struct ElementSet(Vec<u64>);
+pub struct ElementSet(SmallVec<[u64; 2]>);
 
 impl ElementSet {
     pub fn insert(&mut self, element: Element) {
@@ -21,7 +23,8 @@ impl ElementSet {
     }
 
     pub fn copy_from(&mut self, other: &Self) {
-        self.0.clone_from(&other.0);
+        self.0.clear();
+        self.0.extend_from_slice(&other.0);
     }
 
     /// The first member from this place on.
@@ -65,7 +68,7 @@ impl Leads {
         Self {
             arity,
             len: 0,
-            exponents: Vec::new(),
+            exponents: Vec::with_capacity(16 * arity),
             levels,
             admitted: ElementSet::default(),
             minimal: ElementSet::default(),
@@ -100,7 +103,7 @@ impl Leads {
             let place = levels.partition_point(|level| level.exponent < exponent);
             if levels.get(place).is_none_or(|level| level.exponent > exponent) {
                 let members = levels.get(place).map(|level| level.members.clone());
-                let members = members.unwrap_or_else(|| ElementSet(vec![0; self.admitted.0.len()]));
+                let members = members.unwrap_or_else(|| ElementSet(smallvec![0; self.admitted.0.len()]));
                 levels.insert(place, Level { exponent, members });
             }
             levels[..=place].iter_mut().for_each(|level| level.members.insert(element));
@@ -129,14 +132,14 @@ impl Leads {
     pub fn retain_divisors(&self, monomial: impl Iterator<Item = u32>, set: &mut ElementSet) {
         for (variable, exponent) in monomial.enumerate() {
             if let Some(above) = self.level_above(variable, exponent) {
-                zip(&mut set.0, &above.0).for_each(|(word, above)| *word &= !above);
+                zip(&mut set.0[..], &above.0[..]).for_each(|(word, above)| *word &= !above);
             }
         }
     }
 
     /// Drops from a set of admitted elements those whose leads are multiples of these powers of variables.
     pub fn remove_multiples(&self, powers: impl Iterator<Item = (usize, u32)>, set: &mut ElementSet) {
-        let mut levels: smallvec::SmallVec<[&[u64]; 16]> = smallvec::SmallVec::new();
+        let mut levels: SmallVec<[&[u64]; 16]> = SmallVec::new();
         for (variable, exponent) in powers {
             let Some(level) = self.level_above(variable, exponent - 1) else { return };
             levels.push(&level.0);

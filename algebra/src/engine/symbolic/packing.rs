@@ -132,6 +132,12 @@ impl Packing {
         zip(packed, &self.guards).all(|(word, guard)| word & guard == 0)
     }
 
+    /// A field that is too large borrows, and that shows in its guard.
+    #[inline]
+    pub fn divides(&self, a: &[u64], b: &[u64]) -> bool {
+        zip(zip(a, b), &self.guards).all(|((a, b), guard)| b.wrapping_sub(*a) & guard == 0)
+    }
+
     #[inline]
     pub fn compare(&self, a: &[u64], b: &[u64]) -> Ordering {
         zip(a, &self.flips).map(|(word, flip)| word ^ flip).cmp(zip(b, &self.flips).map(|(word, flip)| word ^ flip))

@@ -6,12 +6,14 @@
 use std::cmp::Reverse;
 use std::iter::zip;
 
-use super::Element;
-use super::leads::Leads;
-use crate::monomial::exponents;
+use super::{Basis, Element};
+use crate::monomial::{Monomials, exponents};
 
 /// A set of 256 elements.
 type Chunk = [u64; 4];
+
+/// Up to this many elements are tried in turn, which costs less than laying out their index.
+pub const FEW: usize = 24;
 
 /// Exponents up to this find their level in a table, and greater ones by bisection.
 const TABULATED: u32 = 256;
@@ -45,10 +47,14 @@ pub struct Reducers {
 impl Reducers {
     /// A lead of low degree has a short tail, and within a degree the greatest lead leaves the least multiplier. Either
     /// way the row brings fewer new columns: the newest element instead makes matrices three times as costly.
-    pub fn rebuild(&mut self, leads: &Leads, arity: usize) {
+    pub fn rebuild(&mut self, basis: &Basis<'_>) {
+        let (leads, arity) = (&basis.leads, basis.order.arity());
         self.elements.clear();
         self.elements.extend(leads.minimal.iter_from(0));
-        self.elements.sort_by_cached_key(|&element| (exponents::degree(leads.of(element)), Reverse(element)));
+        self.elements.sort_unstable_by_key(|&element| (exponents::degree(leads.of(element)), Reverse(element)));
+        if self.elements.len() <= FEW {
+            return;
+        }
         self.variables.resize_with(arity, Variable::default);
         self.stride = 1;
         for (index, variable) in self.variables.iter_mut().enumerate() {
@@ -79,8 +85,13 @@ impl Reducers {
     }
 
     #[inline]
-    pub fn find(&mut self, monomial: impl Iterator<Item = u32>) -> Option<Element> {
-        for ((level, variable), exponent) in zip(zip(&mut self.query, &self.variables), monomial) {
+    pub fn find(&mut self, basis: &Basis<'_>, monomial: &[u64]) -> Option<Element> {
+        if self.elements.len() <= FEW {
+            return self.elements.iter().copied().find(|&element| basis.packing.divides(basis.lead(element), monomial));
+        }
+        for ((level, variable), exponent) in
+            zip(zip(&mut self.query, &self.variables), basis.packing.exponents(monomial))
+        {
             *level = if exponent > TABULATED {
                 variable.level(exponent)
             } else {

@@ -23,7 +23,7 @@ pub struct Skeleton {
 impl Skeleton {
     /// The skeleton of these elements, in their first `arity` variables.
     pub fn of(basis: &Basis<'_>, elements: &[Element], arity: usize) -> Self {
-        let (mut monomials, mut count) = (Vec::new(), 0);
+        let (mut monomials, mut count) = (Vec::with_capacity(64 * arity), 0);
         let mut unpack = |packed: &[u64]| {
             let start = count;
             for monomial in packed.chunks_exact(basis.packing.words()) {

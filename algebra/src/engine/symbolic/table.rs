@@ -29,8 +29,9 @@ impl Table {
     /// Empties the table for keys of this many words. Its size follows its last use, as the next is usually alike.
     pub fn reset(&mut self, words: usize) {
         self.slots.clear();
-        self.slots.resize((self.len * SPARSITY / 2).next_power_of_two().max(256), VACANT);
+        self.slots.resize((self.len * SPARSITY / 2).next_power_of_two().max(128), VACANT);
         self.keys.clear();
+        self.keys.reserve(64 * words);
         (self.words, self.len) = (words, 0);
     }
 
@@ -52,6 +53,12 @@ impl Table {
     /// Writes the number of the product of `factor` with each of `monomials`. The table is not empty.
     pub fn intern_products(&mut self, factor: &[u64], monomials: &[u64], ids: &mut [u32]) {
         self.reserve(ids.len());
+        if ids.len() < 8 {
+            for (monomial, id) in zip(monomials.chunks_exact(self.words), ids) {
+                *id = self.find_or_insert(self.words, zip(factor, monomial).map(|(a, b)| a + b));
+            }
+            return;
+        }
         // A constant width unrolls the loops over words.
         match self.words {
             1 => self.products(1, factor, monomials, ids),
