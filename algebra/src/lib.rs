@@ -1,4 +1,18 @@
 //! Computer algebra embedded in Rust: typed polynomial rings on a fast Gröbner engine.
+//!
+//! A ring is a type, and its elements are that type's values, so mixing two rings does not compile. The first variable
+//! is the greatest, and the order is [`Grevlex`](order::Grevlex) unless another is given.
+//!
+//! ```
+//! use algebra::prelude::*;
+//!
+//! ring!(R = Q[x, y, z]);
+//! let curve: Ideal<R> = ideal!(#x^2 - #y, #x^3 - #z);
+//! assert!(curve.groebner_basis().contains(&poly!(#y^3 - #z^2)));
+//! ```
+//!
+//! Start from [`ring!`], [`poly!`] and [`Ideal::groebner_basis`]. The [`dynamic`] module has rings that are known only
+//! at run time.
 
 pub mod algorithm;
 mod coefficient;

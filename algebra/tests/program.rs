@@ -63,6 +63,18 @@ fn kernels_threads_and_seeds_print_the_same() {
 }
 
 #[test]
+fn every_algorithm_prints_the_same_and_counts_its_own_work() {
+    let expected = gb(CYCLIC_5, &[], "").1;
+    for (algorithm, has_matrices) in
+        [("auto", true), ("buchberger", false), ("degree", false), ("hilbert", false), ("f4", true), ("f5", false)]
+    {
+        let (code, basis, counts) = gb(CYCLIC_5, &["--algorithm", algorithm, "--statistics"], "");
+        assert_eq!((code, &basis), (0, &expected), "{algorithm}");
+        assert_eq!(!counts.contains("matrices: 0\n"), has_matrices, "{algorithm}: {counts}");
+    }
+}
+
+#[test]
 fn refusals_name_the_cause_and_print_no_result() {
     for (input, arguments, kernel, code, cause) in [
         ("x,y\n0\nx + z", &[][..], "", 2, "standard input: line 3, column 5: `z` is not a declared variable"),

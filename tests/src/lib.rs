@@ -1,7 +1,23 @@
 //! What the tests share.
 
+pub mod families;
+pub mod oracle;
 pub mod property;
 pub mod rings;
 
-pub mod families;
-pub mod oracle;
+/// Every Rust example in the manual is a test. Those of `compile-errors.md` belong to `ui-tests`.
+#[cfg(doctest)]
+mod manual {
+    #[doc = include_str!("../../README.md")]
+    mod readme {}
+    #[doc = include_str!("../../docs/algorithms.md")]
+    mod algorithms {}
+    #[doc = include_str!("../../docs/certainty.md")]
+    mod certainty {}
+    #[doc = include_str!("../../docs/macros.md")]
+    mod macros {}
+    #[doc = include_str!("../../docs/performance.md")]
+    mod performance {}
+    #[doc = include_str!("../../docs/testing.md")]
+    mod testing {}
+}

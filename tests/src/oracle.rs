@@ -1,6 +1,6 @@
 //! A textbook Buchberger algorithm that shares no arithmetic, order or storage with the library.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::iter::zip;
 
 use algebra::dynamic::{Ideal, Order, Poly};
@@ -19,21 +19,23 @@ pub fn plain(f: &Poly) -> Plain {
 pub fn reduced_basis(ideal: &Ideal) -> Vec<Plain> {
     let ring = ideal.ring();
     let oracle = Oracle { characteristic: ring.characteristic().into(), order: ring.order().clone() };
-    let mut basis: Vec<Plain> =
-        ideal.generators().iter().filter_map(|f| oracle.monic_remainder(plain(f), &[])).collect();
-    let mut pairs: Vec<(usize, usize)> = (0..basis.len()).flat_map(|j| (0..j).map(move |i| (i, j))).collect();
+    let mut basis: Vec<Plain> = Vec::new();
+    for f in ideal.generators() {
+        basis.extend(oracle.monic_remainder(plain(f), &basis));
+    }
     let lcm = |f: &Plain, g: &Plain| zip(&f[0].0, &g[0].0).map(|(&a, &b)| a.max(b)).collect::<Vec<_>>();
-    while let Some(least) = (0..pairs.len()).min_by_key(|&k| oracle.key(&lcm(&basis[pairs[k].0], &basis[pairs[k].1]))) {
-        let (i, j) = pairs.swap_remove(least);
+    let (mut pairs, mut paired) = (BTreeSet::new(), 0);
+    loop {
+        for (j, g) in basis.iter().enumerate().skip(paired) {
+            let sharing =
+                basis[..j].iter().enumerate().filter(|(_, f)| zip(&f[0].0, &g[0].0).any(|(&a, &b)| a > 0 && b > 0));
+            pairs.extend(sharing.map(|(i, f)| (oracle.key(&lcm(f, g)), i, j)));
+        }
+        paired = basis.len();
+        let Some((_, i, j)) = pairs.pop_first() else { break };
         let (f, g) = (&basis[i], &basis[j]);
-        if zip(&f[0].0, &g[0].0).all(|(&a, &b)| a == 0 || b == 0) {
-            continue;
-        }
         let s = multiple(f, &lcm(f, g), &integer(1)).chain(multiple(g, &lcm(f, g), &integer(-1))).collect();
-        if let Some(new) = oracle.monic_remainder(s, &basis) {
-            pairs.extend((0..basis.len()).map(|i| (i, basis.len())));
-            basis.push(new);
-        }
+        basis.extend(oracle.monic_remainder(s, &basis));
     }
     basis.sort_by_key(|f| oracle.key(&f[0].0));
     let mut reduced: Vec<Plain> = Vec::new();

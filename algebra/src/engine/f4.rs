@@ -99,7 +99,9 @@ impl<A: Eliminate> F4<'_, '_, A> {
         if is_homogenised {
             self.basis.dehomogenise();
         }
-        let Some(elements) = self.reduce_tails(&was_reduced)? else { return Ok(None) };
+        let Some(elements) = self.reduce_tails(&was_reduced, setting.order.grading().is_some())? else {
+            return Ok(None);
+        };
         (self.builder, self.workspace) = Default::default();
         let skeleton = Skeleton::of(&self.basis, &elements, setting.order.arity() - usize::from(is_homogenised));
         let tails = elements.iter().map(|element| std::mem::take(&mut self.tails[element.index()])).collect();
@@ -149,18 +151,19 @@ impl<A: Eliminate> F4<'_, '_, A> {
     }
 
     /// The elements of the reduced basis, by increasing lead.
-    fn reduce_tails(&mut self, was_reduced: &[bool]) -> Result<Option<Vec<Element>>> {
-        let mut elements = self.basis.minimal();
+    fn reduce_tails(&mut self, was_reduced: &[bool], is_graded: bool) -> Result<Option<Vec<Element>>> {
+        /// Without a degree to bound it, reducing by tails that are not reduced themselves brings in vast numbers of
+        /// monomials. So the elements go from the least up, in at most this many rounds.
+        const UNGRADED_ROUNDS: usize = 64;
         let mut unreduced = self.basis.unreduced(|element| was_reduced[element.index()]);
-        if unreduced.is_empty() {
-            return Ok(Some(elements));
+        self.basis.sort(&mut unreduced);
+        let size = unreduced.len().div_ceil(if is_graded { 1 } else { UNGRADED_ROUNDS }).max(1);
+        for elements in unreduced.chunks(size) {
+            let singles: Vec<Pair> = elements.iter().copied().map(Pair::single).collect();
+            let Some(reduced) = self.round(&singles, Goal::ReducedTails, Rank::Full)? else { return Ok(None) };
+            // Each takes the place of the element with its lead.
+            reduced.into_iter().for_each(|element| self.basis.leads.admit(element));
         }
-        let singles: Vec<Pair> = unreduced.iter().copied().map(Pair::single).collect();
-        let Some(reduced) = self.round(&singles, Goal::ReducedTails, Rank::Full)? else { return Ok(None) };
-        unreduced.sort_unstable();
-        elements.retain(|element| unreduced.binary_search(element).is_err());
-        elements.extend(reduced);
-        self.basis.sort(&mut elements);
-        Ok(Some(elements))
+        Ok(Some(self.basis.minimal()))
     }
 }

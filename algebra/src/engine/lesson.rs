@@ -23,8 +23,8 @@ impl Lesson {
         monomials: &[Vec<&[u32]>],
         tails: Vec<Vec<A::Scalar>>,
     ) -> Result<Vec<Vec<A::Scalar>>> {
-        let pad = |(learnt, (own, tail)): (&Vec<Monomial>, (&Vec<&[u32]>, Vec<A::Scalar>))| {
-            let (lead, learnt) = learnt.split_last()?;
+        let pad = |(place, tail): (usize, Vec<A::Scalar>)| {
+            let (own, (lead, learnt)) = (&monomials[place], self.generators.get(place)?.split_last()?);
             let mut terms = zip(own, tail).peekable();
             let entry = |monomial: &Monomial| {
                 terms.next_if(|term| *term.0 == monomial.exponents()).map_or_else(|| arithmetic.zero(), |term| term.1)
@@ -32,7 +32,7 @@ impl Lesson {
             let padded = learnt.iter().map(entry).collect();
             (terms.next().is_none() && *own.last()? == lead.exponents()).then_some(padded)
         };
-        let padded: Option<Vec<_>> = zip(&self.generators, zip(monomials, tails)).map(pad).collect();
+        let padded: Option<Vec<_>> = tails.into_iter().enumerate().map(pad).collect();
         padded.filter(|_| monomials.len() == self.generators.len()).ok_or(Error::TraceMismatch)
     }
 }

@@ -1,5 +1,6 @@
 //! A coefficient ring as a value that is passed in, so that typed and run-time rings share every algorithm.
 
+use std::any::Any;
 use std::fmt::{Debug, Display};
 use std::hash::Hash;
 use std::marker::PhantomData;
@@ -39,6 +40,11 @@ pub trait Domain: Clone + Send + Sync {
 
     /// The size of an element in machine words.
     fn words(&self, a: &Self::Element) -> u64;
+
+    /// The element itself, if the ring is `Q`.
+    fn as_rational<'a>(&self, _: &'a Self::Element) -> Option<&'a Q> {
+        None
+    }
 
     fn is_one(&self, a: &Self::Element) -> bool {
         *a == self.one()
@@ -106,6 +112,10 @@ impl<R: CommutativeRing> Domain for Static<R> {
 
     fn inverse(&self, a: &R) -> Option<R> {
         a.inverse()
+    }
+
+    fn as_rational<'a>(&self, a: &'a R) -> Option<&'a Q> {
+        (a as &dyn Any).downcast_ref()
     }
 
     fn words(&self, a: &R) -> u64 {

@@ -1,12 +1,12 @@
 //! Writes polynomials, leading term first, so that the parser reads them back.
 
-use std::collections::HashMap;
+use std::collections::BTreeMap;
 use std::fmt::{self, Write};
 
 use super::lexer::{Lexer, Token};
 use crate::number::Z;
 use crate::sparse::Sparse;
-use crate::structure::{Domain, Native};
+use crate::structure::Domain;
 
 pub struct Printer<'a, D, S> {
     domain: &'a D,
@@ -14,7 +14,7 @@ pub struct Printer<'a, D, S> {
     /// The text of the coefficient in hand.
     coefficient: String,
     /// The text of each denominator so far. A polynomial's coefficients usually share a few long ones.
-    denominators: HashMap<Z, String>,
+    denominators: BTreeMap<Z, String>,
 }
 
 /// How a coefficient's own text can stand in a polynomial.
@@ -29,7 +29,7 @@ enum Form {
 
 impl<'a, D: Domain, S: AsRef<str>> Printer<'a, D, S> {
     pub fn new(domain: &'a D, names: &'a [S]) -> Self {
-        Self { domain, names, coefficient: String::new(), denominators: HashMap::new() }
+        Self { domain, names, coefficient: String::new(), denominators: BTreeMap::new() }
     }
 
     pub fn write(&mut self, out: &mut impl Write, f: &Sparse<D>) -> fmt::Result {
@@ -67,9 +67,8 @@ impl<'a, D: Domain, S: AsRef<str>> Printer<'a, D, S> {
 
     fn spell(&mut self, coefficient: &D::Element) -> fmt::Result {
         self.coefficient.clear();
-        let fraction = match self.domain.native() {
-            Native::Rational { to, .. } if self.domain.words(coefficient) > 2 => to(coefficient),
-            _ => return write!(self.coefficient, "{coefficient}"),
+        let Some(fraction) = self.domain.as_rational(coefficient) else {
+            return write!(self.coefficient, "{coefficient}");
         };
         write!(self.coefficient, "{}", fraction.numerator())?;
         match (fraction.denominator(), self.denominators.get(fraction.denominator())) {

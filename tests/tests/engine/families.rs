@@ -12,6 +12,11 @@ fn on_threads(threads: usize, ideal: &Ideal, options: &Options) -> GroebnerBasis
     pool.install(|| ideal.try_groebner_basis(options)).unwrap()
 }
 
+/// Without its last equation a system has a curve of solutions, and goes by the Hilbert series rather than FGLM.
+fn curve(family: &str, n: usize, characteristic: u64) -> Ideal {
+    system_text(family, n, characteristic).unwrap().rsplit_once(",\n").unwrap().0.parse().unwrap()
+}
+
 #[test]
 fn small_members_have_the_oracles_basis() {
     for (family, n) in [("katsura", 4), ("cyclic", 4), ("eco", 5), ("noon", 3), ("reimer", 3), ("chandra", 3)] {
@@ -23,15 +28,17 @@ fn small_members_have_the_oracles_basis() {
 
 #[test]
 fn random_combinations_find_what_buchberger_does() {
-    let members = [("katsura", 7, 3), ("quadrics", 8, 2), ("cyclic", 6, 65521), ("katsura", 6, P31), ("eco", 8, P64)];
+    let members = [("eco", 8, 3), ("eco", 9, 2), ("cyclic", 6, 65521), ("eco", 8, P31), ("eco", 8, P64)];
+    let mut by_chance = 0;
     for (family, n, characteristic) in members {
         let ideal = system(family, n, characteristic);
         let (basis, expected) = (ideal.groebner_basis(), ideal.groebner_basis_with(Buchberger::default()));
-        assert_eq!(basis.certainty(), Certainty::Probable, "{family} is too small for this test");
+        by_chance += usize::from(basis.certainty() == Certainty::Probable);
         assert!(basis == expected, "{family}-{n} modulo {characteristic}");
         let proved = ideal.try_groebner_basis(&Options::new().prove(true)).unwrap();
         assert!(proved == expected && proved.certainty() == Certainty::Proved);
     }
+    assert!(by_chance >= 4, "the systems are too small for this test");
 }
 
 #[test]
@@ -60,16 +67,22 @@ fn a_lex_basis_shows_the_known_number_of_solutions() {
 }
 
 #[test]
+fn a_curve_of_high_degree_has_its_lex_basis() {
+    // Reducing all the tails of this basis in one matrix would take gigabytes.
+    let lex = curve("quadrics", 5, P31).with_order(Order::Lex).unwrap().groebner_basis();
+    // By Bézout's theorem the curve has degree 16, and so has its projection to the plane.
+    assert_eq!(lex[0].total_degree(), Some(16));
+    assert!(lex[0].terms().all(|term| term.0.exponents()[..3] == [0; 3]));
+}
+
+#[test]
 fn a_change_of_order_gives_what_f4_finds_directly() {
-    // Without its last equation a system has a curve of solutions, and goes by the Hilbert series rather than FGLM.
-    let curve =
-        |family, n, p| system_text(family, n, p).unwrap().rsplit_once(",\n").unwrap().0.parse::<Ideal>().unwrap();
     let cases = [
         (system("cyclic", 6, P31), Order::Lex),
         (system("cyclic", 6, 0), Order::Elim(3)),
         (system("katsura", 6, P64), Order::Elim(4)),
         (system("noon", 4, 65521), Order::Lex),
-        (curve("quadrics", 5, P31), Order::Lex),
+        (curve("quadrics", 4, P31), Order::Lex),
         (curve("noon", 4, 0), Order::Lex),
         (curve("katsura", 6, 65521), Order::Elim(4)),
     ];

@@ -5,6 +5,7 @@ mod products;
 mod random;
 mod rationals;
 mod run_time;
+mod traces;
 mod traps;
 
 use algebra::Options;

@@ -3,7 +3,9 @@
 use algebra::Error;
 use algebra::dynamic::{Ideal, Order};
 
-use crate::{assert_agrees_with_the_oracle, stored};
+use algebra_tests::oracle::reduced_basis;
+
+use crate::{assert_agrees_with_the_oracle, assert_is, lifting, stored};
 
 fn in_order(text: &str, order: Order) -> Ideal {
     text.parse::<Ideal>().unwrap().with_order(order).unwrap()
@@ -11,17 +13,32 @@ fn in_order(text: &str, order: Order) -> Ideal {
 
 #[test]
 fn every_stored_system_has_the_oracles_basis() {
-    // Their lex bases are beyond a textbook algorithm.
-    let grevlex_only = ["exponent-past-255", "paper-i3"];
     let files = std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/systems")).unwrap();
     let names: Vec<_> =
         files.map(|file| file.unwrap().path().file_stem().unwrap().to_str().unwrap().to_owned()).collect();
     assert!(names.len() >= 39);
+
     for name in names {
-        assert_agrees_with_the_oracle(&stored(&name));
-        if !grevlex_only.contains(&name.as_str()) {
-            assert_agrees_with_the_oracle(&stored(&name).with_order(Order::Lex).unwrap());
+        let ideal = stored(&name);
+
+        assert_agrees_with_the_oracle(&ideal);
+        // These lex bases are huge.
+        if !["exponent-past-255", "paper-i3"].contains(&name.as_str()) {
+            assert_lex_basis_is_right(&ideal);
         }
+    }
+}
+
+/// Finding a lex basis is often beyond a textbook algorithm, but checking one is not: neither basis may gain anything
+/// from the other.
+fn assert_lex_basis_is_right(ideal: &Ideal) {
+    let lex_ideal = ideal.with_order(Order::Lex).unwrap();
+    let (grevlex, lex) = (ideal.groebner_basis(), lex_ideal.groebner_basis());
+    assert_eq!(lex, lex_ideal.try_groebner_basis(&lifting()).unwrap());
+    for (own, other) in [(&grevlex, &lex), (&lex, &grevlex)] {
+        let other = Ideal::from(other.clone()).with_order(own.ring().order().clone()).unwrap();
+        let both = Ideal::new(own.ring(), own.iter().chain(other.generators()).cloned()).unwrap();
+        assert_is(own, &reduced_basis(&both), &both);
     }
 }
 
@@ -39,6 +56,16 @@ fn exponents_widen_to_their_limit_and_then_fail() {
     assert_eq!(basis[0].to_string(), "b^4294967295");
     let beyond = in_order("a,b\n7\na - b^2147483648, a^2", Order::Lex);
     assert_eq!(beyond.try_groebner_basis(&Default::default()), Err(Error::ExponentOverflow));
+}
+
+#[test]
+fn fractions_that_outgrow_a_word_are_not_wrapped() {
+    for bits in [20, 31, 32, 62, 63, 64] {
+        let text =
+            format!("x,y\n0\nx^2 - 2^{bits}*y + 1/3, x*y + (2^{bits} - 1)/7*x - 2^{bits}, y^3/(2^{bits} + 1) - x*y");
+        assert_agrees_with_the_oracle(&in_order(&text, Order::Grevlex));
+        assert_agrees_with_the_oracle(&in_order(text.rsplit_once(',').unwrap().0, Order::Lex));
+    }
 }
 
 #[test]

@@ -116,12 +116,19 @@ impl<'a, K: Vectors> DenseEchelon<'a, K> {
                 leads.push(column as u32);
             }
         }
+        // Each pivot has negated its own lane and those before it.
+        for &lane in lanes.iter().rev().step_by(2) {
+            for operation in &mut batch[self.width..][..LANES] {
+                operation.0[lane] = kernel.widen(kernel.neg(kernel.settled(operation.0[lane])));
+            }
+        }
         transform(batch, 0..len);
         self.panels.push(Panel { leads, entries: self.transpose(&batch[..len], &lanes) });
         lanes
     }
 
     /// Adds to the row operations those that turn a transformed column into one in this lane, and zero in the others.
+    /// Then it negates them all, as settling does.
     fn pivot(&self, batch: &mut [Lanes<K::Sum>], column: usize, lane: usize) {
         let kernel = self.kernel;
         let (operations, multiplier) = (self.width..self.width + LANES, self.width + LANES);
@@ -136,11 +143,7 @@ impl<'a, K: Vectors> DenseEchelon<'a, K> {
             &self.numbers[operations.clone()],
             &[Factor { multiplier: multiplier as u32, entries: &row }],
         );
-        for operation in &mut batch[operations] {
-            // Twice, to keep the sign.
-            kernel.settle(operation);
-            kernel.settle(operation);
-        }
+        batch[operations].iter_mut().for_each(|operation| _ = kernel.settle(operation));
     }
 
     /// These lanes of settled columns, row after row.

@@ -137,7 +137,7 @@ impl<A: Arithmetic> Dependencies<'_, A> {
             }
             arithmetic.add_rows(&mut sums, &multiples);
         }
-        let mut row: Vec<A::Scalar> = sums.into_iter().map(|sum| arithmetic.reduce(sum)).collect();
+        let mut row = arithmetic.reduce_all(sums);
         let Some(pivot) = row[..self.dimension].iter().rposition(|entry| !arithmetic.is_zero(entry)) else {
             return Some(row.split_off(self.dimension));
         };

@@ -68,7 +68,7 @@ impl<'a, A: Arithmetic> Multiplication<'a, A> {
     fn product(&self, variable: usize, vector: &[A::Scalar]) -> Vec<A::Scalar> {
         let arithmetic = self.arithmetic;
         let mut sums = vec![arithmetic.widen(arithmetic.zero()); self.quotient.dimension];
-        let (mut rows, mut len) = (Vec::new(), 0);
+        let (mut rows, mut len) = (Vec::with_capacity(self.quotient.tails.len()), 0);
         for (product, coefficient) in self.terms(variable, vector) {
             match product {
                 Product::Standard(place) => {
@@ -84,6 +84,6 @@ impl<'a, A: Arithmetic> Multiplication<'a, A> {
         }
         sums.truncate(len);
         arithmetic.add_rows(&mut sums, &rows);
-        sums.into_iter().map(|sum| arithmetic.reduce(sum)).collect()
+        arithmetic.reduce_all(sums)
     }
 }

@@ -56,6 +56,10 @@ pub trait Arithmetic: Sync {
         self.reduce(std::mem::replace(sum, self.widen(self.zero())))
     }
 
+    fn reduce_all(&self, sums: Vec<Self::Sum>) -> Vec<Self::Scalar> {
+        sums.into_iter().map(|sum| self.reduce(sum)).collect()
+    }
+
     /// Adds multiples of dense rows, none of them longer than `sums`.
     fn add_rows(&self, sums: &mut [Self::Sum], rows: &[(Self::Scalar, &[Self::Scalar])]) {
         for (factor, row) in rows {
@@ -94,14 +98,9 @@ pub trait Vectors: Arithmetic<Scalar: Copy, Sum: Copy> {
 
     /// The sum of the products, as far as the shorter list goes.
     fn inner_product(&self, a: &[Self::Scalar], b: &[Self::Scalar]) -> Self::Scalar {
-        // Independent sums keep the processor busy.
-        let mut sums = self.zero_lanes();
-        for (a, b) in a.chunks(LANES).zip(b.chunks(LANES)) {
-            sums.0.iter_mut().zip(a.iter().zip(b)).for_each(|(sum, (a, b))| self.add_product(sum, a, b));
-        }
-        let mut total = self.widen(self.zero());
-        sums.0.iter().for_each(|&sum| self.add_product(&mut total, &self.reduce(sum), &self.one()));
-        self.reduce(total)
+        let mut sum = self.widen(self.zero());
+        a.iter().zip(b).for_each(|(a, b)| self.add_product(&mut sum, a, b));
+        self.reduce(sum)
     }
 
     fn zero_lanes(&self) -> Lanes<Self::Sum> {

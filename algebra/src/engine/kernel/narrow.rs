@@ -110,6 +110,12 @@ impl Arithmetic for Narrow {
         *sum = self.constants.fold(*sum + i64::from(*a) * i64::from(*b));
     }
 
+    fn reduce_all(&self, sums: Vec<i64>) -> Vec<i32> {
+        let mut scalars = vec![0; sums.len()];
+        self.instructions.reduce_all(&self.constants, &sums, &mut scalars);
+        scalars
+    }
+
     fn add_rows(&self, sums: &mut [i64], rows: &[(i32, &[i32])]) {
         self.instructions.add_rows(&self.constants, sums, rows);
     }
@@ -144,6 +150,10 @@ impl Vectors for Narrow {
     #[inline]
     fn accumulate(&self, batch: &mut [Lanes<i64>], columns: &[u32], factors: &[Factor<'_, i32>]) {
         self.instructions.accumulate(&self.constants, batch, columns, factors);
+    }
+
+    fn inner_product(&self, a: &[i32], b: &[i32]) -> i32 {
+        self.instructions.inner_product(&self.constants, a, b)
     }
 
     fn dot(&self, batch: &[Lanes<i64>], columns: &[u32], entries: &[i32]) -> Lanes<i64> {

@@ -7,12 +7,14 @@ use crate::engine::random::{Seed, below};
 const WIDTH: usize = 23;
 const ROWS: usize = 70;
 
-/// What each operation gives, as residues. With `extreme`, all products are as large as they can be, and of one sign.
-fn exercise<K: Vectors>(kernel: &K, extreme: bool) -> Vec<u64> {
+/// What each operation gives on this many lanes, as residues.
+/// With `extreme`, all products are as large as they can be, and of one sign.
+fn exercise<K: Vectors>(kernel: &K, extreme: bool, lanes: usize) -> Vec<u64> {
     let p = kernel.prime();
     let mut random = Seed::of(p, &0).stream(0);
     let mut draw = || if extreme { if p >> 31 == 0 { p / 2 } else { p - 1 } } else { below(&mut random, p) };
-    let multipliers: Vec<[u64; LANES]> = (0..ROWS).map(|_| std::array::from_fn(|_| draw())).collect();
+    let multipliers: Vec<[u64; LANES]> =
+        (0..ROWS).map(|_| std::array::from_fn(|lane| if lane < lanes { draw() } else { 0 })).collect();
     let rows: Vec<[u64; WIDTH]> = (0..ROWS).map(|_| std::array::from_fn(|_| draw())).collect();
     let exact = |column: usize, lane: usize| {
         let product = |row: usize| u128::from(multipliers[row][lane]) * u128::from(rows[row][column]) % u128::from(p);
@@ -42,7 +44,10 @@ fn exercise<K: Vectors>(kernel: &K, extreme: bool) -> Vec<u64> {
             assert_eq!(is_live, found != [0; LANES]);
             results.extend(found);
         }
-        assert_eq!(kernel.residue(kernel.reduce(sums[column])), exact(column, 0), "modulo {p}");
+        let first_lane: Vec<_> = multipliers.iter().map(|lanes| kernel.scalar(lanes[0])).collect();
+        for scalar in [kernel.reduce_all(sums.clone())[column], kernel.inner_product(&first_lane, &entries)] {
+            assert_eq!(kernel.residue(scalar), exact(column, 0), "modulo {p}");
+        }
     }
     results
 }
@@ -51,8 +56,8 @@ fn exercise<K: Vectors>(kernel: &K, extreme: bool) -> Vec<u64> {
 fn narrow_kernels_are_exact_and_agree() {
     // Near 2^33 / 5, the unit of the high half is as far from zero as it can be.
     for prime in [2, 3, 251, 65521, (1 << 30) + 3, 1_342_177_283, 1_717_986_917, (1 << 31) - 1] {
-        for extreme in [false, true] {
-            let results = |kernel| exercise(&Narrow::new(prime, Some(kernel)).unwrap(), extreme);
+        for (extreme, lanes) in [(false, LANES), (true, LANES), (true, LANES / 2), (false, LANES / 2 + 1)] {
+            let results = |kernel| exercise(&Narrow::new(prime, Some(kernel)).unwrap(), extreme, lanes);
             Kernel::available().for_each(|kernel| assert_eq!(results(kernel), results(Kernel::Portable)));
         }
     }
@@ -62,7 +67,7 @@ fn narrow_kernels_are_exact_and_agree() {
 fn the_wide_kernel_is_exact() {
     for prime in [(1 << 31) + 11, (1 << 63) - 25, u64::MAX - 58] {
         for extreme in [false, true] {
-            exercise(&Wide::new(prime), extreme);
+            exercise(&Wide::new(prime), extreme, LANES);
         }
     }
 }

@@ -36,9 +36,9 @@ trait Register: Copy {
     /// [`Constants::fold`] in each lane.
     fn fold(self, high_unit: Self) -> Self;
 
-    /// Asks for a column to be brought into cache.
+    /// Asks for a line to be brought into cache.
     #[inline(always)]
-    fn prefetch(_column: *const Lanes<i64>) {}
+    fn prefetch(_line: *const i64) {}
 }
 
 impl Register for i64 {
@@ -90,12 +90,9 @@ mod x86 {
                 }
 
                 #[inline(always)]
-                fn prefetch(column: *const Lanes<i64>) {
+                fn prefetch(line: *const i64) {
                     // SAFETY: a prefetch reads nothing, so any address will do.
-                    unsafe {
-                        _mm_prefetch::<_MM_HINT_T0>(column.cast());
-                        _mm_prefetch::<_MM_HINT_T0>(column.cast::<i8>().wrapping_add(64));
-                    }
+                    unsafe { _mm_prefetch::<_MM_HINT_T0>(line.cast()) }
                 }
 
                 #[inline(always)]
@@ -179,6 +176,8 @@ dispatch! {
     fn accumulate(constants: &Constants, batch: &mut [Lanes<i64>], columns: &[u32], factors: &[Factor<'_, i32>]);
     fn dot(constants: &Constants, batch: &[Lanes<i64>], columns: &[u32], entries: &[i32]) -> Lanes<i64>;
     fn add_rows(constants: &Constants, sums: &mut [i64], rows: &[(i32, &[i32])]);
+    fn reduce_all(constants: &Constants, sums: &[i64], scalars: &mut [i32]);
+    fn inner_product(constants: &Constants, a: &[i32], b: &[i32]) -> i32;
 }
 
 /// How many columns ahead the batch is fetched. A large batch lives in the last cache, and its columns are scattered.
@@ -205,21 +204,49 @@ impl<R: Register, const PARTS: usize, const COLUMNS: usize> Loops<R, PARTS, COLU
     #[inline(always)]
     fn accumulate(constants: &Constants, batch: &mut [Lanes<i64>], columns: &[u32], factors: &[Factor<'_, i32>]) {
         assert!(factors.iter().all(|f| (f.multiplier as usize) < batch.len() && f.entries.len() >= columns.len()));
+        let is_half_empty =
+            |factor: &Factor<'_, i32>| batch[factor.multiplier as usize].0[LANES / 2..] == [0; LANES / 2];
+        // SAFETY: the assertion above is what both need.
+        unsafe {
+            if columns.len() >= COLUMNS && factors.iter().all(is_half_empty) {
+                Self::accumulate_parts(constants, batch, columns, factors, PARTS / 2);
+            } else {
+                Self::accumulate_parts(constants, batch, columns, factors, PARTS);
+            }
+        }
+    }
+
+    /// Works on the first `parts` registers of each column. A batch of few rows so moves half the memory.
+    ///
+    /// # Safety
+    /// Each factor's multiplier is in the batch, and it has an entry for each column.
+    #[inline(always)]
+    unsafe fn accumulate_parts(
+        constants: &Constants,
+        batch: &mut [Lanes<i64>],
+        columns: &[u32],
+        factors: &[Factor<'_, i32>],
+        parts: usize,
+    ) {
         let high_unit = R::splat(constants.high_unit);
         let (whole, rest) = columns.as_chunks::<COLUMNS>();
         for factors in factors.chunks(constants.capacity) {
             for (place, columns) in whole.iter().enumerate() {
                 if let Some(ahead) = whole.get(place + PREFETCH_DISTANCE / COLUMNS) {
                     for &column in ahead {
-                        R::prefetch(batch.as_ptr().wrapping_add(column as usize));
+                        let lanes = batch.as_ptr().wrapping_add(column as usize).cast::<i64>();
+                        R::prefetch(lanes);
+                        if parts == PARTS {
+                            R::prefetch(lanes.wrapping_add(LANES / 2));
+                        }
                     }
                 }
-                // SAFETY: the assertion above covers every place in `columns`.
-                unsafe { Self::tile(high_unit, batch, columns, place * COLUMNS, factors) };
+                // SAFETY: the caller's promise covers every place in `columns`.
+                unsafe { Self::tile(high_unit, batch, columns, place * COLUMNS, factors, parts) };
             }
             for (place, &column) in rest.iter().enumerate() {
                 // SAFETY: as above.
-                unsafe { Self::tile(high_unit, batch, &[column], whole.len() * COLUMNS + place, factors) };
+                unsafe { Self::tile(high_unit, batch, &[column], whole.len() * COLUMNS + place, factors, parts) };
             }
         }
     }
@@ -235,10 +262,11 @@ impl<R: Register, const PARTS: usize, const COLUMNS: usize> Loops<R, PARTS, COLU
         columns: &[u32; N],
         offset: usize,
         factors: &[Factor<'_, i32>],
+        parts: usize,
     ) {
         let mut sums = [[high_unit; PARTS]; N];
         for column in 0..N {
-            for part in 0..PARTS {
+            for part in 0..parts {
                 sums[column][part] = R::load(&batch[columns[column] as usize], part);
             }
         }
@@ -249,13 +277,13 @@ impl<R: Register, const PARTS: usize, const COLUMNS: usize> Loops<R, PARTS, COLU
             };
             for column in 0..N {
                 let entry = R::splat(entries[column]);
-                for part in 0..PARTS {
+                for part in 0..parts {
                     sums[column][part] = sums[column][part].add_product(R::load(multiplier, part), entry);
                 }
             }
         }
         for column in 0..N {
-            for part in 0..PARTS {
+            for part in 0..parts {
                 sums[column][part].fold(high_unit).store(&mut batch[columns[column] as usize], part);
             }
         }
@@ -282,7 +310,27 @@ impl<R: Register, const PARTS: usize, const COLUMNS: usize> Loops<R, PARTS, COLU
         lanes
     }
 
-    /// The compiler vectorises this one by itself. Four rows go together, which every capacity allows.
+    // The compiler vectorises the remaining loops by itself.
+
+    #[inline(always)]
+    fn reduce_all(constants: &Constants, sums: &[i64], scalars: &mut [i32]) {
+        for (scalar, &sum) in zip(scalars, sums) {
+            *scalar = constants.reduce(sum);
+        }
+    }
+
+    /// The halves of the products are summed apart, which cannot overflow below 2^31 terms.
+    #[inline(always)]
+    fn inner_product(constants: &Constants, a: &[i32], b: &[i32]) -> i32 {
+        let (mut high, mut low) = (0, 0);
+        for (&a, &b) in zip(a, b) {
+            let product = i64::from(a) * i64::from(b);
+            (high, low) = (high + (product >> 32), low + (product & 0xffff_ffff));
+        }
+        constants.reduce(constants.fold(low) + i64::from(constants.reduce(high)) * i64::from(constants.high_unit))
+    }
+
+    /// Four rows go together, which every capacity allows.
     #[inline(always)]
     fn add_rows(constants: &Constants, sums: &mut [i64], rows: &[(i32, &[i32])]) {
         let product = |a: i32, b: i32| i64::from(a) * i64::from(b);

@@ -121,20 +121,23 @@ impl Tail {
     /// Each coefficient in lowest terms; none for zero.
     pub fn into_fractions(self, options: &Options) -> Result<Vec<Option<Q>>> {
         /// A gcd costs as much as several products, so this many numerators share the one with the denominator.
-        const BATCH: usize = 64;
-        let mut fractions = Vec::new();
+        const BATCH: usize = 32;
+        let mut fractions = Vec::with_capacity(self.0.iter().map(|run| run.1.len()).sum());
         for (common, mut numerators) in self.0 {
+            let common = Z(common.into());
             for batch in numerators.chunks_mut(BATCH) {
                 options.check()?;
                 let non_zero = batch.iter().filter(|numerator| !numerator.is_zero());
-                let product =
-                    non_zero.fold(UBig::ONE, |product, numerator| product * numerator.unsigned_abs() % &common);
-                let shared = Z((&product).gcd(&common).into());
-                let common = Z(common.clone().into());
+                let shared = Z(non_zero.fold(IBig::ONE, |product, numerator| product * numerator % &common.0))
+                    .common_divisor(&common);
                 fractions.extend(batch.iter_mut().map(|numerator| {
-                    let numerator = Some(Z(std::mem::take(numerator))).filter(|numerator| !numerator.0.is_zero())?;
+                    let mut numerator =
+                        Some(Z(std::mem::take(numerator))).filter(|numerator| !numerator.0.is_zero())?;
                     let cancelled = numerator.common_divisor(&shared);
-                    Some(Q::from_coprime(numerator.cofactor(&cancelled), common.cofactor(&cancelled)))
+                    if !cancelled.0.is_one() {
+                        numerator.0 /= &cancelled.0;
+                    }
+                    Some(Q::from_coprime(numerator, common.cofactor(&cancelled)))
                 }));
             }
         }

@@ -74,8 +74,7 @@ impl Remainders {
                 }
             }
             Kind::Leaf { digits, .. } => {
-                let moduli =
-                    &self.moduli[self.digits[digits.start].primes.start..self.digits[digits.end - 1].primes.end];
+                let moduli = self.moduli_of(digits);
                 let outside = Z(outside.into());
                 for modulus in moduli {
                     let others = moduli.iter().filter(|&other| other != modulus);
@@ -87,18 +86,35 @@ impl Remainders {
         }
     }
 
+    fn moduli_of(&self, digits: &Range<usize>) -> &[Modulus] {
+        &self.moduli[self.digits[digits.start].primes.start..self.digits[digits.end - 1].primes.end]
+    }
+
+    /// Appends a number's residue modulo each prime of a node.
+    fn split(&self, node: &Node, number: &UBig, residues: &mut Vec<u64>) {
+        let number = number % &node.product;
+        match &node.kind {
+            Kind::Branch(children) => children.iter().for_each(|child| self.split(child, &number, residues)),
+            Kind::Leaf { digits, .. } => {
+                let number = number.into();
+                residues.extend(self.moduli_of(digits).iter().map(|modulus| modulus.of_big(&number)));
+            }
+        }
+    }
+
     /// The product of the primes.
     pub fn modulus(&self) -> &UBig {
         &self.root.product
     }
 
     pub fn scale(&self, factor: &UBig) -> Scale {
-        let factor = Z(factor.clone().into());
-        let entry = |(modulus, &inverse): (&Modulus, &u64)| {
-            let factor = modulus.mul(modulus.of_integer(&factor), inverse);
+        let mut residues = Vec::with_capacity(self.moduli.len());
+        self.split(&self.root, factor, &mut residues);
+        let entry = |(modulus, (residue, &inverse)): (&Modulus, (u64, &u64))| {
+            let factor = modulus.mul(residue, inverse);
             (factor, ((u128::from(factor) << 64) / u128::from(modulus.value())) as u64)
         };
-        Scale(zip(&self.moduli, &self.inverses).map(entry).collect())
+        Scale(zip(&self.moduli, zip(residues, &self.inverses)).map(entry).collect())
     }
 
     /// The integer nearest zero that is the scale's factor times `residue(i)` modulo the i-th prime.
