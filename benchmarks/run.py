@@ -120,7 +120,7 @@ def growth(options: argparse.Namespace) -> None:
         (ours, mib), (theirs, _) = contest(system, ["algebra", "msolve"], options)
         return [name_of(system), f"{ours:.3f} s", f"{mib:.0f} MiB", f"{theirs:.3f} s", f"{ours / theirs:.2f}"]
 
-    members = [("katsura", n) for n in range(8, 13)] + [("cyclic", n) for n in range(6, 10)]
+    members = [("katsura", n) for n in range(8, 13)] + [("cyclic", n) for n in range(6, 9)]
     table(["System", "algebra", "Memory", "msolve", "Ratio"], (row((family, n, P31)) for family, n in members))
 
 

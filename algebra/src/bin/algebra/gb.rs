@@ -44,6 +44,7 @@ fn write_statistics(out: &mut impl Write, counts: &Statistics) -> std::io::Resul
     writeln!(out, "reductions to zero: {}", counts.zero_reductions)?;
     writeln!(out, "matrices: {}", counts.matrices)?;
     writeln!(out, "largest matrix: {} x {}", counts.largest_matrix.0, counts.largest_matrix.1)?;
+    writeln!(out, "products: {}", counts.products)?;
     writeln!(out, "primes: {}", counts.primes)?;
     writeln!(out, "rejected candidates: {}", counts.rejected_candidates)
 }
