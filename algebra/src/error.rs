@@ -15,12 +15,22 @@ pub enum Error {
     /// The computation was cancelled.
     #[error("the computation was cancelled")]
     Cancelled,
+    /// The computation needs more memory than [`Options::memory_limit`](crate::Options::memory_limit) allows.
+    #[error("the computation needs more memory than its limit")]
+    OutOfMemory,
     /// The computation needs more than 2^32 monomials or entries in one matrix.
     #[error("a matrix needs more than 2^32 monomials or entries")]
     TooLarge,
     /// The ideal does not take the path of the one on which the trace was learnt.
     #[error("the ideal does not fit the trace")]
     TraceMismatch,
+    /// The operation needs an ideal with finitely many solutions.
+    #[error("the system has infinitely many solutions: they form a set of dimension {dimension}")]
+    #[non_exhaustive]
+    InfinitelyMany {
+        /// The dimension of the set of solutions, in an algebraic closure of the field.
+        dimension: usize,
+    },
     /// An argument does not suit the operation, for the reason given.
     #[error("{0}")]
     InvalidInput(String),

@@ -40,7 +40,7 @@ pub mod testing;
 mod text;
 
 pub use coefficient::Fp;
-pub use control::{CancelToken, Certainty, Kernel, Options, Run, Statistics};
+pub use control::{CancelToken, Certainty, Kernel, Options, Progress, Run, Statistics};
 pub use error::{Error, ParseError};
 pub use hilbert::HilbertSeries;
 pub use ideal::{GroebnerBasis, Ideal, Trace};

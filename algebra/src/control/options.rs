@@ -4,6 +4,8 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Duration, Instant};
 
+use super::progress::{Listener, Progress};
+
 /// The settings and limits of a computation, for the `try_` forms. The default has no limits.
 ///
 /// Threads are not set here: the work runs in the caller's `rayon` pool.
@@ -16,6 +18,8 @@ pub struct Options {
     pub(crate) first_primes: Vec<u64>,
     pub(crate) deadline: Option<Instant>,
     pub(crate) cancel: Option<CancelToken>,
+    pub(crate) memory_limit: Option<usize>,
+    pub(crate) listener: Option<Listener>,
 }
 
 impl Options {
@@ -64,6 +68,31 @@ impl Options {
     /// Stops with [`Error::Cancelled`](crate::Error::Cancelled) once the token is cancelled.
     pub fn cancel_token(mut self, token: &CancelToken) -> Self {
         self.cancel = Some(token.clone());
+        self
+    }
+
+    /// Stops with [`Error::OutOfMemory`](crate::Error::OutOfMemory) when the computation's large structures (bases,
+    /// matrices, traces and residues) would pass this many bytes.
+    ///
+    /// Each computation counts its own, so others in the process do not disturb it. The input, small buffers and the
+    /// allocator's overhead are not counted: leave the process a margin.
+    pub fn memory_limit(mut self, bytes: usize) -> Self {
+        self.memory_limit = Some(bytes);
+        self
+    }
+
+    /// Calls `callback` as the work goes on, perhaps thousands of times a second, and from any thread of the pool.
+    ///
+    /// ```
+    /// use algebra::prelude::*;
+    /// ring!(R = Q[x, y]);
+    ///
+    /// let options = Options::new().on_progress(|progress| eprintln!("{progress}"));
+    /// ideal!(R: #x^2 - #y, #x * #y - 1).try_groebner_basis(&options)?;
+    /// # Ok::<(), algebra::Error>(())
+    /// ```
+    pub fn on_progress(mut self, callback: impl Fn(Progress) + Send + Sync + 'static) -> Self {
+        self.listener = Some(Listener(Arc::new(callback)));
         self
     }
 }

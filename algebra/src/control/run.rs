@@ -1,8 +1,9 @@
 //! One computation in progress.
 
+use std::borrow::Cow;
 use std::time::Instant;
 
-use super::{Certainty, Options, Statistics};
+use super::{Certainty, Options, Progress, Statistics};
 use crate::error::{Error, Result};
 
 /// One computation in progress: its options, its counts so far, and whether it has relied on chance.
@@ -33,6 +34,16 @@ impl<'a> Run<'a> {
         self.options.check()
     }
 
+    /// Fails if an algorithm that holds this many bytes has passed the [memory limit](Options::memory_limit).
+    pub fn check_memory(&self, bytes: usize) -> Result<(), Error> {
+        self.options.check_memory(|| bytes)
+    }
+
+    /// Tells the caller's [callback](Options::on_progress) the degree in hand, and how many pairs wait.
+    pub fn report_pairs(&self, degree: u64, pairs: usize) {
+        self.options.report(Progress::Pairs { degree, pairs });
+    }
+
     /// The counts so far, for an algorithm to add to.
     pub fn statistics_mut(&mut self) -> &mut Statistics {
         &mut self.statistics
@@ -58,5 +69,22 @@ impl Options {
             return Err(Error::TimedOut);
         }
         Ok(())
+    }
+
+    /// Fails if the bytes pass the limit. They are counted only if there is one.
+    pub(crate) fn check_memory(&self, bytes: impl FnOnce() -> usize) -> Result<()> {
+        if self.memory_limit.is_some_and(|limit| bytes() > limit) { Err(Error::OutOfMemory) } else { Ok(()) }
+    }
+
+    /// The options for a step whose caller holds these bytes meanwhile.
+    pub(crate) fn holding(&self, bytes: impl FnOnce() -> usize) -> Result<Cow<'_, Options>> {
+        let Some(limit) = self.memory_limit else { return Ok(Cow::Borrowed(self)) };
+        Ok(Cow::Owned(self.clone().memory_limit(limit.checked_sub(bytes()).ok_or(Error::OutOfMemory)?)))
+    }
+
+    pub(crate) fn report(&self, progress: Progress) {
+        if let Some(listener) = &self.listener {
+            listener.0(progress);
+        }
     }
 }

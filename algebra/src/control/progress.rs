@@ -1,0 +1,83 @@
+//! What a computation says while it runs.
+
+use std::fmt;
+use std::sync::Arc;
+
+/// What a computation is doing now. It prints as one short line.
+///
+/// Only the kind of work is certain to mean the same in every version; how often it is reported is not.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Progress {
+    /// Reducing critical pairs one at a time.
+    #[non_exhaustive]
+    Pairs {
+        /// The degree in hand.
+        degree: u64,
+        /// The pairs that wait.
+        pairs: usize,
+    },
+    /// Eliminating a matrix.
+    #[non_exhaustive]
+    Matrix {
+        /// The degree in hand.
+        degree: u64,
+        /// The pairs in the matrix.
+        pairs: usize,
+        /// Its rows.
+        rows: usize,
+        /// Its columns.
+        columns: usize,
+    },
+    /// Doing linear algebra in the quotient by a zero-dimensional ideal.
+    #[non_exhaustive]
+    Quotient {
+        /// The dimension of that vector space.
+        dimension: usize,
+    },
+    /// Lifting polynomials over Q from their images modulo primes.
+    #[non_exhaustive]
+    Lifting {
+        /// The primes so far.
+        primes: usize,
+        /// The polynomials that are lifted.
+        done: usize,
+        /// All the polynomials to lift.
+        total: usize,
+    },
+    /// Checking an answer in exact arithmetic.
+    Proving,
+    /// Isolating real roots, or refining them.
+    #[non_exhaustive]
+    Roots {
+        /// The roots so far.
+        done: usize,
+    },
+}
+
+impl fmt::Display for Progress {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Progress::Pairs { degree, pairs } => write!(f, "degree {degree}, {pairs} pairs"),
+            Progress::Matrix { degree, pairs, rows, columns } => {
+                write!(f, "degree {degree}, {pairs} pairs, matrix {rows} x {columns}")
+            }
+            Progress::Quotient { dimension } => write!(f, "linear algebra in dimension {dimension}"),
+            Progress::Lifting { primes, done, total } => {
+                write!(f, "{primes} primes, {done} of {total} polynomials lifted")
+            }
+            Progress::Proving => f.write_str("proving"),
+            Progress::Roots { done } => write!(f, "{done} real roots"),
+        }
+    }
+}
+
+/// A caller's callback.
+#[derive(Clone)]
+pub struct Listener(pub Arc<dyn Fn(Progress) + Send + Sync>);
+
+impl fmt::Debug for Listener {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("Listener")
+    }
+}
