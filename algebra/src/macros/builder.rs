@@ -10,13 +10,18 @@ use crate::polynomial::{Labelled, Polynomial};
 use crate::structure::Ring;
 use crate::text::{Evaluator, Fault, Operator, read_decimal};
 
+type Relations<P> = fn() -> &'static [P];
+
 /// A ring whose elements `poly!` can write: the image of a polynomial ring.
 #[diagnostic::on_unimplemented(message = "`{Self}` is not a polynomial ring", label = "this gives a polynomial")]
 pub trait Target: Ring {
     /// The ring in which the expression is evaluated.
     type Cover: Polynomial;
 
-    /// The image of a polynomial.
+    /// A Gröbner basis of the polynomials that map to zero, if any but zero does. Powers are reduced by it as they go.
+    const RELATIONS: Option<Relations<Self::Cover>> = None;
+
+    /// The image of a polynomial, which is reduced by the relations.
     fn from_cover(polynomial: Self::Cover) -> Self;
 
     /// A polynomial with this image.
@@ -109,7 +114,11 @@ impl<R> Builder<R> {
         R: Target,
     {
         let ring = context::<R::Cover>();
+        let relations: Vec<_> = R::RELATIONS.into_iter().flat_map(|basis| basis()).map(Polynomial::storage).collect();
         let mut evaluator = Evaluator::new(&ring, u64::MAX);
+        if const { R::RELATIONS.is_some() } {
+            evaluator = evaluator.modulo(&relations);
+        }
         let mut elements = Vec::new();
         for word in program.split_ascii_whitespace() {
             match Instruction::read(word) {

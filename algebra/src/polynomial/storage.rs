@@ -92,7 +92,18 @@ pub fn display<P: Polynomial>(f: &P, out: &mut fmt::Formatter<'_>) -> fmt::Resul
 }
 
 pub fn parse<P: Polynomial<Coeff: FromStr>>(text: &str) -> Result<P, ParseError> {
-    let terms = Parser::new(&context::<P>(), &names::<P>(), |text| text.parse().ok(), text, 0).single()?;
+    held(text, Parser::new(&context::<P>(), &names::<P>(), |text| text.parse().ok(), text, 0).single()?)
+}
+
+/// The normal form of a text's polynomial modulo a Gröbner basis.
+pub fn parse_modulo<P: Polynomial<Coeff: FromStr>>(text: &str, basis: &[P]) -> Result<P, ParseError> {
+    let (ring, names, basis) = (context::<P>(), names::<P>(), Vec::from_iter(basis.iter().map(P::storage)));
+    let terms = Parser::new(&ring, &names, |text| text.parse().ok(), text, 0).modulo(&basis).single()?;
+    held(text, terms)
+}
+
+/// The polynomial that was read from a text, if the representation holds it.
+fn held<P: Polynomial>(text: &str, terms: Terms<P::Coeff>) -> Result<P, ParseError> {
     if terms.monomials().flatten().any(|&exponent| exponent > P::MAX_EXPONENT) {
         let cause = format!("an exponent passes this representation's limit of {}", P::MAX_EXPONENT);
         return Err(ParseError::at(text, 0, cause));

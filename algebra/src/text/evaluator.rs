@@ -1,5 +1,6 @@
 //! A stack machine that computes a polynomial from an expression in postfix order. The parser and `poly!` both drive it.
 
+use std::borrow::Cow;
 use std::fmt;
 
 use num_traits::{One, ToPrimitive};
@@ -8,8 +9,11 @@ use smallvec::{SmallVec, smallvec};
 use crate::error::Error;
 use crate::monomial::Monomials;
 use crate::number::{Q, Z};
-use crate::sparse::{PolyRing, Sparse};
+use crate::sparse::{Divisors, PolyRing, Sparse};
 use crate::structure::{CommutativeRing, Domain, power};
+
+/// What a product of two terms costs beyond its coefficients and exponents, in word operations.
+const TERM_OVERHEAD: u64 = 100;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Operator {
@@ -69,17 +73,38 @@ struct Term<D: Domain> {
     powers: SmallVec<[(u32, u32); 6]>,
 }
 
+/// Gives a normal form, and takes the work from a budget.
+type Reduce<'a, D> = dyn Fn(Sparse<D>, &mut u64) -> Result<Sparse<D>, Fault> + 'a;
+
 pub struct Evaluator<'a, D: Domain, M> {
     ring: &'a PolyRing<D, M>,
     stack: Vec<Value<D>>,
     /// The work still allowed, in products of machine words.
     budget: u64,
+    /// Boxed, so that a ring without relations compiles no division.
+    reduce: Option<Box<Reduce<'a, D>>>,
 }
 
 impl<'a, D: Domain, M: Monomials> Evaluator<'a, D, M> {
     /// An evaluator that refuses to spend more than `budget` word operations on expanding products and powers.
     pub fn new(ring: &'a PolyRing<D, M>, budget: u64) -> Self {
-        Self { ring, stack: Vec::new(), budget }
+        Self { ring, stack: Vec::new(), budget, reduce: None }
+    }
+
+    /// Computes modulo a Gröbner basis. Products and powers are reduced as they go, and results are normal forms.
+    pub fn modulo(mut self, basis: &'a [Cow<'a, Sparse<D>>]) -> Self {
+        let (ring, divisors) = (self.ring, Divisors::new(&self.ring.domain, basis.iter().map(AsRef::as_ref)));
+        let overhead = TERM_OVERHEAD + 4 * ring.arity() as u64;
+        self.reduce = Some(Box::new(move |f, budget| {
+            let remainder = ring.divide(f, &divisors, |place, _, factor| {
+                let products = ring.words(&basis[place]).saturating_mul(ring.domain.words(factor));
+                let work = products.saturating_add(overhead * basis[place].len() as u64);
+                *budget = budget.checked_sub(work).ok_or(Error::TooLarge)?;
+                Ok(())
+            });
+            remainder.map_err(|error| if error == Error::TooLarge { Fault::TooLarge } else { error.into() })
+        }));
+        self
     }
 
     pub fn push_integer(&mut self, integer: Z) {
@@ -125,7 +150,12 @@ impl<'a, D: Domain, M: Monomials> Evaluator<'a, D, M> {
     /// Takes the value on top of the stack.
     pub fn finish(&mut self) -> Result<Sparse<D>, Fault> {
         let value = self.pop();
-        self.collect(value)
+        self.reduced(self.collect(value)?)
+    }
+
+    fn reduced(&mut self, f: Sparse<D>) -> Result<Sparse<D>, Fault> {
+        let Some(reduce) = &self.reduce else { return Ok(f) };
+        reduce(f, &mut self.budget)
     }
 
     pub fn spend(&mut self, work: u64) -> Result<(), Fault> {
@@ -232,7 +262,7 @@ impl<'a, D: Domain, M: Monomials> Evaluator<'a, D, M> {
             Value::Integer(base) if base.bits() <= 1 || base.bits().saturating_mul(exponent.into()) <= EXACT_BITS => {
                 power(&base, exponent.into(), |a, b| self.integer_product(a, b))?.map(Value::Integer)
             }
-            Value::Term(Term { coefficient: None, mut powers }) => {
+            Value::Term(Term { coefficient: None, mut powers }) if self.reduce.is_none() => {
                 for (_, own) in &mut powers {
                     *own = own.checked_mul(exponent).ok_or(Fault::ExponentOverflow)?;
                 }
@@ -255,11 +285,9 @@ impl<'a, D: Domain, M: Monomials> Evaluator<'a, D, M> {
     }
 
     fn product(&mut self, f: &Sparse<D>, g: &Sparse<D>) -> Result<Sparse<D>, Fault> {
-        /// What a product of two terms costs beyond its coefficients and exponents, in word operations.
-        const TERM_OVERHEAD: u64 = 100;
         let pairs = (f.len() as u64).saturating_mul(g.len() as u64);
         self.spend(pairs.saturating_mul(TERM_OVERHEAD + 4 * self.ring.arity() as u64))?;
         self.spend(self.ring.words(f).saturating_mul(self.ring.words(g)))?;
-        Ok(self.ring.mul(f, g)?)
+        self.reduced(self.ring.mul(f, g)?)
     }
 }

@@ -1,5 +1,6 @@
 //! Reads polynomials by operator precedence, without recursion, so that no input can exhaust the stack.
 
+use std::borrow::Cow;
 use std::collections::HashMap;
 
 use super::lexer::{Lexer, Token, read_decimal};
@@ -54,6 +55,11 @@ impl<'a, D: Domain, M: Monomials> Parser<'a, D, M> {
             evaluator: Evaluator::new(ring, BASE_BUDGET + BUDGET_PER_BYTE * text.len() as u64),
             waiting: Vec::new(),
         }
+    }
+
+    /// Reads normal forms modulo a Gröbner basis.
+    pub fn modulo(self, basis: &'a [Cow<'a, Sparse<D>>]) -> Self {
+        Self { evaluator: self.evaluator.modulo(basis), ..self }
     }
 
     /// The one polynomial that the text holds.
