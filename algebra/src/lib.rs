@@ -38,6 +38,7 @@ pub mod structure;
 #[cfg(feature = "testing")]
 pub mod testing;
 mod text;
+mod univariate;
 
 pub use coefficient::Fp;
 pub use control::{CancelToken, Certainty, Kernel, Options, Progress, Run, Statistics};

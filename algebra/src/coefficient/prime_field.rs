@@ -6,6 +6,7 @@ use num_traits::{One, Zero};
 
 use crate::number::{Modulus, Z, is_prime};
 use crate::operators::{field_division, ring_operators};
+use crate::structure::finite::{Finite, FiniteField, Sealed};
 use crate::structure::{
     AdditiveGroup, AdditiveMonoid, CommutativeRing, Field, IntegralDomain, Module, MultiplicativeMonoid, Native, Ring,
 };
@@ -79,6 +80,8 @@ impl<const P: u64> AdditiveGroup for Fp<P> {}
 impl<const P: u64> MultiplicativeMonoid for Fp<P> {}
 impl<const P: u64> IntegralDomain for Fp<P> {}
 impl<const P: u64> Field for Fp<P> {}
+impl<const P: u64> Sealed for Fp<P> {}
+impl<const P: u64> FiniteField for Fp<P> {}
 
 impl<const P: u64> Ring for Fp<P> {
     fn from_integer(integer: &Z) -> Self {
@@ -92,6 +95,10 @@ impl<const P: u64> CommutativeRing for Fp<P> {
 
     fn inverse(&self) -> Option<Self> {
         Self::MODULUS.inverse(self.0).map(Self)
+    }
+
+    fn finite() -> Option<Finite<Self>> {
+        Some(Finite { characteristic: P.into(), degree: 1, index: |a| a.0.into(), element: Self::from_integer })
     }
 }
 

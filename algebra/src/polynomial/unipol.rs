@@ -7,12 +7,14 @@ use num_traits::{One, Zero};
 use super::label::LabelList;
 use super::storage::{collect, polynomial_ring};
 use super::{Arity, Has, Label, Labelled, OrdPoly, Polynomial, Reorder};
-use crate::dense;
+use crate::control::Options;
+use crate::error::or_panic;
 use crate::monomial::Monomial;
 use crate::monomial::order::{Grevlex, MonomialOrder};
 use crate::operators::ring_operators;
 use crate::sparse::Terms;
 use crate::structure::{CommutativeRing, EuclideanDomain, Field, Static};
+use crate::{dense, univariate};
 
 /// A polynomial in the one variable `x`, as the list of all its coefficients.
 ///
@@ -162,6 +164,7 @@ impl<C: Field> EuclideanDomain for Unipol<C> {
     }
 
     fn gcd(&self, other: &Self) -> Self {
-        Self { coefficients: dense::gcd(&Static::<C>::NEW, self.coefficients.clone(), other.coefficients.clone()) }
+        let gcd = univariate::gcd(&Static::<C>::NEW, &self.coefficients, &other.coefficients, &Options::new());
+        Self { coefficients: or_panic(gcd) }
     }
 }

@@ -5,7 +5,10 @@ use std::fmt::{Debug, Display};
 use std::hash::Hash;
 use std::marker::PhantomData;
 
-use super::CommutativeRing;
+use dashu_int::ops::BitTest;
+use num_traits::ToPrimitive;
+
+use super::{CommutativeRing, Finite};
 use crate::number::{Modulus, Q, Z};
 
 /// Which of the engine's own number types a ring is, with the conversions.
@@ -44,6 +47,19 @@ pub trait Domain: Clone + Send + Sync {
     /// The element itself, if the ring is `Q`.
     fn as_rational<'a>(&self, _: &'a Self::Element) -> Option<&'a Q> {
         None
+    }
+
+    /// The characteristic, the size and the numbering, if the ring is known to be a finite field.
+    fn finite(&self) -> Option<Finite<Self::Element>> {
+        None
+    }
+
+    /// The power with an exponent that is not negative.
+    fn pow(&self, base: &Self::Element, exponent: &Z) -> Self::Element {
+        (0..exponent.bits() as usize).rev().fold(self.one(), |root, bit| {
+            let square = self.mul(&root, &root);
+            if exponent.0.bit(bit) { self.mul(&square, base) } else { square }
+        })
     }
 
     fn is_one(&self, a: &Self::Element) -> bool {
@@ -118,6 +134,10 @@ impl<R: CommutativeRing> Domain for Static<R> {
         (a as &dyn Any).downcast_ref()
     }
 
+    fn finite(&self) -> Option<Finite<R>> {
+        R::finite()
+    }
+
     fn words(&self, a: &R) -> u64 {
         a.words()
     }
@@ -177,6 +197,11 @@ impl Domain for PrimeField {
 
     fn inverse(&self, a: &u64) -> Option<u64> {
         self.0.inverse(*a)
+    }
+
+    fn finite(&self) -> Option<Finite<u64>> {
+        let element = |index: &Z| index.to_u64().expect("an index is below the size");
+        Some(Finite { characteristic: self.0.value().into(), degree: 1, index: |&residue| residue.into(), element })
     }
 
     #[inline]

@@ -8,6 +8,7 @@ use std::ops::{Add, AddAssign, Div, Mul, MulAssign, Neg, Sub, SubAssign};
 use num_traits::{One, Zero};
 
 use super::domain::{Native, power};
+use super::finite::Finite;
 use crate::number::Z;
 
 /// `+` is associative and commutative, and `zero()` is its identity.
@@ -81,6 +82,12 @@ pub trait CommutativeRing: Ring {
     /// Whether `Display` writes an expression that the polynomial parser reads.
     #[doc(hidden)]
     const PRINTS_EXPRESSION: bool = false;
+
+    /// The size and the numbering, if this is one of the library's finite fields.
+    #[doc(hidden)]
+    fn finite() -> Option<Finite<Self>> {
+        None
+    }
 
     /// The size in machine words, by which parsers bound their work.
     #[doc(hidden)]

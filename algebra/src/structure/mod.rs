@@ -3,10 +3,13 @@
 //! Implementing a trait promises the laws in its documentation.
 
 mod domain;
+pub(crate) mod finite;
 mod hierarchy;
 mod tower;
 
 pub(crate) use domain::{Domain, Native, PrimeField, Static, power};
+pub(crate) use finite::Finite;
+pub use finite::FiniteField;
 pub use hierarchy::{
     AdditiveGroup, AdditiveMonoid, CommutativeRing, EuclideanDomain, Field, IntegralDomain, Module,
     MultiplicativeMonoid, Ring,

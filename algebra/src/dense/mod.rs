@@ -2,7 +2,13 @@
 //!
 //! A polynomial is the list of its coefficients, the constant term first. Results have no zero at the end.
 
-use crate::structure::Domain;
+mod word;
+
+use crate::number::Modulus;
+use crate::structure::{Domain, Native};
+
+/// Below this many products, converting to machine words costs more than delayed reduction saves.
+const WORD_PRODUCTS: usize = 32;
 
 /// With at most this many non-zero terms in a factor, Karatsuba's extra additions cost more than they save.
 const SCHOOLBOOK_TERMS: usize = 24;
@@ -37,6 +43,11 @@ pub fn mul<D: Domain>(domain: &D, f: &[D::Element], g: &[D::Element]) -> Dense<D
     if f.is_empty() || g.is_empty() {
         return Vec::new();
     }
+    if let Native::Prime { modulus, to, from } = domain.native()
+        && f.len().saturating_mul(g.len()) >= WORD_PRODUCTS
+    {
+        return word::mul(Modulus::new(modulus), &words(f, to), &words(g, to)).into_iter().map(from).collect();
+    }
     let mut product = vec![domain.zero(); f.len() + g.len() - 1];
     let mut add_at = |shift: usize, part: Dense<D>| {
         product.iter_mut().skip(shift).zip(&part).for_each(|(sum, term)| domain.add(sum, term));
@@ -69,7 +80,34 @@ pub fn mul<D: Domain>(domain: &D, f: &[D::Element], g: &[D::Element]) -> Dense<D
     product
 }
 
-fn add_multiple<D: Domain>(domain: &D, sum: &mut [D::Element], scalar: &D::Element, f: &[D::Element]) {
+#[inline]
+fn words<E>(f: &[E], to: impl Fn(&E) -> u64) -> Vec<u64> {
+    f.iter().map(to).collect()
+}
+
+/// The sum of the products of scalars and polynomials.
+pub fn combination<D: Domain>(domain: &D, scalars: &[D::Element], polynomials: &[Dense<D>]) -> Dense<D> {
+    let length = polynomials.iter().map(Vec::len).max().unwrap_or(0);
+    let pairs = scalars.iter().zip(polynomials);
+    if let Native::Prime { modulus, to, from } = domain.native() {
+        let mut sums = word::Sums::new(Modulus::new(modulus), std::iter::repeat_n(0, length));
+        pairs.for_each(|(scalar, f)| sums.add_multiple(0, to(scalar), &words(f, to)));
+        return sums.finish().into_iter().map(from).collect();
+    }
+    let mut sum = vec![domain.zero(); length];
+    pairs.for_each(|(scalar, f)| add_multiple(domain, &mut sum, scalar, f));
+    trim(domain, &mut sum);
+    sum
+}
+
+pub fn derivative<D: Domain>(domain: &D, f: &[D::Element]) -> Dense<D> {
+    let mut slope =
+        f.iter().enumerate().skip(1).map(|(power, c)| domain.mul(&domain.integer(&power.into()), c)).collect();
+    trim(domain, &mut slope);
+    slope
+}
+
+pub fn add_multiple<D: Domain>(domain: &D, sum: &mut [D::Element], scalar: &D::Element, f: &[D::Element]) {
     for (sum, coefficient) in sum.iter_mut().zip(f).filter(|pair| !domain.is_zero(pair.1)) {
         domain.add(sum, &domain.mul(scalar, coefficient));
     }
@@ -77,6 +115,12 @@ fn add_multiple<D: Domain>(domain: &D, sum: &mut [D::Element], scalar: &D::Eleme
 
 /// The quotient and remainder by a divisor that is not zero, over a field.
 pub fn div_rem<D: Domain>(domain: &D, mut f: Dense<D>, divisor: &[D::Element]) -> (Dense<D>, Dense<D>) {
+    if let Native::Prime { modulus, to, from } = domain.native()
+        && f.len().saturating_mul(divisor.len()) >= WORD_PRODUCTS
+    {
+        let (quotient, remainder) = word::div_rem(Modulus::new(modulus), &words(&f, to), &words(divisor, to));
+        return (quotient.into_iter().map(from).collect(), remainder.into_iter().map(from).collect());
+    }
     let (lead, tail) = divisor.split_last().expect("the divisor is not zero");
     let reciprocal = domain.reciprocal(lead);
     let mut quotient = Vec::with_capacity(f.len().saturating_sub(tail.len()));
@@ -94,18 +138,8 @@ pub fn div_rem<D: Domain>(domain: &D, mut f: Dense<D>, divisor: &[D::Element]) -
     (quotient, f)
 }
 
-/// The monic greatest common divisor over a field, by Euclid's algorithm; zero for two zeros.
-pub fn gcd<D: Domain>(domain: &D, mut f: Dense<D>, mut g: Dense<D>) -> Dense<D> {
-    while !g.is_empty() {
-        // Monic remainders keep fractions from growing exponentially.
-        let divisor = monic(domain, g);
-        g = div_rem(domain, f, &divisor).1;
-        f = divisor;
-    }
-    monic(domain, f)
-}
-
-fn monic<D: Domain>(domain: &D, f: Dense<D>) -> Dense<D> {
+/// The multiple with leading coefficient one, over a field; zero stays zero.
+pub fn monic<D: Domain>(domain: &D, f: Dense<D>) -> Dense<D> {
     match f.last().map(|lead| domain.reciprocal(lead)) {
         Some(scalar) => f.iter().map(|coefficient| domain.mul(coefficient, &scalar)).collect(),
         None => f,

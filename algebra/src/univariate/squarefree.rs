@@ -1,0 +1,69 @@
+//! Squarefree decomposition, by Musser's algorithm.
+
+use num_traits::One;
+
+use super::euclid::{cofactor, gcd};
+use crate::control::Options;
+use crate::dense::{self, Dense};
+use crate::error::{Error, Result};
+use crate::number::Z;
+use crate::structure::Domain;
+
+/// Polynomials, each with its multiplicity.
+pub type Powers<E> = Vec<(Vec<E>, u32)>;
+
+/// The monic product of the distinct irreducible factors; zero stays zero.
+pub fn squarefree_part<D: Domain>(domain: &D, f: &[D::Element], options: &Options) -> Result<Dense<D>> {
+    let mut f = f.to_vec();
+    dense::trim(domain, &mut f);
+    if f.is_empty() {
+        return Ok(f);
+    }
+    if small_characteristic(domain, f.len()).is_none() {
+        let repeated = gcd(domain, &f, &dense::derivative(domain, &f), options)?;
+        return cofactor(domain, &dense::monic(domain, f), &repeated, options);
+    }
+    let parts = decompose(domain, &f, options)?;
+    Ok(parts.iter().fold(vec![domain.one()], |product, part| dense::mul(domain, &product, &part.0)))
+}
+
+/// For each multiplicity in turn, the monic product of the factors that have it. The polynomial is not zero.
+pub fn decompose<D: Domain>(domain: &D, f: &[D::Element], options: &Options) -> Result<Powers<D::Element>> {
+    let (mut f, mut parts, mut step) = (dense::monic(domain, f.to_vec()), Vec::new(), 1);
+    while f.len() > 1 {
+        let mut repeated = gcd(domain, &f, &dense::derivative(domain, &f), options)?;
+        // The factors whose multiplicity is at least the one in hand, and no multiple of the characteristic.
+        let mut remaining = cofactor(domain, &f, &repeated, options)?;
+        let mut multiplicity = step;
+        while remaining.len() > 1 {
+            let higher = gcd(domain, &remaining, &repeated, options)?;
+            if higher.len() < remaining.len() {
+                parts.push((cofactor(domain, &remaining, &higher, options)?, multiplicity));
+            }
+            repeated = cofactor(domain, &repeated, &higher, options)?;
+            (remaining, multiplicity) = (higher, multiplicity + step);
+        }
+        let Some(p) = small_characteristic(domain, repeated.len()) else { break };
+        f = repeated.iter().step_by(p).map(|c| pth_root(domain, c, p)).collect::<Result<_>>()?;
+        step *= p as u32;
+    }
+    parts.sort_by_key(|part| part.1);
+    Ok(parts)
+}
+
+/// The characteristic, if it is positive and below the limit.
+fn small_characteristic<D: Domain>(domain: &D, limit: usize) -> Option<usize> {
+    (2..limit).find(|&n| domain.is_zero(&domain.integer(&n.into())))
+}
+
+fn pth_root<D: Domain>(domain: &D, a: &D::Element, p: usize) -> Result<D::Element> {
+    let exponent = domain.finite().map_or_else(Z::one, |field| field.size().cofactor(&field.characteristic));
+    let root = domain.pow(a, &exponent);
+    if domain.pow(&root, &p.into()) == *a {
+        return Ok(root);
+    }
+    Err(Error::InvalidInput(format!(
+        "the polynomial has an inseparable part, a polynomial in x^{p} over a field of characteristic {p} that is not \
+         known to be perfect"
+    )))
+}
