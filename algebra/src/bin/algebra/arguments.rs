@@ -72,7 +72,10 @@ pub struct Settings {
     seed: u64,
     /// Give up after this long, with exit code 1
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]
-    timeout: Option<Duration>,
+    pub timeout: Option<Duration>,
+    /// Give up, with exit code 1, rather than hold more than this, such as 500M or 2G
+    #[arg(long, value_name = "SIZE", value_parser = size)]
+    pub memory_limit: Option<usize>,
 }
 
 fn seconds(text: &str) -> Result<Duration, &'static str> {
@@ -82,11 +85,30 @@ fn seconds(text: &str) -> Result<Duration, &'static str> {
         .ok_or("expected a number of seconds")
 }
 
+/// A unit is needed, because a bare number means bytes to some and megabytes to others.
+fn size(text: &str) -> Result<usize, &'static str> {
+    const EXPECTED: &str = "expected a size with its unit, such as 500M or 1.5G";
+    let (number, unit) = text.split_at(text.find(char::is_alphabetic).ok_or(EXPECTED)?);
+    let power = match unit.to_ascii_uppercase().as_str() {
+        "B" => 0,
+        "K" | "KB" | "KIB" => 1,
+        "M" | "MB" | "MIB" => 2,
+        "G" | "GB" | "GIB" => 3,
+        "T" | "TB" | "TIB" => 4,
+        _ => return Err(EXPECTED),
+    };
+    let number = number.trim().parse::<f64>().ok().filter(|number| *number >= 0.0).ok_or(EXPECTED)?;
+    Ok((number * 1024f64.powi(power)) as usize)
+}
+
 impl Settings {
     pub fn options(&self) -> Result<Options, Failure> {
         let mut options = Options::new().seed(self.seed).prove(self.prove);
         if let Some(timeout) = self.timeout {
             options = options.timeout(timeout);
+        }
+        if let Some(bytes) = self.memory_limit {
+            options = options.memory_limit(bytes);
         }
         if let Some(kernel) = kernel()? {
             options = options.kernel(kernel);

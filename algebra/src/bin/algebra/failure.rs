@@ -13,6 +13,11 @@ pub enum Failure {
 }
 
 impl Failure {
+    /// Whether the reader has left, as `head` does. That needs no message.
+    pub fn is_closed_pipe(&self) -> bool {
+        matches!(self, Failure::Output(error) if error.kind() == std::io::ErrorKind::BrokenPipe)
+    }
+
     pub fn exit_code(&self) -> ExitCode {
         ExitCode::from(if matches!(self, Failure::BadInput(_)) { 2 } else { 1 })
     }

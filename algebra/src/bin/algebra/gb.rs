@@ -1,6 +1,7 @@
 //! `algebra gb`.
 
-use std::io::{BufWriter, Write};
+use std::io::Write;
+use std::mem::ManuallyDrop;
 
 use algebra::Statistics;
 use algebra::algorithm::{Buchberger, DegreeByDegree, F4, F5, HilbertDriven};
@@ -8,34 +9,33 @@ use algebra::dynamic::Poly;
 
 use crate::arguments::{Algorithm, Gb};
 use crate::failure::Failure;
-use crate::input::read_system;
+use crate::session::Session;
 
 pub fn run(arguments: &Gb) -> Result<(), Failure> {
-    let options = arguments.settings.options()?;
-    let ideal = read_system(&arguments.file)?.with_order(arguments.order.clone())?;
-    arguments.settings.start_threads()?;
+    let session = Session::start(&arguments.settings)?;
+    let ideal = session.read(&arguments.file)?.with_order(arguments.order.clone())?;
+    let options = session.options();
     let basis = match arguments.algorithm {
-        Algorithm::Auto => ideal.try_groebner_basis(&options),
-        Algorithm::Buchberger => ideal.try_groebner_basis_with(Buchberger::default(), &options),
-        Algorithm::Degree => ideal.try_groebner_basis_with(DegreeByDegree::default(), &options),
-        Algorithm::Hilbert => ideal.try_groebner_basis_with(HilbertDriven::default(), &options),
-        Algorithm::F4 => ideal.try_groebner_basis_with(F4::default(), &options),
-        Algorithm::F5 => ideal.try_groebner_basis_with(F5::default(), &options),
+        Algorithm::Auto => ideal.try_groebner_basis(options),
+        Algorithm::Buchberger => ideal.try_groebner_basis_with(Buchberger::default(), options),
+        Algorithm::Degree => ideal.try_groebner_basis_with(DegreeByDegree::default(), options),
+        Algorithm::Hilbert => ideal.try_groebner_basis_with(HilbertDriven::default(), options),
+        Algorithm::F4 => ideal.try_groebner_basis_with(F4::default(), options),
+        Algorithm::F5 => ideal.try_groebner_basis_with(F5::default(), options),
     }?;
-    if arguments.statistics {
-        write_statistics(&mut std::io::stderr().lock(), basis.statistics())?;
-    }
-
-    let mut out = BufWriter::with_capacity(1 << 16, std::io::stdout().lock());
-    if arguments.summary {
-        let terms: usize = basis.iter().map(Poly::term_count).sum();
-        writeln!(out, "elements: {}\nterms: {terms}\ncertainty: {}", basis.len(), basis.certainty())?;
-    } else {
-        writeln!(out, "{basis}")?;
-    }
     // The process is about to end, and freeing millions of numbers one by one would only delay that.
-    std::mem::forget(basis);
-    Ok(out.flush()?)
+    let basis = ManuallyDrop::new(basis);
+    session.print(|out| {
+        if arguments.statistics {
+            write_statistics(&mut std::io::stderr(), basis.statistics())?;
+        }
+        if arguments.summary {
+            let terms: usize = basis.iter().map(Poly::term_count).sum();
+            writeln!(out, "elements: {}\nterms: {terms}\ncertainty: {}", basis.len(), basis.certainty())
+        } else {
+            writeln!(out, "{}", *basis)
+        }
+    })
 }
 
 fn write_statistics(out: &mut impl Write, counts: &Statistics) -> std::io::Result<()> {

@@ -3,20 +3,33 @@
 mod arguments;
 mod failure;
 mod gb;
-mod input;
+mod session;
+mod watch;
 
 use std::io::Write;
 use std::process::ExitCode;
 
 use arguments::{Arguments, Command};
 use clap::Parser;
+use failure::Failure;
 
 fn main() -> ExitCode {
-    let outcome = match Arguments::parse().command {
-        Command::Gb(arguments) => gb::run(&arguments),
+    let outcome = match Arguments::try_parse() {
+        Ok(arguments) => run(arguments.command),
+        Err(usage) if usage.use_stderr() => usage.exit(),
+        // Help that could not be written is a failure too.
+        Err(help) => help.print().and_then(|()| std::io::stdout().flush()).map_err(Failure::Output),
     };
     let Err(failure) = outcome else { return ExitCode::SUCCESS };
-    // With standard error closed, the exit code is all that can be said.
-    _ = writeln!(std::io::stderr(), "algebra: {failure}");
+    if !failure.is_closed_pipe() {
+        // With standard error closed, the exit code is all that can be said.
+        _ = writeln!(std::io::stderr(), "algebra: {failure}");
+    }
     failure.exit_code()
+}
+
+fn run(command: Command) -> Result<(), Failure> {
+    match command {
+        Command::Gb(arguments) => gb::run(&arguments),
+    }
 }
