@@ -51,5 +51,6 @@ pub use monomial::{Monomial, order};
 pub use number::{Q, Z};
 pub use polynomial::{
     Arity, ArityType, FitsIn, Has, HasArity, Homogenised, LabPoly, Label, Labelled, LongLabel, OrdPoly, PlusOne,
-    Polynomial, Reorder, SameArity, SameCoefficients, SubringOf, Unipol, VariableOf,
+    Polynomial, Reorder, SameArity, SameCoefficients, SubringOf, Unipol, Univariate, VariableOf,
 };
+pub use univariate::Factorisation;

@@ -8,9 +8,10 @@ pub use crate::order::{
     Weighted, Weights,
 };
 pub use crate::structure::{
-    AdditiveGroup, AdditiveMonoid, Algebra, CommutativeRing, EuclideanDomain, Field, FiniteField, IntegralDomain,
-    Module, MultiplicativeMonoid, Ring,
+    AdditiveGroup, AdditiveMonoid, Algebra, CommutativeRing, EuclideanDomain, Factorable, Field, FiniteField,
+    IntegralDomain, Module, MultiplicativeMonoid, Ring,
 };
 pub use crate::{Certainty, Fp, GroebnerBasis, HilbertSeries, Ideal, Monomial, Options, OrdPoly, Polynomial, Q, Z};
+pub use crate::{Factorisation, Univariate};
 pub use crate::{FitsIn, Has, HasArity, Homogenised, LabPoly, Label, Labelled, Reorder, SameArity, SubringOf, Unipol};
 pub use crate::{ideal, label, poly, ring};

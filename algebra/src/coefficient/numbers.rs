@@ -5,6 +5,7 @@ use num_traits::{One, Zero};
 
 use crate::number::{Q, Z};
 use crate::operators::field_division;
+use crate::structure::finite::{Factorable, Sealed};
 use crate::structure::{
     AdditiveGroup, AdditiveMonoid, CommutativeRing, EuclideanDomain, Field, IntegralDomain, Module,
     MultiplicativeMonoid, Native, Ring,
@@ -88,6 +89,8 @@ impl CommutativeRing for Q {
 }
 
 impl Field for Q {}
+impl Sealed for Q {}
+impl Factorable for Q {}
 field_division!(impl[] Q);
 
 impl Ring for BigRational {
@@ -110,3 +113,5 @@ impl CommutativeRing for BigRational {
 }
 
 impl Field for BigRational {}
+impl Sealed for BigRational {}
+impl Factorable for BigRational {}

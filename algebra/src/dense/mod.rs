@@ -138,6 +138,23 @@ pub fn div_rem<D: Domain>(domain: &D, mut f: Dense<D>, divisor: &[D::Element]) -
     (quotient, f)
 }
 
+/// The inverse modulo a polynomial of positive degree, over a field, if the two are coprime.
+pub fn inverse_modulo<D: Domain>(domain: &D, f: &[D::Element], modulus: &[D::Element]) -> Option<Dense<D>> {
+    // Each remainder, with its cofactor of `f`.
+    let (mut a, mut b) = ((modulus.to_vec(), Vec::new()), (div_rem(domain, f.to_vec(), modulus).1, vec![domain.one()]));
+    loop {
+        // Monic remainders keep fractions from growing exponentially.
+        let scalar = [domain.reciprocal(b.0.last()?)];
+        b = (mul(domain, &scalar, &b.0), mul(domain, &scalar, &b.1));
+        if b.0.len() == 1 {
+            return Some(b.1);
+        }
+        let (quotient, remainder) = div_rem(domain, a.0, &b.0);
+        sub(domain, &mut a.1, &mul(domain, &quotient, &b.1));
+        (a, b) = (b, (remainder, a.1));
+    }
+}
+
 /// The multiple with leading coefficient one, over a field; zero stays zero.
 pub fn monic<D: Domain>(domain: &D, f: Dense<D>) -> Dense<D> {
     match f.last().map(|lead| domain.reciprocal(lead)) {

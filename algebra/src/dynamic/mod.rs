@@ -14,6 +14,7 @@
 //! ```
 
 mod basis;
+mod factor;
 mod ideal;
 mod order;
 mod poly;

@@ -3,7 +3,7 @@
 use std::fmt;
 use std::str::FromStr;
 
-use dashu_int::ops::{BitTest, DivRemEuclid, Gcd, UnsignedAbs};
+use dashu_int::ops::{BitTest, DivRemEuclid, ExtendedGcd, Gcd, UnsignedAbs};
 use dashu_int::{IBig, Sign, UBig};
 use num_bigint::{BigInt, BigUint};
 use num_traits::{One, ToPrimitive, Zero};
@@ -58,6 +58,12 @@ impl Z {
     /// The quotient by a known divisor.
     pub(crate) fn cofactor(&self, divisor: &Z) -> Z {
         if divisor.is_one() { self.clone() } else { Z(&self.0 / &divisor.0) }
+    }
+
+    /// The least positive inverse modulo an integer above 1, if the two are coprime.
+    pub(crate) fn inverse_modulo(&self, modulus: &Z) -> Option<Z> {
+        let (common, inverse, _) = (&self.0).gcd_ext(&modulus.0);
+        common.is_one().then(|| Z(inverse).div_rem_euclid(modulus).1)
     }
 
     /// The value of a non-empty run of ASCII digits.

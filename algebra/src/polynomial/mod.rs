@@ -3,6 +3,7 @@
 mod arity;
 mod bounds;
 mod cast;
+mod factor;
 mod homogenised;
 mod interface;
 mod lab_poly;
@@ -14,6 +15,7 @@ mod variable;
 
 pub use arity::{Arity, ArityType, PlusOne};
 pub use bounds::{FitsIn, HasArity, Reorder, SameArity, SameCoefficients, SubringOf};
+pub use factor::Univariate;
 pub use homogenised::Homogenised;
 pub use interface::Polynomial;
 pub use lab_poly::LabPoly;

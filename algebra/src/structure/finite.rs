@@ -1,4 +1,4 @@
-//! Fields with finitely many elements.
+//! Fields with finitely many elements, and the fields over which the library factors.
 
 use num_traits::{One, Zero};
 
@@ -21,7 +21,7 @@ impl<E> Finite<E> {
     }
 }
 
-/// A field whose `CommutativeRing::finite` gives something.
+/// One of the library's own fields.
 pub trait Sealed {}
 
 /// A field with finitely many elements: [`Fp`](crate::Fp), and those that the library builds. It is sealed.
@@ -62,6 +62,16 @@ pub trait FiniteField: Field + Sealed {
         std::iter::successors(Some(Z::zero()), |index| Some(index + Z::one())).map_while(Self::from_index)
     }
 }
+
+/// A field over which polynomials in one variable can be factored: the rationals, or a [`FiniteField`]. It is sealed.
+#[diagnostic::on_unimplemented(
+    message = "polynomials over `{Self}` cannot be factored",
+    label = "this needs `Q` or a finite field"
+)]
+pub trait Factorable: Field + Sealed {}
+
+#[diagnostic::do_not_recommend]
+impl<F: FiniteField> Factorable for F {}
 
 fn described<F: FiniteField>() -> Finite<F> {
     F::finite().expect("every finite field describes itself")

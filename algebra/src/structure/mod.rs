@@ -9,7 +9,7 @@ mod tower;
 
 pub(crate) use domain::{Domain, Native, PrimeField, Static, power};
 pub(crate) use finite::Finite;
-pub use finite::FiniteField;
+pub use finite::{Factorable, FiniteField};
 pub use hierarchy::{
     AdditiveGroup, AdditiveMonoid, CommutativeRing, EuclideanDomain, Field, IntegralDomain, Module,
     MultiplicativeMonoid, Ring,

@@ -26,6 +26,10 @@ fn word_roots(prime: u64, f: Vec<u64>, options: &Options) -> Result<Vec<u64>> {
     Splitter::new(&PrimeField(Modulus::new(prime)), options)?.roots(f)
 }
 
+pub fn all_are_roots() -> Error {
+    Error::InvalidInput("every element is a root of the zero polynomial".into())
+}
+
 fn not_finite() -> Error {
     Error::InvalidInput("the coefficients are not known to be a finite field".into())
 }
@@ -33,7 +37,7 @@ fn not_finite() -> Error {
 /// Splits monic squarefree polynomials.
 pub struct Splitter<'a, D: Domain> {
     domain: &'a D,
-    field: Finite<D::Element>,
+    pub field: Finite<D::Element>,
     size: Z,
     random: ChaCha8Rng,
     options: &'a Options,
@@ -45,11 +49,11 @@ impl<'a, D: Domain> Splitter<'a, D> {
         Ok(Self { domain, size: field.size(), field, random: ChaCha8Rng::seed_from_u64(options.seed), options })
     }
 
-    fn roots(&mut self, mut f: Dense<D>) -> Result<Vec<D::Element>> {
+    pub fn roots(&mut self, mut f: Dense<D>) -> Result<Vec<D::Element>> {
         let domain = self.domain;
         dense::trim(domain, &mut f);
         match f.len() {
-            0 => return Err(Error::InvalidInput("every element is a root of the zero polynomial".into())),
+            0 => return Err(all_are_roots()),
             1 => return Ok(Vec::new()),
             _ => f = dense::monic(domain, f),
         }
@@ -62,8 +66,19 @@ impl<'a, D: Domain> Splitter<'a, D> {
         Ok(roots)
     }
 
+    /// Whether a polynomial of positive degree is irreducible.
+    pub fn is_irreducible(&self, f: &[D::Element]) -> Result<bool> {
+        Ok(self.first_degrees(f, 1)?[0].1 == f.len() - 1)
+    }
+
+    /// The irreducible factors of what [`distinct_degree`](Self::distinct_degree) gives.
+    pub fn separate(&mut self, parts: Vec<(Dense<D>, usize)>) -> Result<Vec<Dense<D>>> {
+        let factors = parts.into_iter().map(|(part, degree)| self.equal_degree(part, degree));
+        Ok(factors.collect::<Result<Vec<_>>>()?.concat())
+    }
+
     /// The irreducible factors, each of this degree, by Cantor and Zassenhaus's method.
-    pub fn equal_degree(&mut self, f: Dense<D>, degree: usize) -> Result<Vec<Dense<D>>> {
+    fn equal_degree(&mut self, f: Dense<D>, degree: usize) -> Result<Vec<Dense<D>>> {
         let (domain, options) = (self.domain, self.options);
         let (mut factors, mut waiting) = (Vec::new(), vec![f]);
         while let Some(f) = waiting.pop() {
@@ -134,9 +149,12 @@ impl<'a, D: Domain> Splitter<'a, D> {
     }
 
     /// For each degree that occurs, the product of the irreducible factors of that degree, and the degree.
-    ///
-    /// By Kaltofen and Shoup's baby and giant steps: x^(q^i) - x^(q^j) has the factors whose degrees divide i - j.
     pub fn distinct_degree(&self, f: &[D::Element]) -> Result<Vec<(Dense<D>, usize)>> {
+        self.first_degrees(f, usize::MAX)
+    }
+
+    /// By Kaltofen and Shoup's baby and giant steps: x^(q^i) - x^(q^j) has the factors whose degrees divide i - j.
+    fn first_degrees(&self, f: &[D::Element], wanted: usize) -> Result<Vec<(Dense<D>, usize)>> {
         let (domain, options) = (self.domain, self.options);
         let residues = Residues::new(domain, f, options)?;
         let stride = (residues.degree() / 2).isqrt().max(1);
@@ -174,6 +192,9 @@ impl<'a, D: Domain> Splitter<'a, D> {
                     found = cofactor(domain, &found, &part, options)?;
                     parts.push((part, degree));
                 }
+            }
+            if parts.len() >= wanted {
+                return Ok(parts);
             }
             done += stride;
         }

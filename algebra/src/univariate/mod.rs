@@ -3,12 +3,21 @@
 //! Chance decides only how long an answer takes, so each is proved.
 
 mod euclid;
+mod factor;
+mod factorisation;
 mod finite;
+mod hensel;
 mod integer;
+mod knapsack;
+mod lattice;
+mod rational;
 mod residues;
 mod squarefree;
 
 pub(crate) use euclid::gcd;
+pub(crate) use factor::{all_roots, factor, is_irreducible};
+pub use factorisation::Factorisation;
+pub(crate) use factorisation::gather;
 pub(crate) use finite::roots;
 pub(crate) use integer::integer_gcd;
-pub(crate) use squarefree::squarefree_part;
+pub(crate) use squarefree::{decompose, squarefree_part};
