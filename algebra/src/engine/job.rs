@@ -4,7 +4,7 @@ use std::sync::OnceLock;
 
 use super::eliminate::Eliminate;
 use super::f4::{Setting, f4};
-use super::fglm::{Quotient, fglm};
+use super::finite::{Question, Quotient, answer};
 use super::lesson::Lesson;
 use super::random::Seed;
 use super::solution::Solution;
@@ -12,14 +12,14 @@ use super::symbolic::Skeleton;
 use super::trace::{Trace, ZeroRows};
 use crate::control::{Options, Run};
 use crate::error::{Error, Result};
-use crate::monomial::{Monomial, TermOrder};
+use crate::monomial::Monomial;
 
 #[derive(Clone, Copy)]
 pub enum Job<'a> {
     /// Find the reduced basis of the input.
     F4(Setting<'a>),
-    /// The input is the reduced basis that `quotient` describes; find the one in the order `target`.
-    Fglm { quotient: &'a Quotient, target: &'a TermOrder },
+    /// The input is what the quotient was made from; answer the question about it.
+    Finite(&'a Quotient, Question<'a>),
     /// Leave in the cell what the input teaches. The basis that comes back means nothing.
     Learn(Setting<'a>, &'a OnceLock<Lesson>),
     /// Find the reduced basis of the input along a lesson.
@@ -44,7 +44,9 @@ impl Problem<'_> {
     ) -> Result<Option<Solution<A::Scalar>>> {
         match self.job {
             Job::F4(setting) => f4(arithmetic, setting, &self.monomials, tails, (seed, budget), trace, run),
-            Job::Fglm { quotient, target } => fglm(arithmetic, quotient, &tails, target, run.options).map(Some),
+            Job::Finite(quotient, question) => {
+                answer(arithmetic, quotient, &tails, question, seed, run.options).map(Some)
+            }
             Job::Learn(setting, cell) => {
                 let mut trace = Trace::new(ZeroRows::Checked);
                 let solution = f4(arithmetic, setting, &self.monomials, tails, (seed, budget), Some(&mut trace), run)?;

@@ -5,7 +5,7 @@
 
 mod eliminate;
 mod f4;
-mod fglm;
+mod finite;
 mod forecast;
 mod job;
 mod kernel;
@@ -19,7 +19,7 @@ mod symbolic;
 mod trace;
 
 pub(crate) use f4::Setting;
-pub(crate) use fglm::Quotient;
+pub(crate) use finite::{Question, Quotient, operand};
 pub(crate) use job::Job;
 pub(crate) use lesson::Lesson;
 

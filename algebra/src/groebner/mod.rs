@@ -3,17 +3,20 @@
 //! Q and word-size primes are converted here, once, so that all that follows is compiled with the library and not with
 //! each new ring.
 
+mod finite;
 mod proof;
 mod route;
 
 use std::sync::OnceLock;
 
+pub(crate) use finite::{minimal_polynomial, parametrisation, value_in_quotient};
 use route::{Route, Router};
 
 use crate::control::{Certainty, Options, Run};
 use crate::engine;
 pub(crate) use crate::engine::Lesson;
 use crate::error::Result;
+pub(crate) use crate::hilbert::standard_monomials;
 use crate::monomial::{Monomials, TermOrder};
 use crate::number::{Modulus, Q};
 use crate::sparse::{PolyRing, Sparse, Terms};
@@ -116,6 +119,10 @@ fn over_rationals(
     run: &mut Run<'_>,
 ) -> Result<Vec<Terms<Q>>> {
     let router = Router { domain: &Static::<Q>::NEW, solve: &engine::over_rationals };
+    if matches!(route, Route::Finite(..)) {
+        // The result is no basis, and the caller has its own proof.
+        return router.basis(order, input, route, run);
+    }
     let before = run.certainty;
     loop {
         run.certainty = Certainty::Proved;

@@ -6,7 +6,7 @@
 
 use super::borrowed;
 use super::route::{Route, Router};
-use crate::control::Run;
+use crate::control::{Progress, Run};
 use crate::error::Result;
 use crate::exact::is_groebner_basis;
 use crate::monomial::{Monomials, TermOrder};
@@ -23,6 +23,7 @@ pub fn proves(
     candidate: &[Terms<Q>],
     run: &mut Run<'_>,
 ) -> Result<bool> {
+    run.options.report(Progress::Proving);
     if !is_basis_containing(&router.ring(order), &borrowed(candidate), generators, run)? {
         return Ok(false);
     }

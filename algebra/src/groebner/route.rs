@@ -3,11 +3,11 @@
 use std::sync::OnceLock;
 
 use super::borrowed;
-use crate::control::Run;
-use crate::engine::{Job, Lesson, Quotient, Setting};
+use crate::control::{Progress, Run};
+use crate::engine::{Job, Lesson, Question, Quotient, Setting};
 use crate::error::Result;
 use crate::hilbert;
-use crate::monomial::{Monomials, TermOrder};
+use crate::monomial::{Monomial, Monomials, TermOrder};
 use crate::sparse::{PolyRing, Sparse};
 use crate::structure::Domain;
 
@@ -25,6 +25,8 @@ pub enum Route<'a> {
     /// Only to fill the cell, with no basis.
     Learning(&'a OnceLock<Lesson>),
     Taught(&'a Lesson),
+    /// The input is a basis already, with these standard monomials, and an operand; the result answers the question.
+    Finite(&'a [Monomial], Question<'a>),
 }
 
 /// One of the engine's doors.
@@ -44,16 +46,17 @@ impl<D: Domain> Router<'_, D> {
         run: &mut Run<'_>,
     ) -> Result<Vec<Sparse<D>>> {
         let direct = Setting { order, series: None };
+        let job = match route {
+            Route::Direct | Route::Quickest => Job::F4(direct),
+            Route::Learning(cell) => Job::Learn(direct, cell),
+            Route::Taught(lesson) => Job::Apply(lesson),
+            Route::Finite(staircase, question) => return self.in_quotient(staircase, question, input, run),
+        };
         if matches!(route, Route::Direct) || order.grading().is_some() {
-            let job = match route {
-                Route::Direct | Route::Quickest => Job::F4(direct),
-                Route::Learning(cell) => Job::Learn(direct, cell),
-                Route::Taught(lesson) => Job::Apply(lesson),
-            };
             return self.finish(job, input, run);
         }
         if matches!(route, Route::Quickest)
-            && let Some(basis) = run.attempt(|run| (self.solve)(Job::F4(direct), DIRECT_BUDGET, input, run))?
+            && let Some(basis) = run.attempt(|run| (self.solve)(job, DIRECT_BUDGET, input, run))?
         {
             return Ok(basis);
         }
@@ -87,10 +90,22 @@ impl<D: Domain> Router<'_, D> {
             basis.sort_by(|f, g| target.compare(f.lead(), g.lead()));
             return Ok(basis);
         }
-        match Quotient::new(grevlex, &borrowed(&basis), GREATEST_FGLM_DIMENSION) {
-            Some(quotient) => self.finish(Job::Fglm { quotient: &quotient, target }, &borrowed(&basis), run),
-            None => self.driven_by_hilbert_series(basis, target, run),
-        }
+        let leads: Vec<&[u32]> = basis.iter().map(|g| g.lead()).collect();
+        let Some(staircase) = hilbert::staircase(grevlex, &leads, GREATEST_FGLM_DIMENSION, run.options)? else {
+            return self.driven_by_hilbert_series(basis, target, run);
+        };
+        self.in_quotient(&staircase, Question::Basis(target), &borrowed(&basis), run)
+    }
+
+    fn in_quotient(
+        &self,
+        staircase: &[Monomial],
+        question: Question<'_>,
+        input: &[&Sparse<D>],
+        run: &mut Run<'_>,
+    ) -> Result<Vec<Sparse<D>>> {
+        run.options.report(Progress::Quotient { dimension: staircase.len() });
+        self.finish(Job::Finite(&Quotient::new(staircase, input, run.options)?, question), input, run)
     }
 
     /// A grevlex basis, homogenised, generates the homogenised ideal and shows its Hilbert series. That tells F4 in the

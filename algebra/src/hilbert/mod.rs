@@ -1,9 +1,11 @@
-//! Hilbert–Poincaré series of monomial ideals.
+//! The monomials outside a monomial ideal: their Hilbert–Poincaré series, and their list.
 
 mod numerator;
 mod pivot;
 mod series;
+mod staircase;
 
 pub(crate) use numerator::Numerator;
 pub(crate) use pivot::numerator;
 pub use series::HilbertSeries;
+pub(crate) use staircase::{count_standard_monomials, staircase, standard_monomials, stepped};

@@ -47,6 +47,10 @@ impl<D: Domain> Arithmetic for Generic<'_, D> {
         }
     }
 
+    fn bytes(&self, scalars: &[D::Element]) -> usize {
+        size_of_val(scalars) + 8 * scalars.iter().map(|a| self.0.words(a).saturating_sub(1) as usize).sum::<usize>()
+    }
+
     fn cost(&self, a: &D::Element) -> u64 {
         self.0.words(a).saturating_pow(2)
     }

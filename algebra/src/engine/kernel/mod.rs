@@ -60,6 +60,25 @@ pub trait Arithmetic: Sync {
         sums.into_iter().map(|sum| self.reduce(sum)).collect()
     }
 
+    /// The memory that these scalars take.
+    fn bytes(&self, scalars: &[Self::Scalar]) -> usize {
+        size_of_val(scalars)
+    }
+
+    /// The sum of the products, as far as the shorter list goes.
+    fn inner_product(&self, a: &[Self::Scalar], b: &[Self::Scalar]) -> Self::Scalar {
+        let mut sum = self.widen(self.zero());
+        a.iter().zip(b).for_each(|(a, b)| self.add_product(&mut sum, a, b));
+        self.reduce(sum)
+    }
+
+    /// A sum of multiples of dense rows, as long as the longest.
+    fn combination(&self, rows: &[(Self::Scalar, &[Self::Scalar])]) -> Vec<Self::Scalar> {
+        let mut sums = vec![self.widen(self.zero()); rows.iter().map(|row| row.1.len()).max().unwrap_or(0)];
+        self.add_rows(&mut sums, rows);
+        self.reduce_all(sums)
+    }
+
     /// Adds multiples of dense rows, none of them longer than `sums`.
     fn add_rows(&self, sums: &mut [Self::Sum], rows: &[(Self::Scalar, &[Self::Scalar])]) {
         for (factor, row) in rows {
@@ -95,13 +114,6 @@ pub trait Vectors: Arithmetic<Scalar: Copy, Sum: Copy> {
 
     /// The sum of each settled `batch[columns[j]]` times `entries[j]`.
     fn dot(&self, batch: &[Lanes<Self::Sum>], columns: &[u32], entries: &[Self::Scalar]) -> Lanes<Self::Sum>;
-
-    /// The sum of the products, as far as the shorter list goes.
-    fn inner_product(&self, a: &[Self::Scalar], b: &[Self::Scalar]) -> Self::Scalar {
-        let mut sum = self.widen(self.zero());
-        a.iter().zip(b).for_each(|(a, b)| self.add_product(&mut sum, a, b));
-        self.reduce(sum)
-    }
 
     fn zero_lanes(&self) -> Lanes<Self::Sum> {
         Lanes([self.widen(self.zero()); LANES])

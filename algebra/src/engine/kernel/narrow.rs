@@ -116,6 +116,10 @@ impl Arithmetic for Narrow {
         scalars
     }
 
+    fn inner_product(&self, a: &[i32], b: &[i32]) -> i32 {
+        self.instructions.inner_product(&self.constants, a, b)
+    }
+
     fn add_rows(&self, sums: &mut [i64], rows: &[(i32, &[i32])]) {
         self.instructions.add_rows(&self.constants, sums, rows);
     }
@@ -150,10 +154,6 @@ impl Vectors for Narrow {
     #[inline]
     fn accumulate(&self, batch: &mut [Lanes<i64>], columns: &[u32], factors: &[Factor<'_, i32>]) {
         self.instructions.accumulate(&self.constants, batch, columns, factors);
-    }
-
-    fn inner_product(&self, a: &[i32], b: &[i32]) -> i32 {
-        self.instructions.inner_product(&self.constants, a, b)
     }
 
     fn dot(&self, batch: &[Lanes<i64>], columns: &[u32], entries: &[i32]) -> Lanes<i64> {

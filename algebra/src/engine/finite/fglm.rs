@@ -1,42 +1,33 @@
 //! Change of order in dimension zero, after Faugère, Gianni, Lazard and Mora: the new basis is the first linear
 //! relations among the normal forms of monomials, taken in the new order.
 
-mod multiplication;
-mod quotient;
-
 use std::sync::Arc;
 
-use multiplication::Multiplication;
-pub use quotient::Quotient;
-use quotient::stepped;
-
-use super::eliminate::Eliminate;
-use super::kernel::Arithmetic;
-use super::solution::Solution;
-use super::symbolic::{Outline, Skeleton};
-use crate::control::Options;
+use super::dependencies::Dependencies;
+use super::multiplication::Multiplication;
+use super::quotient::Quotient;
+use crate::engine::eliminate::Eliminate;
+use crate::engine::kernel::Arithmetic;
+use crate::engine::solution::Solution;
+use crate::engine::symbolic::{Outline, Skeleton};
 use crate::error::Result;
+use crate::hilbert::stepped;
 use crate::monomial::{Monomial, Monomials, TermOrder};
 
 /// The new standard monomials, increasing; and each new lead with its tail over the first of those.
 type Relations<S> = (Vec<Monomial>, Vec<(Monomial, Vec<S>)>);
 
 pub fn fglm<A: Eliminate>(
-    arithmetic: &A,
-    quotient: &Quotient,
-    tails: &[Vec<A::Scalar>],
+    multiplication: &mut Multiplication<'_, A>,
     target: &TermOrder,
-    options: &Options,
 ) -> Result<Solution<A::Scalar>> {
     let arity = target.arity();
-    let mut multiplication = Multiplication::new(arithmetic, quotient, tails, options);
     let shaped = if A::IS_BLOCKED && *target == TermOrder::lex(arity) {
-        in_shape_position(arithmetic, &mut multiplication, arity, quotient.dimension, options)?
+        in_shape_position(multiplication, arity)?
     } else {
         None
     };
-    let (staircase, relations) =
-        shaped.map_or_else(|| in_general(arithmetic, &mut multiplication, target, quotient.dimension), Ok)?;
+    let (staircase, relations) = shaped.map_or_else(|| in_general(multiplication, target), Ok)?;
     let monomials = staircase.iter().chain(relations.iter().map(|relation| &relation.0)).flat_map(Monomial::exponents);
     let outlines = relations
         .iter()
@@ -49,13 +40,13 @@ pub fn fglm<A: Eliminate>(
 /// The lex basis when the powers of the last variable span the quotient, as they usually do. That needs only one
 /// multiplication matrix, and one blocked elimination.
 fn in_shape_position<A: Eliminate>(
-    arithmetic: &A,
     multiplication: &mut Multiplication<'_, A>,
     arity: usize,
-    dimension: usize,
-    options: &Options,
 ) -> Result<Option<Relations<A::Scalar>>> {
+    let Multiplication { arithmetic, options, quotient: &Quotient { dimension, .. }, .. } = *multiplication;
     let (last, one) = (arity - 1, Monomial::one(arity));
+    // The powers, and their echelon form.
+    options.check_memory(|| 2 * dimension * dimension * size_of::<A::Scalar>())?;
     let mut powers = vec![vec![arithmetic.one()]];
     for exponent in 0..dimension {
         powers.push(multiplication.times(last, &powers[exponent])?);
@@ -72,20 +63,21 @@ fn in_shape_position<A: Eliminate>(
 }
 
 fn in_general<A: Arithmetic>(
-    arithmetic: &A,
     multiplication: &mut Multiplication<'_, A>,
     target: &TermOrder,
-    dimension: usize,
 ) -> Result<Relations<A::Scalar>> {
+    let Multiplication { arithmetic, options, quotient: &Quotient { dimension, .. }, .. } = *multiplication;
     let (mut staircase, mut relations): Relations<A::Scalar> = Default::default();
     let mut forms: Vec<Vec<A::Scalar>> = Vec::new();
-    let mut echelon = Dependencies { arithmetic, dimension, rows: Vec::new() };
+    let mut echelon = Dependencies::new(arithmetic, dimension);
     // By decreasing monomial, each with the standard monomial and the variable whose product it is.
     let mut candidates: Vec<(Monomial, Option<(usize, usize)>)> = vec![(Monomial::one(target.arity()), None)];
     while let Some((monomial, origin)) = candidates.pop() {
         if relations.iter().any(|relation| relation.0.divides(&monomial)) {
             continue;
         }
+        // The forms take about as much as the echelon form.
+        options.check_memory(|| multiplication.bytes() + 2 * echelon.bytes())?;
         let form = match origin {
             Some((standard, variable)) => multiplication.times(variable, &forms[standard])?,
             None => vec![arithmetic.one()],
@@ -104,47 +96,4 @@ fn in_general<A: Arithmetic>(
         forms.push(form);
     }
     Ok((staircase, relations))
-}
-
-/// An echelon form that remembers how each row came from the vectors that were inserted.
-struct Dependencies<'a, A: Arithmetic> {
-    arithmetic: &'a A,
-    dimension: usize,
-    /// The pivot, which is one; and the row, followed by its coefficient for each vector up to its own.
-    rows: Vec<(usize, Vec<A::Scalar>)>,
-}
-
-impl<A: Arithmetic> Dependencies<'_, A> {
-    /// The combination of the earlier vectors that cancels this one; or, if there is none, inserts it.
-    fn relation_or_insert(&mut self, vector: &[A::Scalar]) -> Option<Vec<A::Scalar>> {
-        /// Rows whose multipliers are found together, so that one pass over the sums adds them all.
-        const BLOCK: usize = 8;
-        let arithmetic = self.arithmetic;
-        let mut sums: Vec<A::Sum> = vector.iter().map(|entry| arithmetic.widen(entry.clone())).collect();
-        sums.resize(self.dimension + self.rows.len(), arithmetic.widen(arithmetic.zero()));
-        let mut multiples: Vec<(A::Scalar, &[A::Scalar])> = Vec::with_capacity(BLOCK);
-        for block in self.rows.chunks(BLOCK) {
-            multiples.clear();
-            for (pivot, row) in block {
-                let mut sum = sums[*pivot].clone();
-                multiples
-                    .iter()
-                    .for_each(|(factor, earlier)| arithmetic.add_product(&mut sum, factor, &earlier[*pivot]));
-                let value = arithmetic.reduce(sum);
-                if !arithmetic.is_zero(&value) {
-                    multiples.push((arithmetic.neg(value), row));
-                }
-            }
-            arithmetic.add_rows(&mut sums, &multiples);
-        }
-        let mut row = arithmetic.reduce_all(sums);
-        let Some(pivot) = row[..self.dimension].iter().rposition(|entry| !arithmetic.is_zero(entry)) else {
-            return Some(row.split_off(self.dimension));
-        };
-        let scale = arithmetic.reciprocal(&row[pivot]);
-        row.iter_mut().for_each(|entry| *entry = arithmetic.mul(entry, &scale));
-        row.push(scale);
-        self.rows.push((pivot, row));
-        None
-    }
 }

@@ -7,22 +7,43 @@ use crate::error::Result;
 
 /// Vectors hold a coefficient for each standard monomial, and may leave off trailing zeros.
 pub struct Multiplication<'a, A: Arithmetic> {
-    arithmetic: &'a A,
-    quotient: &'a Quotient,
+    pub arithmetic: &'a A,
+    pub quotient: &'a Quotient,
     tails: &'a [Vec<A::Scalar>],
-    options: &'a Options,
+    pub options: &'a Options,
     /// The normal form of each border monomial.
     forms: Vec<Option<Vec<A::Scalar>>>,
+    bytes: usize,
 }
 
 impl<'a, A: Arithmetic> Multiplication<'a, A> {
     pub fn new(arithmetic: &'a A, quotient: &'a Quotient, tails: &'a [Vec<A::Scalar>], options: &'a Options) -> Self {
-        Self { arithmetic, quotient, tails, options, forms: vec![None; quotient.borders.len()] }
+        Self { arithmetic, quotient, tails, options, forms: vec![None; quotient.borders.len()], bytes: 0 }
+    }
+
+    pub fn bytes(&self) -> usize {
+        self.bytes
     }
 
     pub fn times(&mut self, variable: usize, vector: &[A::Scalar]) -> Result<Vec<A::Scalar>> {
-        // A form depends on those of lesser monomials, and the chain can be long, so the stack is our own.
-        let mut wanted = self.missing(variable, vector);
+        self.find_forms(self.missing(variable, vector))?;
+        self.options.check()?;
+        Ok(self.product(variable, vector))
+    }
+
+    /// The normal form of a border monomial.
+    pub fn form(&mut self, border: u32) -> Result<&[A::Scalar]> {
+        self.find_forms(vec![border])?;
+        Ok(self.forms[border as usize].as_deref().expect("the form was just computed"))
+    }
+
+    /// The element that the last input stands for.
+    pub fn operand(&self) -> Vec<A::Scalar> {
+        self.negated_tail(self.tails.len() - 1)
+    }
+
+    /// A form depends on those of lesser monomials, and the chain can be long, so the stack is our own.
+    fn find_forms(&mut self, mut wanted: Vec<u32>) -> Result<()> {
         while let Some(&border) = wanted.last() {
             if self.forms[border as usize].is_some() {
                 wanted.pop();
@@ -38,9 +59,10 @@ impl<'a, A: Arithmetic> Multiplication<'a, A> {
                     form.filter(|_| missing.is_empty()).map(|form| self.product(variable, form))
                 }
             };
+            self.bytes += self.forms[border as usize].as_ref().map_or(0, |form| self.arithmetic.bytes(form));
+            self.options.check_memory(|| self.bytes)?;
         }
-        self.options.check()?;
-        Ok(self.product(variable, vector))
+        Ok(())
     }
 
     fn terms<'v>(&self, variable: usize, vector: &'v [A::Scalar]) -> impl Iterator<Item = (Product, &'v A::Scalar)> {
