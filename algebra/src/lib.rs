@@ -18,6 +18,7 @@ pub mod algorithm;
 mod coefficient;
 mod control;
 mod dense;
+mod divisibility;
 pub mod dynamic;
 mod engine;
 mod error;

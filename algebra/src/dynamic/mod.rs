@@ -14,6 +14,7 @@
 //! ```
 
 mod basis;
+mod divisibility;
 mod factor;
 mod ideal;
 mod order;

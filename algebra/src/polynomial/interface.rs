@@ -8,11 +8,12 @@ use num_traits::Zero;
 use super::cast::{downcast, relocate};
 use super::storage::{collect, context, exponents_in};
 use super::{ArityType, FitsIn, HasArity, Homogenised, Reorder, SameArity, SameCoefficients, SubringOf, VariableOf};
-use crate::error::or_panic;
+use crate::control::Options;
+use crate::error::{Error, or_panic};
 use crate::monomial::Monomial;
 use crate::monomial::order::MonomialOrder;
 use crate::sparse::{Divisors, Terms};
-use crate::structure::{Algebra, CommutativeRing, Extension, Field, Here, Module};
+use crate::structure::{Algebra, CommutativeRing, EuclideanDomain, Extension, Field, Here, Module};
 
 /// A polynomial ring with a monomial order.
 ///
@@ -200,6 +201,107 @@ pub trait Polynomial: CommutativeRing {
         Self::Coeff: Field,
     {
         Self::from_storage(or_panic(context::<Self>().s_polynomial(&self.storage(), &other.storage())))
+    }
+
+    /// The one `q` with `self = q * divisor`, over a field or `Z`. There is none if the divisor is zero.
+    fn divide_exactly(&self, divisor: &Self) -> Option<Self>
+    where
+        Self::Coeff: EuclideanDomain,
+    {
+        or_panic(self.try_divide_exactly(divisor, &Options::new()))
+    }
+
+    /// [`divide_exactly`](Self::divide_exactly), within limits.
+    fn try_divide_exactly(&self, divisor: &Self, options: &Options) -> Result<Option<Self>, Error>
+    where
+        Self::Coeff: EuclideanDomain,
+    {
+        Ok(context::<Self>().divide_exactly(&self.storage(), &divisor.storage(), options)?.map(Self::from_storage))
+    }
+
+    /// The greatest common divisor: monic over a field, and with a positive leading coefficient over `Z`. It is zero
+    /// for two zeros. The answer never rests on chance.
+    ///
+    /// ```
+    /// use algebra::prelude::*;
+    /// ring!(R = Z[x, y]);
+    ///
+    /// assert_eq!(poly!(R: 4 * #y^2 - 4 * #x^2).gcd(&poly!(6 * (#x + #y)^2)), poly!(2 * #x + 2 * #y));
+    /// ```
+    fn gcd(&self, other: &Self) -> Self
+    where
+        Self::Coeff: EuclideanDomain,
+    {
+        or_panic(self.try_gcd(other, &Options::new()))
+    }
+
+    /// [`gcd`](Self::gcd), within limits.
+    fn try_gcd(&self, other: &Self, options: &Options) -> Result<Self, Error>
+    where
+        Self::Coeff: EuclideanDomain,
+    {
+        context::<Self>().gcd(&self.storage(), &other.storage(), options).map(Self::from_storage)
+    }
+
+    /// The least common multiple, normalised as the [`gcd`](Self::gcd) is. It is zero if either is zero.
+    fn lcm(&self, other: &Self) -> Self
+    where
+        Self::Coeff: EuclideanDomain,
+    {
+        or_panic(self.try_lcm(other, &Options::new()))
+    }
+
+    /// [`lcm`](Self::lcm), within limits.
+    fn try_lcm(&self, other: &Self, options: &Options) -> Result<Self, Error>
+    where
+        Self::Coeff: EuclideanDomain,
+    {
+        context::<Self>().lcm(&self.storage(), &other.storage(), options).map(Self::from_storage)
+    }
+
+    /// The determinant of Sylvester's matrix in one variable, with the rows of `self` first, over a field or `Z`.
+    ///
+    /// It is zero if either polynomial is zero. Otherwise, if one is free of the variable, it is that one to the power
+    /// of the other's degree, so it is one if both are.
+    ///
+    /// ```
+    /// use algebra::prelude::*;
+    /// ring!(R = Z[x, a, b]);
+    ///
+    /// assert_eq!(poly!(R: #x - #a).resultant(&poly!(#x^3 - #b), label!(x)), poly!(#a^3 - #b));
+    /// ```
+    fn resultant(&self, other: &Self, variable: impl VariableOf<Self>) -> Self
+    where
+        Self::Coeff: EuclideanDomain,
+    {
+        or_panic(self.try_resultant(other, variable, &Options::new()))
+    }
+
+    /// [`resultant`](Self::resultant), within limits.
+    fn try_resultant(&self, other: &Self, variable: impl VariableOf<Self>, options: &Options) -> Result<Self, Error>
+    where
+        Self::Coeff: EuclideanDomain,
+    {
+        context::<Self>()
+            .resultant(&self.storage(), &other.storage(), variable.position(), options)
+            .map(Self::from_storage)
+    }
+
+    /// For degree n and leading coefficient a in one variable, a^(2n - 2) times the product of the squared differences
+    /// of the roots, also where the characteristic divides n. It is one for n = 1, and zero if the variable is absent.
+    fn discriminant(&self, variable: impl VariableOf<Self>) -> Self
+    where
+        Self::Coeff: EuclideanDomain,
+    {
+        or_panic(self.try_discriminant(variable, &Options::new()))
+    }
+
+    /// [`discriminant`](Self::discriminant), within limits.
+    fn try_discriminant(&self, variable: impl VariableOf<Self>, options: &Options) -> Result<Self, Error>
+    where
+        Self::Coeff: EuclideanDomain,
+    {
+        context::<Self>().discriminant(&self.storage(), variable.position(), options).map(Self::from_storage)
     }
 
     /// Each term times the power of a new variable that brings it to the total degree.

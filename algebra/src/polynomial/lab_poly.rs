@@ -140,7 +140,7 @@ impl<P: Polynomial<Coeff: IntegralDomain> + EuclideanDomain, L: LabelList> Eucli
     }
 
     fn gcd(&self, other: &Self) -> Self {
-        Self::from_unlabelled(self.inner.gcd(&other.inner))
+        Self::from_unlabelled(EuclideanDomain::gcd(&self.inner, &other.inner))
     }
 }
 

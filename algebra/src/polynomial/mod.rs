@@ -4,6 +4,7 @@ mod arity;
 mod bounds;
 mod cast;
 mod factor;
+mod gcd;
 mod homogenised;
 mod interface;
 mod lab_poly;

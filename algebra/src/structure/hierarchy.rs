@@ -103,6 +103,10 @@ pub trait IntegralDomain: CommutativeRing {}
 /// An integral domain with a division whose remainders shrink, so that Euclid's algorithm ends.
 #[diagnostic::on_unimplemented(message = "`{Self}` is not a Euclidean domain")]
 pub trait EuclideanDomain: IntegralDomain {
+    /// Whether the ring is a [`Field`].
+    #[doc(hidden)]
+    const IS_FIELD: bool = false;
+
     /// `(q, r)` with `self = q * divisor + r`, where `r` is zero or smaller than the divisor.
     ///
     /// # Panics
@@ -145,6 +149,8 @@ pub trait EuclideanDomain: IntegralDomain {
 pub trait Field: IntegralDomain + Div<Output = Self> + for<'a> Div<&'a Self, Output = Self> {}
 
 impl<F: Field> EuclideanDomain for F {
+    const IS_FIELD: bool = true;
+
     fn div_rem(&self, divisor: &F) -> (F, F) {
         (self.clone() / divisor, F::zero())
     }

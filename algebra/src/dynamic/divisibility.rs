@@ -1,0 +1,83 @@
+//! Exact division, greatest common divisors and resultants in a run-time ring.
+
+use super::Poly;
+use super::ring::with_context;
+use crate::control::Options;
+use crate::error::Error;
+
+impl Poly {
+    /// The quotient, if the division is exact: see [the typed form](crate::Polynomial::divide_exactly).
+    pub fn divide_exactly(&self, divisor: &Poly) -> Result<Option<Poly>, Error> {
+        self.try_divide_exactly(divisor, &Options::new())
+    }
+
+    /// [`divide_exactly`](Self::divide_exactly), within limits.
+    pub fn try_divide_exactly(&self, divisor: &Poly, options: &Options) -> Result<Option<Poly>, Error> {
+        let ring = &self.ring;
+        with_context!(ring, |context| {
+            let quotient = context.divide_exactly(ring.view(context, self)?, ring.view(context, divisor)?, options)?;
+            Ok(quotient.map(|terms| ring.wrap(context, terms)))
+        })
+    }
+
+    /// The monic greatest common divisor: see [the typed form](crate::Polynomial::gcd).
+    pub fn gcd(&self, other: &Poly) -> Result<Poly, Error> {
+        self.try_gcd(other, &Options::new())
+    }
+
+    /// [`gcd`](Self::gcd), within limits.
+    pub fn try_gcd(&self, other: &Poly, options: &Options) -> Result<Poly, Error> {
+        let ring = &self.ring;
+        with_context!(ring, |context| {
+            Ok(ring.wrap(context, context.gcd(ring.view(context, self)?, ring.view(context, other)?, options)?))
+        })
+    }
+
+    /// The monic least common multiple; zero if either is zero.
+    pub fn lcm(&self, other: &Poly) -> Result<Poly, Error> {
+        self.try_lcm(other, &Options::new())
+    }
+
+    /// [`lcm`](Self::lcm), within limits.
+    pub fn try_lcm(&self, other: &Poly, options: &Options) -> Result<Poly, Error> {
+        let ring = &self.ring;
+        with_context!(ring, |context| {
+            Ok(ring.wrap(context, context.lcm(ring.view(context, self)?, ring.view(context, other)?, options)?))
+        })
+    }
+
+    /// The resultant in the variable of this name: see [the typed form](crate::Polynomial::resultant).
+    pub fn resultant(&self, other: &Poly, variable: &str) -> Result<Poly, Error> {
+        self.try_resultant(other, variable, &Options::new())
+    }
+
+    /// [`resultant`](Self::resultant), within limits.
+    pub fn try_resultant(&self, other: &Poly, variable: &str, options: &Options) -> Result<Poly, Error> {
+        let ring = &self.ring;
+        with_context!(ring, |context| {
+            let (f, g) = (ring.view(context, self)?, ring.view(context, other)?);
+            Ok(ring.wrap(context, context.resultant(f, g, ring.position_of(variable)?, options)?))
+        })
+    }
+
+    /// The discriminant in the variable of this name: see [the typed form](crate::Polynomial::discriminant).
+    pub fn discriminant(&self, variable: &str) -> Result<Poly, Error> {
+        self.try_discriminant(variable, &Options::new())
+    }
+
+    /// [`discriminant`](Self::discriminant), within limits.
+    pub fn try_discriminant(&self, variable: &str, options: &Options) -> Result<Poly, Error> {
+        let ring = &self.ring;
+        with_context!(ring, |context| {
+            Ok(ring
+                .wrap(context, context.discriminant(ring.view(context, self)?, ring.position_of(variable)?, options)?))
+        })
+    }
+}
+
+impl super::Ring {
+    pub(super) fn position_of(&self, variable: &str) -> Result<usize, Error> {
+        let position = self.variables().iter().position(|name| name == variable);
+        position.ok_or_else(|| Error::InvalidInput(format!("the ring has no variable `{variable}`")))
+    }
+}
