@@ -48,6 +48,9 @@ pub(crate) fn or_panic<T>(result: Result<T>) -> T {
     }
 }
 
+/// What ends a line. A carriage return and a line feed together end one.
+pub(crate) const LINE_BREAKS: [char; 4] = ['\n', '\r', '\u{2028}', '\u{2029}'];
+
 /// Text that could not be read, with the place and the cause.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct ParseError {
@@ -61,12 +64,11 @@ impl ParseError {
     /// The fault at a byte offset of `text`.
     pub(crate) fn at(text: &str, offset: usize, cause: impl Into<String>) -> Self {
         const CONTEXT: usize = 20;
-        const BREAKS: [char; 2] = ['\n', '\r'];
         let (before, after) = text.split_at(offset);
-        let line = 1 + before.matches(BREAKS).count() - before.matches("\r\n").count();
-        let start = &before[before.rfind(BREAKS).map_or(0, |at| at + 1)..];
+        let line = 1 + before.matches(LINE_BREAKS).count() - before.matches("\r\n").count();
+        let start = before.rsplit(LINE_BREAKS).next().unwrap_or_default().trim_start_matches('\u{feff}');
         let column = start.chars().count();
-        let rest = after.chars().take_while(|c| !BREAKS.contains(c)).take(CONTEXT);
+        let rest = after.chars().take_while(|c| !LINE_BREAKS.contains(c)).take(CONTEXT);
         let shown = start.chars().skip(column.saturating_sub(CONTEXT)).chain(rest);
         let excerpt: String = shown.map(|c| if c.is_control() { ' ' } else { c }).collect();
         Self { line, column: column + 1, cause: cause.into(), excerpt: excerpt.trim().to_owned() }
@@ -85,6 +87,11 @@ impl ParseError {
     /// What is wrong there.
     pub fn cause(&self) -> &str {
         &self.cause
+    }
+
+    /// A short part of the line, around the fault.
+    pub fn excerpt(&self) -> &str {
+        &self.excerpt
     }
 }
 

@@ -9,7 +9,7 @@ use crate::monomial::{Monomial, TermOrder};
 use crate::number::{Modulus, Q, is_prime};
 use crate::sparse::{PolyRing, Sparse, Terms};
 use crate::structure::{Domain, PrimeField, Static};
-use crate::text::{Parser, is_name};
+use crate::text::{Parser, is_name, quoted};
 
 /// A polynomial ring over Q or a prime field. Clones are cheap, and two rings with the same description are the same.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -120,7 +120,7 @@ impl Ring {
         &self.0.order
     }
 
-    /// Reads a polynomial.
+    /// Reads a polynomial, or an equation as its left side less its right.
     pub fn parse(&self, text: &str) -> Result<Poly, ParseError> {
         with_context!(self, |context| {
             Parser::new(context, self.variables(), |_| None, text, 0).single().map(|terms| self.wrap(context, terms))
@@ -192,11 +192,8 @@ pub fn objection_to_names(names: &[impl AsRef<str>]) -> Option<(usize, String)> 
     let mut seen = HashSet::new();
     let objection = names.iter().map(AsRef::as_ref).enumerate().find_map(|(place, name)| match name {
         "" => Some((place, "a variable's name is missing".into())),
-        _ if !is_name(name) => Some((
-            place,
-            format!("`{}` cannot name a variable", name.chars().take(40).collect::<String>().escape_debug()),
-        )),
-        _ => (!seen.insert(name)).then(|| (place, format!("variable `{name}` is declared twice"))),
+        _ if !is_name(name) => Some((place, format!("{} cannot name a variable", quoted(name)))),
+        _ => (!seen.insert(name)).then(|| (place, format!("variable {} is declared twice", quoted(name)))),
     });
     objection.or_else(|| names.is_empty().then(|| (0, "a ring needs at least one variable".into())))
 }

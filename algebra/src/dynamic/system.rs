@@ -7,40 +7,88 @@ use rayon::prelude::*;
 
 use super::ring::{objection_to_characteristic, objection_to_names, with_context};
 use super::{GroebnerBasis, Ideal, Order, Poly, Ring};
-use crate::error::ParseError;
-use crate::text::Parser;
+use crate::error::{LINE_BREAKS, ParseError};
+use crate::text::{Parser, decode, is_blank, quoted};
+
+impl Ideal {
+    /// Reads a system file as it was saved: in UTF-8, UTF-16 or Latin-1, with or without a byte-order mark.
+    ///
+    /// ```
+    /// use algebra::dynamic::Ideal;
+    ///
+    /// let ideal = Ideal::from_bytes(b"# Gr\xf6bner\r\nx, y\r\n0\r\nx\xb2 = 3y")?;
+    /// assert_eq!(ideal.generators()[0].to_string(), "x^2 - 3*y");
+    /// # Ok::<(), algebra::ParseError>(())
+    /// ```
+    pub fn from_bytes(bytes: &[u8]) -> Result<Self, ParseError> {
+        decode(bytes).parse()
+    }
+}
 
 impl FromStr for Ideal {
     type Err = ParseError;
 
     fn from_str(text: &str) -> Result<Self, ParseError> {
-        // Every part is a slice of the text.
-        let offset = |part: &str| part.as_ptr().addr() - text.as_ptr().addr();
-        let error = |part: &str, cause: String| ParseError::at(text, offset(part), cause);
-        let mut lines = text.split(['\n', '\r']).map(str::trim).filter(|line| !line.is_empty());
-
-        let header = lines.next().ok_or_else(|| error(text, "the file is empty".into()))?;
-        let names: Vec<&str> = header.strip_suffix(',').unwrap_or(header).split(',').map(str::trim).collect();
-        if let Some((place, objection)) = objection_to_names(&names) {
-            return Err(error(names[place], objection));
-        }
-        let line = lines
-            .next()
-            .ok_or_else(|| error(&header[header.len()..], "the characteristic must follow on the next line".into()))?;
-        let characteristic =
-            line.parse().map_err(|_| error(line, "expected the characteristic: 0, or a prime below 2^64".into()))?;
-        if let Some(objection) = objection_to_characteristic(characteristic) {
-            return Err(error(line, objection));
-        }
-        let ring =
-            Ring::new(names, characteristic, Order::Grevlex).map_err(|fault| error(header, fault.to_string()))?;
+        let (ring, start) = read_header(text)?;
         let generators = with_context!(ring, |context| {
-            let polynomials =
-                Parser::new(context, ring.variables(), |_| None, text, offset(line) + line.len()).list()?;
-            polynomials.into_iter().map(|terms| ring.wrap(context, terms)).collect()
+            Parser::new(context, ring.variables(), |_| None, text, start).list(|terms| ring.wrap(context, terms))?
         });
         Ok(Ideal { ring, generators })
     }
+}
+
+/// The ring, and the offset of the end of the characteristic's line.
+fn read_header(text: &str) -> Result<(Ring, usize), ParseError> {
+    // Every part is a slice of the text.
+    let offset = |part: &str| part.as_ptr().addr() - text.as_ptr().addr();
+    let error = |part: &str, cause: String| ParseError::at(text, offset(part), cause);
+    let uncommented = text.split(LINE_BREAKS).map(|line| line.split('#').next().unwrap_or(line).trim_matches(is_blank));
+    let mut lines = uncommented.filter(|line| !line.is_empty()).peekable();
+
+    let first = lines.next().ok_or_else(|| {
+        error(text, if text.contains('#') { "the file is empty but for comments" } else { "the file is empty" }.into())
+    })?;
+    let (mut line, mut names) = (first, Vec::from_iter(names_in(first)));
+    while line.ends_with(',')
+        && let Some(more) = lines.next_if(|next| next.starts_with(|c: char| c == '_' || c.is_alphabetic()))
+    {
+        names.extend(names_in(more));
+        line = more;
+    }
+    if let Some((place, objection)) = objection_to_names(&names) {
+        let is_no_list = first.contains(['+', '-', '*', '^', '=']) || first.starts_with(|c: char| c.is_ascii_digit());
+        let advice = if is_no_list { ": a file starts with its variables, such as `x, y`" } else { "" };
+        return Err(error(names[place], objection + advice));
+    }
+    let line = lines
+        .next()
+        .ok_or_else(|| error(&line[line.len()..], "the characteristic must follow on the next line".into()))?;
+    let characteristic = read_characteristic(without_last_commas(line)).map_err(|cause| error(line, cause))?;
+    let ring = Ring::new(names, characteristic, Order::Grevlex).map_err(|fault| error(first, fault.to_string()))?;
+    let rest = &text[offset(line)..];
+    Ok((ring, offset(line) + rest.find(LINE_BREAKS).unwrap_or(rest.len())))
+}
+
+fn without_last_commas(line: &str) -> &str {
+    line.trim_end_matches(|c| c == ',' || is_blank(c))
+}
+
+/// The names between commas or spaces. Two commas with nothing between them give an empty name.
+fn names_in(line: &str) -> impl Iterator<Item = &str> {
+    without_last_commas(line).split(',').flat_map(|entry| {
+        let entry = entry.trim_matches(is_blank);
+        entry.split(is_blank).filter(move |name| !name.is_empty() || entry.is_empty())
+    })
+}
+
+fn read_characteristic(line: &str) -> Result<u64, String> {
+    if line.is_empty() || !line.bytes().all(|byte| byte.is_ascii_digit()) {
+        return Err("expected the characteristic, in digits on a line of its own: 0 or a prime".into());
+    }
+    let characteristic = line
+        .parse()
+        .map_err(|_| format!("the characteristic {} passes the limit: it must be below 2^64", quoted(line)))?;
+    objection_to_characteristic(characteristic).map_or(Ok(characteristic), Err)
 }
 
 impl fmt::Display for Ideal {

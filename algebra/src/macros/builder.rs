@@ -8,7 +8,7 @@ use crate::number::Z;
 use crate::polynomial::storage::context;
 use crate::polynomial::{Labelled, Polynomial};
 use crate::structure::Ring;
-use crate::text::{Evaluator, Fault, Operator, read_decimal};
+use crate::text::{Budget, Evaluator, Fault, Operator, read_decimal};
 
 type Relations<P> = fn() -> &'static [P];
 
@@ -115,7 +115,7 @@ impl<R> Builder<R> {
     {
         let ring = context::<R::Cover>();
         let relations: Vec<_> = R::RELATIONS.into_iter().flat_map(|basis| basis()).map(Polynomial::storage).collect();
-        let mut evaluator = Evaluator::new(&ring, u64::MAX);
+        let mut evaluator = Evaluator::new(&ring, Budget::UNLIMITED);
         if const { R::RELATIONS.is_some() } {
             evaluator = evaluator.modulo(&relations);
         }
@@ -123,7 +123,7 @@ impl<R> Builder<R> {
         for word in program.split_ascii_whitespace() {
             match Instruction::read(word) {
                 Instruction::Integer(integer) => evaluator.push_integer(integer),
-                Instruction::Decimal => evaluator.push_rational(&read_decimal(word).ok_or(Fault::TooLarge)?)?,
+                Instruction::Decimal => evaluator.push_rational(&read_decimal(word).ok_or(Fault::PowerOfTen)?)?,
                 Instruction::Variable(number) => evaluator.push_variable(positions[number]),
                 Instruction::Value(number) => match &self.values[number] {
                     Value::Integer(integer) => evaluator.push_integer(integer.clone()),

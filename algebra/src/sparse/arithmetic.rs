@@ -1,6 +1,7 @@
 //! A polynomial ring as a context, and its linear operations.
 
 use std::cmp::Ordering;
+use std::convert::Infallible;
 
 use super::Terms;
 use crate::error::Result;
@@ -50,17 +51,27 @@ impl<D: Domain, M: Monomials> PolyRing<D, M> {
     }
 
     /// Sorts any list of terms, collects like ones and drops zeros. A canonical list keeps its storage.
-    pub fn canonical(&self, mut terms: Sparse<D>) -> Sparse<D> {
+    pub fn canonical(&self, terms: Sparse<D>) -> Sparse<D> {
+        let Ok(collected) = self.collect_like(terms, |_, _| Ok::<_, Infallible>(()));
+        collected
+    }
+
+    /// As [`canonical`](Self::canonical), asking `permit` before each sum of two coefficients.
+    pub fn collect_like<X>(
+        &self,
+        mut terms: Sparse<D>,
+        mut permit: impl FnMut(&D::Element, &D::Element) -> Result<(), X>,
+    ) -> Result<Sparse<D>, X> {
         let is_monotone = |terms: &Sparse<D>, direction: Ordering| {
             terms.monomials().is_sorted_by(|a, b| self.monomials.compare(a, b) == direction)
         };
         if !terms.coefficients().iter().any(|coefficient| self.domain.is_zero(coefficient)) {
             if is_monotone(&terms, Ordering::Less) {
-                return terms;
+                return Ok(terms);
             }
             if is_monotone(&terms, Ordering::Greater) {
                 terms.reverse();
-                return terms;
+                return Ok(terms);
             }
         }
         let mut places: Vec<usize> = (0..terms.len()).collect();
@@ -71,12 +82,15 @@ impl<D: Domain, M: Monomials> PolyRing<D, M> {
         let mut sorted = Terms::with_capacity(arity, places.len());
         for like in places.chunk_by(|&a, &b| monomial(a) == monomial(b)) {
             let mut sum = std::mem::replace(&mut coefficients[like[0]], self.domain.zero());
-            like[1..].iter().for_each(|&place| self.domain.add(&mut sum, &coefficients[place]));
+            for &place in &like[1..] {
+                permit(&sum, &coefficients[place])?;
+                self.domain.add(&mut sum, &coefficients[place]);
+            }
             if !self.domain.is_zero(&sum) {
                 sorted.push(monomial(like[0]), sum);
             }
         }
-        sorted
+        Ok(sorted)
     }
 
     pub fn coefficient<'a>(&self, f: &'a Sparse<D>, monomial: &[u32]) -> Option<&'a D::Element> {

@@ -1,19 +1,16 @@
 //! A stack machine that computes a polynomial from an expression in postfix order. The parser and `poly!` both drive it.
 
 use std::borrow::Cow;
-use std::fmt;
 
 use num_traits::{One, ToPrimitive};
 use smallvec::{SmallVec, smallvec};
 
-use crate::error::Error;
+use super::expander::Expander;
+use super::{Budget, Fault};
 use crate::monomial::Monomials;
 use crate::number::{Q, Z};
-use crate::sparse::{Divisors, PolyRing, Sparse};
+use crate::sparse::{PolyRing, Sparse, Terms};
 use crate::structure::{CommutativeRing, Domain, power};
-
-/// What a product of two terms costs beyond its coefficients and exponents, in word operations.
-const TERM_OVERHEAD: u64 = 100;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Operator {
@@ -23,38 +20,6 @@ pub enum Operator {
     Divide,
     Negate,
     Power,
-}
-
-/// Why an expression has no value.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Fault {
-    DivisionByZero,
-    DivisionByVariable,
-    NoInverse,
-    NegativeExponent,
-    ExponentNotInteger,
-    ExponentOverflow,
-    TooLarge,
-}
-
-impl fmt::Display for Fault {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(match self {
-            Fault::DivisionByZero => "division by zero: the denominator is 0 or divisible by the characteristic",
-            Fault::DivisionByVariable => "division by a variable: only a constant can divide",
-            Fault::NoInverse => "the divisor has no inverse among the coefficients",
-            Fault::NegativeExponent => "a negative exponent: a polynomial has none",
-            Fault::ExponentNotInteger => "the exponent is not a whole number",
-            Fault::ExponentOverflow => "an exponent passes the limit of 4294967295",
-            Fault::TooLarge => "the expansion is too large",
-        })
-    }
-}
-
-impl From<Error> for Fault {
-    fn from(_: Error) -> Fault {
-        Fault::ExponentOverflow
-    }
 }
 
 /// Values stay in the cheapest form that holds them, so that reading an expanded polynomial takes linear time.
@@ -73,38 +38,20 @@ struct Term<D: Domain> {
     powers: SmallVec<[(u32, u32); 6]>,
 }
 
-/// Gives a normal form, and takes the work from a budget.
-type Reduce<'a, D> = dyn Fn(Sparse<D>, &mut u64) -> Result<Sparse<D>, Fault> + 'a;
-
 pub struct Evaluator<'a, D: Domain, M> {
     ring: &'a PolyRing<D, M>,
     stack: Vec<Value<D>>,
-    /// The work still allowed, in products of machine words.
-    budget: u64,
-    /// Boxed, so that a ring without relations compiles no division.
-    reduce: Option<Box<Reduce<'a, D>>>,
+    expander: Expander<'a, D, M>,
 }
 
 impl<'a, D: Domain, M: Monomials> Evaluator<'a, D, M> {
-    /// An evaluator that refuses to spend more than `budget` word operations on expanding products and powers.
-    pub fn new(ring: &'a PolyRing<D, M>, budget: u64) -> Self {
-        Self { ring, stack: Vec::new(), budget, reduce: None }
+    pub fn new(ring: &'a PolyRing<D, M>, budget: Budget) -> Self {
+        Self { ring, stack: Vec::new(), expander: Expander::new(ring, budget) }
     }
 
     /// Computes modulo a Gröbner basis. Products and powers are reduced as they go, and results are normal forms.
-    pub fn modulo(mut self, basis: &'a [Cow<'a, Sparse<D>>]) -> Self {
-        let (ring, divisors) = (self.ring, Divisors::new(&self.ring.domain, basis.iter().map(AsRef::as_ref)));
-        let overhead = TERM_OVERHEAD + 4 * ring.arity() as u64;
-        self.reduce = Some(Box::new(move |f, budget| {
-            let remainder = ring.divide(f, &divisors, |place, _, factor| {
-                let products = ring.words(&basis[place]).saturating_mul(ring.domain.words(factor));
-                let work = products.saturating_add(overhead * basis[place].len() as u64);
-                *budget = budget.checked_sub(work).ok_or(Error::TooLarge)?;
-                Ok(())
-            });
-            remainder.map_err(|error| if error == Error::TooLarge { Fault::TooLarge } else { error.into() })
-        }));
-        self
+    pub fn modulo(self, basis: &'a [Cow<'a, Sparse<D>>]) -> Self {
+        Self { expander: self.expander.modulo(basis), ..self }
     }
 
     pub fn push_integer(&mut self, integer: Z) {
@@ -136,13 +83,14 @@ impl<'a, D: Domain, M: Monomials> Evaluator<'a, D, M> {
     pub fn apply(&mut self, operator: Operator) -> Result<(), Fault> {
         let right = self.pop();
         let result = match operator {
-            Operator::Negate => self.negate(right),
+            Operator::Negate => self.negate(right)?,
             Operator::Add => self.add_to_top(right)?,
-            Operator::Subtract => self.add_to_top(self.negate(right))?,
+            Operator::Subtract => self.negate(right).and_then(|negative| self.add_to_top(negative))?,
             Operator::Multiply => self.multiply_top(right)?,
             Operator::Divide => self.invert(right).and_then(|inverse| self.multiply_top(inverse))?,
             Operator::Power => self.raise_top(right)?,
         };
+        self.expander.budget.occupy(self.room_of(&result))?;
         self.stack.push(result);
         Ok(())
     }
@@ -150,21 +98,32 @@ impl<'a, D: Domain, M: Monomials> Evaluator<'a, D, M> {
     /// Takes the value on top of the stack.
     pub fn finish(&mut self) -> Result<Sparse<D>, Fault> {
         let value = self.pop();
-        self.reduced(self.collect(value)?)
-    }
-
-    fn reduced(&mut self, f: Sparse<D>) -> Result<Sparse<D>, Fault> {
-        let Some(reduce) = &self.reduce else { return Ok(f) };
-        reduce(f, &mut self.budget)
+        let collected = self.collect(value)?;
+        let (mut coefficients, mut exponents) = self.expander.reduced(collected)?.into_parts();
+        // A file may hold millions of short polynomials.
+        coefficients.shrink_to_fit();
+        exponents.shrink_to_fit();
+        self.expander.budget.occupy(self.room_for(coefficients.len()))?;
+        Ok(Terms::from_parts(self.ring.arity(), coefficients, exponents))
     }
 
     pub fn spend(&mut self, work: u64) -> Result<(), Fault> {
-        self.budget = self.budget.checked_sub(work).ok_or(Fault::TooLarge)?;
-        Ok(())
+        self.expander.budget.spend(work)
     }
 
     fn pop(&mut self) -> Value<D> {
-        self.stack.pop().expect("an operator follows its operands")
+        let value = self.stack.pop().expect("an operator follows its operands");
+        self.expander.budget.release(self.room_of(&value));
+        value
+    }
+
+    fn room_of(&self, value: &Value<D>) -> u64 {
+        if let Value::Sum(sum) = value { self.room_for(sum.len()) } else { 0 }
+    }
+
+    /// The bytes of this many terms, each of which has an exponent for every variable.
+    fn room_for(&self, terms: usize) -> u64 {
+        terms as u64 * (size_of::<D::Element>() + size_of::<u32>() * self.ring.arity()) as u64
     }
 
     fn constant(coefficient: D::Element) -> Value<D> {
@@ -192,26 +151,27 @@ impl<'a, D: Domain, M: Monomials> Evaluator<'a, D, M> {
         Ok(())
     }
 
-    fn collect(&self, value: Value<D>) -> Result<Sparse<D>, Fault> {
+    fn collect(&mut self, value: Value<D>) -> Result<Sparse<D>, Fault> {
         let mut sum = self.ring.zero();
         self.append(&mut sum, value)?;
-        Ok(self.ring.canonical(sum))
+        self.expander.collect(sum)
     }
 
-    fn negate(&self, value: Value<D>) -> Value<D> {
+    fn negate(&mut self, value: Value<D>) -> Result<Value<D>, Fault> {
         let domain = &self.ring.domain;
-        match value {
+        self.spend(self.room_of(&value) / 8)?;
+        Ok(match value {
             Value::Integer(integer) => Value::Integer(-integer),
             Value::Term(Term { coefficient, powers }) => {
                 Value::Term(Term { coefficient: Some(domain.neg(coefficient.unwrap_or_else(|| domain.one()))), powers })
             }
             Value::Sum(sum) => Value::Sum(self.ring.neg(sum)),
-        }
+        })
     }
 
     fn add_to_top(&mut self, right: Value<D>) -> Result<Value<D>, Fault> {
         match (self.pop(), right) {
-            (Value::Integer(a), Value::Integer(b)) => Ok(Value::Integer(a + b)),
+            (Value::Integer(a), Value::Integer(b)) => self.spend(a.words() + b.words()).map(|()| Value::Integer(a + b)),
             (left, right) => {
                 let mut sum = self.ring.zero();
                 self.append(&mut sum, left)?;
@@ -222,14 +182,20 @@ impl<'a, D: Domain, M: Monomials> Evaluator<'a, D, M> {
     }
 
     fn multiply_top(&mut self, right: Value<D>) -> Result<Value<D>, Fault> {
-        let domain = &self.ring.domain;
-        match (self.pop(), right) {
+        let left = self.pop();
+        self.multiply(left, right)
+    }
+
+    fn multiply(&mut self, left: Value<D>, right: Value<D>) -> Result<Value<D>, Fault> {
+        match (left, right) {
             (Value::Integer(a), Value::Integer(b)) => self.integer_product(&a, &b).map(Value::Integer),
             (Value::Integer(integer), other) | (other, Value::Integer(integer)) => {
-                self.stack.push(other);
-                self.multiply_top(Self::constant(domain.integer(&integer)))
+                self.multiply(other, Self::constant(self.ring.domain.integer(&integer)))
             }
-            (Value::Term(mut a), Value::Term(b)) => {
+            (Value::Term(mut a), Value::Term(mut b)) => {
+                if b.powers.len() > a.powers.len() {
+                    std::mem::swap(&mut a, &mut b);
+                }
                 a.powers.extend(b.powers);
                 a.coefficient = match (a.coefficient, b.coefficient) {
                     (Some(a), Some(b)) => Some(self.coefficient_product(&a, &b)?),
@@ -237,17 +203,27 @@ impl<'a, D: Domain, M: Monomials> Evaluator<'a, D, M> {
                 };
                 Ok(Value::Term(a))
             }
-            (left, right) => self.product(&self.collect(left)?, &self.collect(right)?).map(Value::Sum),
+            (left, right) => {
+                let (f, g) = (self.collect(left)?, self.collect(right)?);
+                self.expander.product(&f, &g).map(Value::Sum)
+            }
         }
     }
 
-    fn invert(&self, divisor: Value<D>) -> Result<Value<D>, Fault> {
-        let mut divisor = self.collect(divisor)?;
-        if !divisor.is_constant() {
-            return Err(Fault::DivisionByVariable);
-        }
-        let constant = divisor.pop().ok_or(Fault::DivisionByZero)?;
-        self.ring.domain.inverse(&constant).map(Self::constant).ok_or(Fault::NoInverse)
+    fn invert(&mut self, divisor: Value<D>) -> Result<Value<D>, Fault> {
+        let domain = &self.ring.domain;
+        let constant = if let Value::Integer(integer) = divisor {
+            Some(domain.integer(&integer)).filter(|constant| !domain.is_zero(constant))
+        } else {
+            self.spend(self.room_for(1))?;
+            let mut divisor = self.collect(divisor)?;
+            if !divisor.is_constant() {
+                return Err(Fault::DivisionByVariable);
+            }
+            divisor.pop()
+        };
+        let constant = constant.ok_or(Fault::DivisionByZero)?;
+        domain.inverse(&constant).map(Self::constant).ok_or(Fault::NoInverse)
     }
 
     fn raise_top(&mut self, exponent: Value<D>) -> Result<Value<D>, Fault> {
@@ -262,13 +238,18 @@ impl<'a, D: Domain, M: Monomials> Evaluator<'a, D, M> {
             Value::Integer(base) if base.bits() <= 1 || base.bits().saturating_mul(exponent.into()) <= EXACT_BITS => {
                 power(&base, exponent.into(), |a, b| self.integer_product(a, b))?.map(Value::Integer)
             }
-            Value::Term(Term { coefficient: None, mut powers }) if self.reduce.is_none() => {
+            Value::Term(Term { coefficient: None, mut powers }) if !self.expander.has_relations() => {
+                self.spend(powers.len() as u64)?;
                 for (_, own) in &mut powers {
                     *own = own.checked_mul(exponent).ok_or(Fault::ExponentOverflow)?;
                 }
                 Some(Value::Term(Term { coefficient: None, powers }))
             }
-            base => power(&self.collect(base)?, exponent.into(), |a, b| self.product(a, b))?.map(Value::Sum),
+            base => {
+                self.spend(self.room_for(1))?;
+                let base = self.collect(base)?;
+                self.expander.power(&base, exponent)?.map(Value::Sum)
+            }
         };
         Ok(raised.unwrap_or_else(|| Value::Integer(Z::one())))
     }
@@ -282,12 +263,5 @@ impl<'a, D: Domain, M: Monomials> Evaluator<'a, D, M> {
         let domain = &self.ring.domain;
         self.spend(domain.words(a).saturating_mul(domain.words(b)))?;
         Ok(domain.mul(a, b))
-    }
-
-    fn product(&mut self, f: &Sparse<D>, g: &Sparse<D>) -> Result<Sparse<D>, Fault> {
-        let pairs = (f.len() as u64).saturating_mul(g.len() as u64);
-        self.spend(pairs.saturating_mul(TERM_OVERHEAD + 4 * self.ring.arity() as u64))?;
-        self.spend(self.ring.words(f).saturating_mul(self.ring.words(g)))?;
-        self.reduced(self.ring.mul(f, g)?)
     }
 }

@@ -1,9 +1,7 @@
 //! The words of an expression.
 
-use num_traits::Zero;
-
-use crate::number::{Q, Z};
-use crate::structure::MultiplicativeMonoid;
+use super::names::leading_name;
+use crate::error::LINE_BREAKS;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Token<'a> {
@@ -11,17 +9,25 @@ pub enum Token<'a> {
     Name(&'a str),
     /// What stands between braces: a coefficient in its own notation.
     Braced(&'a str),
+    /// Raised digits and signs.
+    Superscript(&'a str),
     Plus,
     Minus,
     Times,
     Slash,
     Caret,
-    Open,
-    Close,
+    Equals,
+    /// A round or a square bracket.
+    Open(char),
+    Close(char),
     Comma,
+    /// The start of a comment, or the macros' mark on a variable.
+    Hash,
     Stray(char),
     End,
 }
+
+const RAISED: [char; 12] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹', '⁺', '⁻'];
 
 #[derive(Clone)]
 pub struct Lexer<'a> {
@@ -34,56 +40,66 @@ impl<'a> Lexer<'a> {
         Self { text, offset }
     }
 
+    /// Where the last token ended.
+    pub fn offset(&self) -> usize {
+        self.offset
+    }
+
+    /// Passes over the rest of the line, and gives it.
+    pub fn skip_line(&mut self) -> &'a str {
+        let line = self.text[self.offset..].split(LINE_BREAKS).next().unwrap_or_default();
+        self.offset += line.len();
+        line
+    }
+
     /// The next token, and the byte offset at which it starts.
     pub fn next(&mut self) -> (Token<'a>, usize) {
-        let rest = self.text[self.offset..].trim_start();
+        let rest = self.text[self.offset..].trim_start_matches(is_blank);
         let start = self.text.len() - rest.len();
         let Some(first) = rest.chars().next() else { return (Token::End, self.offset) };
         let word = |token: fn(&'a str) -> Token<'a>, length: usize| (token(&rest[..length]), length);
+        let sign = |token: Token<'a>| (token, first.len_utf8());
         let (token, length) = match first {
             '*' if rest.starts_with("**") => (Token::Caret, 2),
-            '*' => (Token::Times, 1),
-            '^' => (Token::Caret, 1),
-            '+' => (Token::Plus, 1),
-            '-' => (Token::Minus, 1),
-            '/' => (Token::Slash, 1),
-            '(' => (Token::Open, 1),
-            ')' => (Token::Close, 1),
-            ',' => (Token::Comma, 1),
+            '=' if rest.starts_with("==") => (Token::Equals, 2),
+            '*' | '·' | '×' | '⋅' | '∙' | '∗' | '\u{2062}' => sign(Token::Times),
+            '^' => sign(Token::Caret),
+            '+' => sign(Token::Plus),
+            '-' | '−' | '–' | '‐' | '‑' => sign(Token::Minus),
+            '/' | '÷' | '∕' | '⁄' => sign(Token::Slash),
+            '=' => sign(Token::Equals),
+            '(' | '[' => sign(Token::Open(first)),
+            ')' | ']' => sign(Token::Close(first)),
+            ',' => sign(Token::Comma),
+            '#' => sign(Token::Hash),
             '0'..='9' => word(Token::Number, number_length(rest)),
             '.' if digit_run(&rest[1..]) > 0 => word(Token::Number, number_length(rest)),
             '{' if let Some(end) = closing_brace(rest) => (Token::Braced(&rest[1..end]), end + 1),
-            _ if starts_name(first) => word(Token::Name, name_length(rest)),
-            _ => (Token::Stray(first), first.len_utf8()),
+            _ if let length @ 1.. = leading_name(rest).len() => word(Token::Name, length),
+            _ if RAISED.contains(&first) => {
+                word(Token::Superscript, rest.len() - rest.trim_start_matches(RAISED).len())
+            }
+            _ => sign(Token::Stray(first)),
         };
         self.offset = start + length;
         (token, start)
     }
 }
 
-fn starts_name(c: char) -> bool {
-    c == '_' || unicode_ident::is_xid_start(c)
+/// White space, and the invisible marks that editors and pastes leave: a byte-order mark, zero-width spaces, marks of
+/// direction, and the end-of-file mark of DOS.
+pub fn is_blank(c: char) -> bool {
+    c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}' | '\u{2060}' | '\u{200e}' | '\u{200f}' | '\u{1a}')
 }
 
-fn digit_run(text: &str) -> usize {
+pub fn digit_run(text: &str) -> usize {
     text.bytes().take_while(u8::is_ascii_digit).count()
 }
 
-/// A name is an identifier, and then any indices such as `[1]`.
-fn name_length(text: &str) -> usize {
-    let mut length = text.find(|c| !unicode_ident::is_xid_continue(c)).unwrap_or(text.len());
-    while let Some(index) = text[length..].strip_prefix('[')
-        && let digits @ 1.. = digit_run(index)
-        && index[digits..].starts_with(']')
-    {
-        length += digits + 2;
-    }
-    length
-}
-
-/// Whether the whole text can name a variable.
-pub fn is_name(text: &str) -> bool {
-    text.starts_with(starts_name) && name_length(text) == text.len()
+/// A superscript in plain characters.
+pub fn lowered(superscript: &str) -> String {
+    let places = superscript.chars().filter_map(|c| RAISED.iter().position(|&raised| raised == c));
+    places.map(|place| char::from(b"0123456789+-"[place])).collect()
 }
 
 fn number_length(text: &str) -> usize {
@@ -92,7 +108,7 @@ fn number_length(text: &str) -> usize {
         length += 1 + digit_run(fraction);
     }
     if let Some(signed) = text[length..].strip_prefix(['e', 'E']) {
-        let unsigned = signed.strip_prefix(['+', '-']).unwrap_or(signed);
+        let unsigned = signed.strip_prefix(['+', '-', '−', '–', '‐', '‑']).unwrap_or(signed);
         if let digits @ 1.. = digit_run(unsigned) {
             length = text.len() - unsigned.len() + digits;
         }
@@ -106,16 +122,4 @@ fn closing_brace(text: &str) -> Option<usize> {
         depth = depth + usize::from(byte == b'{') - usize::from(byte == b'}');
         depth == 0
     })
-}
-
-/// The exact value of a number such as `12`, `0.5` or `5e-1`; none if its power of ten passes 100,000.
-pub fn read_decimal(text: &str) -> Option<Q> {
-    const GREATEST_POWER: u64 = 100_000;
-    let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
-    let exponent = exponent.parse::<i64>().ok().filter(|exponent| exponent.unsigned_abs() <= GREATEST_POWER)?;
-    let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
-    let digits = Z::from_digits(&[whole, fraction].concat())?;
-    let exponent = if digits.is_zero() { 0 } else { exponent - fraction.len() as i64 };
-    let scale = Z::from(10).pow(exponent.unsigned_abs());
-    Some(if exponent < 0 { Q::new(digits, scale) } else { (digits * scale).into() })
 }

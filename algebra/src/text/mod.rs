@@ -1,12 +1,25 @@
 //! Polynomials as text.
 
+mod budget;
+mod commas;
+mod cursor;
+mod decimal;
+mod decode;
 mod evaluator;
+mod expander;
+mod fault;
 mod lexer;
+mod names;
 mod numbers;
 mod parser;
 mod printer;
 
-pub(crate) use evaluator::{Evaluator, Fault, Operator};
-pub(crate) use lexer::{is_name, read_decimal};
+pub(crate) use budget::Budget;
+pub(crate) use decimal::read_decimal;
+pub(crate) use decode::decode;
+pub(crate) use evaluator::{Evaluator, Operator};
+pub(crate) use fault::Fault;
+pub(crate) use lexer::is_blank;
+pub(crate) use names::{is_name, quoted};
 pub(crate) use parser::Parser;
 pub(crate) use printer::Printer;

@@ -1,32 +1,36 @@
 //! Reads polynomials by operator precedence, without recursion, so that no input can exhaust the stack.
 
 use std::borrow::Cow;
-use std::collections::HashMap;
 
-use super::lexer::{Lexer, Token, read_decimal};
-use super::{Evaluator, Fault, Operator};
+use super::commas::{Commas, DECIMAL_COMMA, Ending};
+use super::cursor::{Cursor, Word};
+use super::decimal::{decimal_words, read_decimal};
+use super::lexer::{Token, digit_run, lowered};
+use super::names::{leading_name, quoted};
+use super::{Budget, Evaluator, Fault, Operator};
 use crate::error::ParseError;
 use crate::monomial::Monomials;
 use crate::number::Z;
 use crate::sparse::{PolyRing, Sparse};
-use crate::structure::{CommutativeRing, Domain};
+use crate::structure::Domain;
 
 /// How many brackets and operators may wait at once.
 const DEEPEST_NESTING: usize = 10_000;
 
-/// The word operations that any text may spend on expanding, and how many more each of its bytes earns.
-const BASE_BUDGET: u64 = 500_000_000;
-const BUDGET_PER_BYTE: u64 = 2_000;
-
 pub struct Parser<'a, D: Domain, M> {
-    text: &'a str,
-    lexer: Lexer<'a>,
-    variables: HashMap<&'a str, usize>,
+    cursor: Cursor<'a>,
     /// Reads a coefficient in its own notation, or a name that the coefficients know.
     read_coefficient: fn(&str) -> Option<D::Element>,
     evaluator: Evaluator<'a, D, M>,
-    /// Operators that wait for their right operand, and open brackets as `None`, each with its offset.
-    waiting: Vec<(Option<Operator>, usize)>,
+    /// What waits for its right side, each with its offset.
+    waiting: Vec<(Waiting, usize)>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Waiting {
+    Operator(Operator),
+    Bracket(char),
+    Equals,
 }
 
 fn precedence(operator: Operator) -> u8 {
@@ -47,14 +51,8 @@ impl<'a, D: Domain, M: Monomials> Parser<'a, D, M> {
         text: &'a str,
         start: usize,
     ) -> Self {
-        Self {
-            text,
-            lexer: Lexer::new(text, start),
-            variables: names.iter().enumerate().map(|(index, name)| (name.as_ref(), index)).collect(),
-            read_coefficient,
-            evaluator: Evaluator::new(ring, BASE_BUDGET + BUDGET_PER_BYTE * text.len() as u64),
-            waiting: Vec::new(),
-        }
+        let (cursor, evaluator) = (Cursor::new(text, start, names), Evaluator::new(ring, Budget::for_text(text)));
+        Self { cursor, read_coefficient, evaluator, waiting: Vec::new() }
     }
 
     /// Reads normal forms modulo a Gröbner basis.
@@ -64,125 +62,271 @@ impl<'a, D: Domain, M: Monomials> Parser<'a, D, M> {
 
     /// The one polynomial that the text holds.
     pub fn single(mut self) -> Result<Sparse<D>, ParseError> {
-        match self.polynomial()? {
-            (polynomial, None) => Ok(polynomial),
-            (_, Some(comma)) => Err(self.error(comma, "a comma, where one polynomial was expected")),
+        self.cursor.advance()?;
+        let (polynomial, _) = self.polynomial()?;
+        let comma = self.cursor.current.start;
+        if self.only_commas_are_left()? {
+            return Ok(polynomial);
         }
+        Err(self.cursor.error(comma, "a comma, where one polynomial was expected; a decimal is written `1.5`"))
     }
 
-    /// Polynomials separated by commas; there may be none, and a comma may follow the last.
-    pub fn list(mut self) -> Result<Vec<Sparse<D>>, ParseError> {
-        let mut polynomials = Vec::new();
-        while self.lexer.clone().next().0 != Token::End {
-            polynomials.push(self.polynomial()?.0);
+    /// The polynomials of a file, which has comments. There may be none, and commas may follow the last.
+    pub fn list<T>(mut self, wrap: impl Fn(Sparse<D>) -> T) -> Result<Vec<T>, ParseError> {
+        self.cursor.is_file = true;
+        self.cursor.advance()?;
+        let (mut polynomials, mut commas) = (Vec::new(), Commas::default());
+        while self.cursor.current.token != Token::End {
+            let (polynomial, ending) = self.polynomial()?;
+            polynomials.push(wrap(polynomial));
+            if self.only_commas_are_left()? {
+                break;
+            }
+            if self.cursor.previous.start != ending.comma {
+                return Err(self.cursor.error(self.cursor.previous.start, "no polynomial stands before this comma"));
+            }
+            if let Some(comma) = commas.ambiguous(self.cursor.text, &ending, self.cursor.current) {
+                return Err(self.cursor.error(comma, DECIMAL_COMMA));
+            }
         }
         Ok(polynomials)
     }
 
-    /// The next polynomial, and the offset of the comma that ends it.
-    fn polynomial(&mut self) -> Result<(Sparse<D>, Option<usize>), ParseError> {
+    fn only_commas_are_left(&mut self) -> Result<bool, ParseError> {
+        while self.cursor.current.token == Token::Comma {
+            self.cursor.advance()?;
+        }
+        Ok(self.cursor.current.token == Token::End)
+    }
+
+    /// Reads a polynomial, up to a comma or the end.
+    fn polynomial(&mut self) -> Result<(Sparse<D>, Ending<'a>), ParseError> {
+        let start = self.cursor.current.start;
         self.operand()?;
         loop {
-            let (token, at) = self.lexer.next();
-            let operator = match token {
-                Token::Plus => Operator::Add,
-                Token::Minus => Operator::Subtract,
-                Token::Times => Operator::Multiply,
-                Token::Slash => Operator::Divide,
-                Token::Caret => Operator::Power,
-                Token::Close => {
-                    self.apply_waiting(0)?;
-                    self.waiting.pop().ok_or_else(|| self.error(at, "this `)` closes no bracket"))?;
-                    continue;
+            let Word { token, start: at, .. } = self.cursor.current;
+            match token {
+                Token::Plus => self.infix(Operator::Add)?,
+                Token::Minus => self.infix(Operator::Subtract)?,
+                Token::Times => self.infix(Operator::Multiply)?,
+                Token::Slash => self.infix(Operator::Divide)?,
+                Token::Caret => self.infix(Operator::Power)?,
+                Token::Equals => self.equals()?,
+                Token::Superscript(raised) => self.superscript(raised)?,
+                Token::Close(bracket) => self.close(bracket)?,
+                Token::Name(_) | Token::Open(_) if self.cursor.touches() => self.unwritten_product()?,
+                Token::Number(_) | Token::Name(_) | Token::Braced(_) | Token::Open(_) => {
+                    return Err(self.cursor.unexpected("a missing comma or operator before this"));
                 }
+                Token::Stray(_) | Token::Hash => return Err(self.stray()),
                 Token::Comma | Token::End => {
-                    self.apply_waiting(0)?;
-                    if let Some((_, open)) = self.waiting.pop() {
-                        return Err(self.error(open, "this `(` is never closed"));
-                    }
-                    let polynomial = self.evaluator.finish().map_err(|fault| self.fault(at, fault))?;
-                    return Ok((polynomial, (token == Token::Comma).then_some(at)));
+                    let is_whole = self.waits(Operator::Power) || self.waits(Operator::Divide);
+                    let ending = Ending { start, last: self.cursor.previous, is_whole, comma: at };
+                    return Ok((self.finish()?, ending));
                 }
-                Token::Stray(c) => return Err(self.stray(at, c)),
-                Token::Number(_) | Token::Name(_) | Token::Braced(_) | Token::Open => {
-                    return Err(self.error(at, "a missing comma or operator before this"));
-                }
-            };
-            // Powers associate to the right, so one never ends another.
-            self.apply_waiting(precedence(operator) + u8::from(operator == Operator::Power))?;
-            self.wait(Some(operator), at)?;
-            self.operand()?;
+            }
         }
+    }
+
+    fn finish(&mut self) -> Result<Sparse<D>, ParseError> {
+        self.apply_waiting(0)?;
+        match self.waiting.pop() {
+            Some((Waiting::Bracket(bracket), at)) => {
+                let before = if self.cursor.current.token == Token::Comma { " before the next comma" } else { "" };
+                return Err(self.cursor.error(at, format!("this `{bracket}` is never closed{before}")));
+            }
+            Some((_, at)) => self.apply(Operator::Subtract, at)?,
+            None => {}
+        }
+        self.evaluator.finish().map_err(|fault| self.fault(self.cursor.current.start, fault))
+    }
+
+    fn infix(&mut self, operator: Operator) -> Result<(), ParseError> {
+        if operator == Operator::Power && matches!(self.cursor.previous.token, Token::Superscript(_)) {
+            return Err(self.stacked_powers());
+        }
+        // Powers associate to the right, so one never ends another.
+        self.apply_waiting(precedence(operator) + u8::from(operator == Operator::Power))?;
+        self.wait(Waiting::Operator(operator))?;
+        self.cursor.advance()?;
+        self.operand()
+    }
+
+    /// The product of two factors that touch, as in `3x`. Across a space it could hide a missing comma.
+    fn unwritten_product(&mut self) -> Result<(), ParseError> {
+        let after = &self.cursor.text[self.cursor.current.end..];
+        let is_digits_in = |close: char| digit_run(after) > 0 && after[digit_run(after)..].starts_with(close);
+        match (self.cursor.previous.token, self.cursor.current.token) {
+            (Token::Name(_), Token::Open('[')) => {
+                return Err(self.cursor.unexpected("an index is one whole number, as in `x[1]`"));
+            }
+            (Token::Number(number), Token::Open('(')) if number.contains('.') && is_digits_in(')') => {
+                return Err(self.cursor.unexpected("ambiguous: write a repeating decimal as a fraction, or use `*`"));
+            }
+            _ => self.apply_waiting(precedence(Operator::Negate))?,
+        }
+        if self.waits(Operator::Divide) {
+            let cause = "a product after a division is ambiguous without `*`: write `1/2*x` rather than `1/2x`";
+            return Err(self.cursor.unexpected(cause));
+        }
+        self.apply_waiting(precedence(Operator::Multiply))?;
+        self.wait(Waiting::Operator(Operator::Multiply))?;
+        self.operand()
+    }
+
+    fn equals(&mut self) -> Result<(), ParseError> {
+        self.apply_waiting(0)?;
+        let objection = match self.waiting.last() {
+            Some((Waiting::Equals, _)) => "a second `=` in one equation: is there a missing comma before it?",
+            Some(_) => "an `=` inside brackets",
+            None if !self.cursor.has_variables() => "an equation, where a number was expected",
+            None => {
+                self.wait(Waiting::Equals)?;
+                self.cursor.advance()?;
+                return self.operand();
+            }
+        };
+        Err(self.cursor.unexpected(objection))
+    }
+
+    fn superscript(&mut self, raised: &str) -> Result<(), ParseError> {
+        let at = self.cursor.current.start;
+        let unsigned = self.waiting.iter().rfind(|waiting| waiting.0 != Waiting::Operator(Operator::Negate));
+        if unsigned.is_some_and(|waiting| waiting.0 == Waiting::Operator(Operator::Power))
+            || matches!(self.cursor.previous.token, Token::Superscript(_))
+        {
+            return Err(self.stacked_powers());
+        }
+        let exponent = lowered(raised).parse().map_err(|_| self.fault(at, Fault::ExponentNotInteger))?;
+        self.evaluator.push_integer(exponent);
+        self.apply(Operator::Power, at)?;
+        self.cursor.advance().map(drop)
+    }
+
+    fn close(&mut self, bracket: char) -> Result<(), ParseError> {
+        self.apply_waiting(0)?;
+        let cause = match (self.waiting.pop(), bracket) {
+            (Some((Waiting::Bracket('('), _)), ')') | (Some((Waiting::Bracket('['), _)), ']') => {
+                return self.cursor.advance().map(drop);
+            }
+            (Some((Waiting::Bracket(open), _)), _) => format!("this `{bracket}` does not match the open `{open}`"),
+            _ => format!("this `{bracket}` closes no bracket"),
+        };
+        Err(self.cursor.unexpected(&cause))
     }
 
     /// Reads signs and open brackets, up to and including a number or a name.
     fn operand(&mut self) -> Result<(), ParseError> {
         loop {
-            let (token, at) = self.lexer.next();
+            let Word { token, start: at, .. } = self.cursor.current;
             match token {
                 Token::Plus => {}
-                Token::Minus => self.wait(Some(Operator::Negate), at)?,
-                Token::Open => self.wait(None, at)?,
-                Token::Number(number) => return self.number(number).map_err(|fault| self.fault(at, fault)),
-                Token::Name(name) if let Some(&index) = self.variables.get(name) => {
+                Token::Minus => self.wait(Waiting::Operator(Operator::Negate))?,
+                Token::Open(bracket) => self.wait(Waiting::Bracket(bracket))?,
+                Token::Number(number) => self.number(number)?,
+                Token::Name(name) if let Some(index) = self.cursor.variable(name) => {
                     self.evaluator.push_variable(index);
-                    return Ok(());
                 }
-                Token::Name(name) => {
-                    return self.coefficient(name, at, || format!("`{name}` is not a declared variable"));
+                // The exponent of `x^{2}`, as LaTeX has it.
+                Token::Braced(inner)
+                    if self.cursor.previous.token == Token::Caret
+                        && let Ok(exponent) = inner.parse() =>
+                {
+                    self.evaluator.push_integer(exponent);
                 }
-                Token::Braced(inner) => return self.coefficient(inner, at, || "the braces hold no coefficient".into()),
-                Token::Stray(c) => return Err(self.stray(at, c)),
-                Token::End => return Err(self.error(at, "the text ends where a number or a variable was expected")),
-                _ => return Err(self.error(at, "expected a number, a variable or `(`")),
+                Token::Name(text) | Token::Braced(text) if let Some(value) = (self.read_coefficient)(text) => {
+                    self.evaluator.push_coefficient(value);
+                }
+                Token::Name(name) => return Err(self.cursor.error(at, self.cursor.undeclared(name))),
+                Token::Braced(_) => return Err(self.cursor.error(at, "the braces hold no coefficient")),
+                Token::Stray(_) => return Err(self.stray()),
+                Token::End => {
+                    return Err(self.cursor.error(at, "the text ends where a number or a variable was expected"));
+                }
+                _ => return Err(self.cursor.unexpected("expected a number, a variable or `(`")),
+            }
+            self.cursor.advance()?;
+            if !matches!(token, Token::Plus | Token::Minus | Token::Open(_)) {
+                return Ok(());
             }
         }
     }
 
-    fn number(&mut self, number: &str) -> Result<(), Fault> {
+    fn number(&mut self, number: &str) -> Result<(), ParseError> {
         if let Some(integer) = Z::from_digits(number) {
             self.evaluator.push_integer(integer);
             return Ok(());
         }
-        let fraction = read_decimal(number).ok_or(Fault::TooLarge)?;
-        self.evaluator.spend(fraction.words().saturating_pow(2))?;
-        self.evaluator.push_rational(&fraction)
-    }
-
-    fn coefficient(&mut self, text: &str, at: usize, cause: impl FnOnce() -> String) -> Result<(), ParseError> {
-        let coefficient = (self.read_coefficient)(text).ok_or_else(|| self.error(at, cause()))?;
-        self.evaluator.push_coefficient(coefficient);
-        Ok(())
-    }
-
-    fn wait(&mut self, operator: Option<Operator>, at: usize) -> Result<(), ParseError> {
-        if self.waiting.len() == DEEPEST_NESTING {
-            return Err(self.error(at, format!("the nesting passes the limit of {DEEPEST_NESTING}")));
+        let at = self.cursor.current.start;
+        if let Some(e) = number.find(['e', 'E']) {
+            // `2e3` may be twice a variable `e3`, and `5e-1` five times `e`, less one.
+            let names = [leading_name(&self.cursor.text[at + e..]), &number[e..=e]];
+            let is_known =
+                |name: &&str| self.cursor.variable(name).is_some() || (self.read_coefficient)(name).is_some();
+            if let Some(name) = names.into_iter().find(is_known) {
+                let cause = format!(
+                    "{} is ambiguous in a ring with the variable {}: write `*` before the variable, or the number \
+                     without its power of ten",
+                    quoted(number),
+                    quoted(name)
+                );
+                return Err(self.cursor.error(at, cause));
+            }
         }
-        self.waiting.push((operator, at));
+        self.decimal(number).map_err(|fault| self.fault(at, fault))
+    }
+
+    fn decimal(&mut self, number: &str) -> Result<(), Fault> {
+        // The gcd that brings it to lowest terms is quadratic, so it is paid for first.
+        self.evaluator.spend(decimal_words(number).ok_or(Fault::PowerOfTen)?.saturating_pow(2))?;
+        self.evaluator.push_rational(&read_decimal(number).ok_or(Fault::PowerOfTen)?)
+    }
+
+    /// Makes the word in hand wait.
+    fn wait(&mut self, waiting: Waiting) -> Result<(), ParseError> {
+        let at = self.cursor.current.start;
+        if self.waiting.len() == DEEPEST_NESTING {
+            return Err(self.cursor.error(at, format!("the nesting passes the limit of {DEEPEST_NESTING}")));
+        }
+        self.waiting.push((waiting, at));
         Ok(())
     }
 
-    /// Applies the waiting operators of at least this precedence, back to the last open bracket.
+    fn waits(&self, operator: Operator) -> bool {
+        self.waiting.last().is_some_and(|last| last.0 == Waiting::Operator(operator))
+    }
+
+    /// Applies the waiting operators of at least this precedence, back to the last open bracket or `=`.
     fn apply_waiting(&mut self, least: u8) -> Result<(), ParseError> {
-        while let Some(&(Some(operator), at)) = self.waiting.last()
+        while let Some(&(Waiting::Operator(operator), at)) = self.waiting.last()
             && precedence(operator) >= least
         {
             self.waiting.pop();
-            self.evaluator.apply(operator).map_err(|fault| self.fault(at, fault))?;
+            self.apply(operator, at)?;
         }
         Ok(())
     }
 
-    fn stray(&self, at: usize, c: char) -> ParseError {
-        self.error(at, format!("the character {c:?} has no meaning in a polynomial"))
+    fn apply(&mut self, operator: Operator, at: usize) -> Result<(), ParseError> {
+        self.evaluator.apply(operator).map_err(|fault| self.fault(at, fault))
+    }
+
+    fn stacked_powers(&self) -> ParseError {
+        self.cursor.unexpected("a power of a power is ambiguous with a superscript: use brackets")
+    }
+
+    fn stray(&self) -> ParseError {
+        let c = self.cursor.text[self.cursor.current.start..].chars().next().unwrap_or_default();
+        let advice = match c {
+            ';' | ':' => ": commas separate polynomials, and nothing follows the last",
+            '<' | '>' | '≤' | '≥' | '≠' | '!' => ": only equations can be read",
+            '\0' | char::REPLACEMENT_CHARACTER => ": the text is damaged, or is not UTF-8, UTF-16 or Latin-1",
+            _ => "",
+        };
+        self.cursor.unexpected(&format!("the character {c:?} has no meaning in a polynomial{advice}"))
     }
 
     fn fault(&self, at: usize, fault: Fault) -> ParseError {
-        self.error(at, fault.to_string())
-    }
-
-    fn error(&self, at: usize, cause: impl Into<String>) -> ParseError {
-        ParseError::at(self.text, at, cause)
+        self.cursor.error(at, fault.to_string())
     }
 }

@@ -99,8 +99,8 @@ impl<'a, D: Domain, S: AsRef<str>> Printer<'a, D, S> {
                 (Token::Name(name), _) if self.names.iter().any(|own| own.as_ref() == name) => return Form::Foreign,
                 (Token::Braced(_), _) => return Form::Foreign,
                 (Token::Plus | Token::Minus, 1..) if depth == 0 => form = Form::Sum,
-                (Token::Open, _) => depth += 1,
-                (Token::Close, _) => depth -= 1,
+                (Token::Open(_), _) => depth += 1,
+                (Token::Close(_), _) => depth -= 1,
                 (Token::End, _) => return form,
                 _ => {}
             }

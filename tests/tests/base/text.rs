@@ -151,7 +151,7 @@ fn errors_give_line_column_and_cause() {
     assert_refused::<Over<Fp<7>>>("X0/14", (1, 3), "divisible by the characteristic");
     assert_eq!(
         "X0 + y".parse::<R>().unwrap_err().to_string(),
-        "line 1, column 6: `y` is not a declared variable (near `X0 + y`)"
+        "line 1, column 6: `y` is not a declared variable; the nearest is `X0` (near `X0 + y`)"
     );
 }
 

@@ -45,7 +45,7 @@ impl Session {
         if outcome.map_err(|error| Failure::BadInput(format!("cannot read {name}: {error}")))? as u64 > most {
             return Err(Failure::Stopped(format!("{name} is larger than the memory limit")));
         }
-        String::from_utf8_lossy(&bytes).parse().map_err(|error| Failure::BadInput(format!("{name}: {error}")))
+        Ideal::from_bytes(&bytes).map_err(|error| Failure::BadInput(format!("{name}: {error}")))
     }
 
     /// Clears the progress line, and writes the result. It succeeds only if all of it was written.
