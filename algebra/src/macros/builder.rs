@@ -1,5 +1,6 @@
 //! Runs the postfix program that `poly!` and `ideal!` expand to.
 
+use std::borrow::Cow;
 use std::marker::PhantomData;
 
 use super::operand::{Integer, Operand, OverField, Value};
@@ -25,7 +26,12 @@ pub trait Target: Ring {
     fn from_cover(polynomial: Self::Cover) -> Self;
 
     /// A polynomial with this image.
-    fn to_cover(&self) -> &Self::Cover;
+    fn to_cover(&self) -> Cow<'_, Self::Cover>;
+
+    /// The constants that the labels name, for a field whose cover is itself, in no variables.
+    fn bindings() -> Vec<<Self::Cover as Polynomial>::Coeff> {
+        Vec::new()
+    }
 }
 
 #[diagnostic::do_not_recommend]
@@ -36,8 +42,8 @@ impl<P: Polynomial> Target for P {
         polynomial
     }
 
-    fn to_cover(&self) -> &P {
-        self
+    fn to_cover(&self) -> Cow<'_, P> {
+        Cow::Borrowed(self)
     }
 }
 
@@ -115,7 +121,7 @@ impl<R> Builder<R> {
     {
         let ring = context::<R::Cover>();
         let relations: Vec<_> = R::RELATIONS.into_iter().flat_map(|basis| basis()).map(Polynomial::storage).collect();
-        let mut evaluator = Evaluator::new(&ring, Budget::UNLIMITED);
+        let mut evaluator = Evaluator::new(&ring, Budget::UNLIMITED).binding(R::bindings());
         if const { R::RELATIONS.is_some() } {
             evaluator = evaluator.modulo(&relations);
         }

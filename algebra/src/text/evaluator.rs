@@ -42,11 +42,17 @@ pub struct Evaluator<'a, D: Domain, M> {
     ring: &'a PolyRing<D, M>,
     stack: Vec<Value<D>>,
     expander: Expander<'a, D, M>,
+    bindings: Vec<D::Element>,
 }
 
 impl<'a, D: Domain, M: Monomials> Evaluator<'a, D, M> {
     pub fn new(ring: &'a PolyRing<D, M>, budget: Budget) -> Self {
-        Self { ring, stack: Vec::new(), expander: Expander::new(ring, budget) }
+        Self { ring, stack: Vec::new(), expander: Expander::new(ring, budget), bindings: Vec::new() }
+    }
+
+    /// Lets the variables stand for these coefficients.
+    pub fn binding(self, bindings: Vec<D::Element>) -> Self {
+        Self { bindings, ..self }
     }
 
     /// Computes modulo a Gröbner basis. Products and powers are reduced as they go, and results are normal forms.
@@ -72,6 +78,9 @@ impl<'a, D: Domain, M: Monomials> Evaluator<'a, D, M> {
     }
 
     pub fn push_variable(&mut self, index: usize) {
+        if let Some(coefficient) = self.bindings.get(index) {
+            return self.push_coefficient(coefficient.clone());
+        }
         self.stack.push(Value::Term(Term { coefficient: None, powers: smallvec![(index as u32, 1)] }));
     }
 

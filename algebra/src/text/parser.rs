@@ -60,6 +60,11 @@ impl<'a, D: Domain, M: Monomials> Parser<'a, D, M> {
         Self { evaluator: self.evaluator.modulo(basis), ..self }
     }
 
+    /// Lets the names stand for these coefficients.
+    pub fn binding(self, bindings: Vec<D::Element>) -> Self {
+        Self { evaluator: self.evaluator.binding(bindings), ..self }
+    }
+
     /// The one polynomial that the text holds.
     pub fn single(mut self) -> Result<Sparse<D>, ParseError> {
         self.cursor.advance()?;
