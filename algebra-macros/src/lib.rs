@@ -2,6 +2,7 @@
 //!
 //! Each takes the path of that crate as its first token, so that a renamed dependency works.
 
+mod field;
 mod label;
 mod poly;
 mod ring;
@@ -23,6 +24,12 @@ const MOST_VARIABLES: usize = 1024;
 #[proc_macro]
 pub fn ring(input: TokenStream) -> TokenStream {
     with_library(input.into(), ring::expand).into()
+}
+
+/// Declares a field.
+#[proc_macro]
+pub fn field(input: TokenStream) -> TokenStream {
+    with_library(input.into(), field::expand).into()
 }
 
 /// Builds a polynomial.

@@ -23,6 +23,7 @@ pub mod dynamic;
 mod engine;
 mod error;
 mod exact;
+mod field;
 mod groebner;
 mod hilbert;
 mod ideal;
@@ -44,6 +45,7 @@ mod univariate;
 pub use coefficient::Fp;
 pub use control::{CancelToken, Certainty, Kernel, Options, Progress, Run, Statistics};
 pub use error::{Error, ParseError};
+pub use field::{Algebraic, Fraction, Gf, LargeFp};
 pub use hilbert::HilbertSeries;
 pub use ideal::{GroebnerBasis, Ideal, Trace};
 #[doc(hidden)]

@@ -12,6 +12,6 @@ pub use crate::structure::{
     IntegralDomain, Module, MultiplicativeMonoid, Ring,
 };
 pub use crate::{Certainty, Fp, GroebnerBasis, HilbertSeries, Ideal, Monomial, Options, OrdPoly, Polynomial, Q, Z};
-pub use crate::{Factorisation, Univariate};
+pub use crate::{Factorisation, Fraction, Gf, Univariate};
 pub use crate::{FitsIn, Has, HasArity, Homogenised, LabPoly, Label, Labelled, Reorder, SameArity, SubringOf, Unipol};
-pub use crate::{ideal, label, poly, ring};
+pub use crate::{field, ideal, label, poly, ring};

@@ -16,7 +16,7 @@ pub fn expand(library: &Library, input: TokenStream) -> TokenStream {
 }
 
 /// Tells declarations apart, because a hidden name is ambiguous if a glob import brings in its like.
-fn fingerprint(input: TokenStream) -> u32 {
+pub fn fingerprint(input: TokenStream) -> u32 {
     let mut hasher = DefaultHasher::new();
     for token in leaves(input) {
         token.to_string().hash(&mut hasher);
@@ -84,7 +84,7 @@ fn after(library: &Library, verdict: impl ToTokens, subject: impl ToTokens) -> T
 }
 
 /// The list type, which takes the ring's name so that messages show it.
-fn labels(library: &Library, list: &Ident, variables: &[Name]) -> TokenStream {
+pub fn labels(library: &Library, list: &Ident, variables: &[Name]) -> TokenStream {
     let (traits, memberships): (Vec<_>, Vec<_>) = variables.iter().map(|name| name.membership(library)).unzip();
     let library = library.path();
     let labels = variables.iter().map(|variable| variable.label(library, Span::call_site()));

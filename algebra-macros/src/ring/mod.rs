@@ -2,6 +2,6 @@
 
 mod expand;
 mod parse;
-mod variables;
+pub mod variables;
 
-pub use expand::expand;
+pub use expand::{expand, fingerprint, labels};

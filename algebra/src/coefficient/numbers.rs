@@ -1,5 +1,7 @@
 //! The places of `Z`, `Q` and `BigRational` in the hierarchy.
 
+use std::cmp::Ordering;
+
 use num_rational::BigRational;
 use num_traits::{One, Zero};
 
@@ -89,7 +91,6 @@ impl CommutativeRing for Q {
 }
 
 impl Field for Q {}
-impl Sealed for Q {}
 impl Factorable for Q {}
 field_division!(impl[] Q);
 
@@ -113,5 +114,16 @@ impl CommutativeRing for BigRational {
 }
 
 impl Field for BigRational {}
-impl Sealed for BigRational {}
 impl Factorable for BigRational {}
+
+impl Sealed for Q {
+    fn compare_for_listing(&self, other: &Self) -> Ordering {
+        self.cmp(other)
+    }
+}
+
+impl Sealed for BigRational {
+    fn compare_for_listing(&self, other: &Self) -> Ordering {
+        self.cmp(other)
+    }
+}

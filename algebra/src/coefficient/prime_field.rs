@@ -1,12 +1,13 @@
 //! The integers modulo a prime that is part of the type.
 
+use std::cmp::Ordering;
 use std::fmt;
 
 use num_traits::{One, Zero};
 
 use crate::number::{Modulus, Z, is_prime};
 use crate::operators::{field_division, ring_operators};
-use crate::structure::finite::{Finite, FiniteField, Sealed};
+use crate::structure::finite::{Factorable, Finite, FiniteField, Sealed};
 use crate::structure::{
     AdditiveGroup, AdditiveMonoid, CommutativeRing, Field, IntegralDomain, Module, MultiplicativeMonoid, Native, Ring,
 };
@@ -80,7 +81,7 @@ impl<const P: u64> AdditiveGroup for Fp<P> {}
 impl<const P: u64> MultiplicativeMonoid for Fp<P> {}
 impl<const P: u64> IntegralDomain for Fp<P> {}
 impl<const P: u64> Field for Fp<P> {}
-impl<const P: u64> Sealed for Fp<P> {}
+impl<const P: u64> Factorable for Fp<P> {}
 impl<const P: u64> FiniteField for Fp<P> {}
 
 impl<const P: u64> Ring for Fp<P> {
@@ -99,6 +100,12 @@ impl<const P: u64> CommutativeRing for Fp<P> {
 
     fn finite() -> Option<Finite<Self>> {
         Some(Finite { characteristic: P.into(), degree: 1, index: |a| a.0.into(), element: Self::from_integer })
+    }
+}
+
+impl<const P: u64> Sealed for Fp<P> {
+    fn compare_for_listing(&self, other: &Self) -> Ordering {
+        self.0.cmp(&other.0)
     }
 }
 

@@ -2,15 +2,18 @@
 
 mod builder;
 mod check;
+mod fields;
 mod operand;
 
 /// For the macros' expansions only. Nothing here is stable.
 #[doc(hidden)]
 pub mod __private {
-    pub use algebra_macros::{ideal, label, poly, ring};
+    pub use algebra_macros::{field, ideal, label, poly, ring};
 
     pub use super::builder::{Builder, Target};
     pub use super::check::{Checked, check_coefficients, check_order, check_representation};
+    pub use super::fields::{check_factorable, check_field};
+    pub use crate::field::{Adjoined, LargePrime, Verdict};
     pub use crate::polynomial::label::{LabelList, SubsetOf};
 }
 

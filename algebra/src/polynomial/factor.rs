@@ -4,7 +4,7 @@ use super::{HasArity, Polynomial};
 use crate::control::Options;
 use crate::error::{Error, or_panic};
 use crate::structure::{Factorable, Field, Static};
-use crate::univariate::{self, Factorisation};
+use crate::univariate::{self, Factorisation, typed};
 
 /// A polynomial ring in one variable, in any representation: [`Unipol`](super::Unipol), or `ring!(R = Q[t])`.
 ///
@@ -23,8 +23,7 @@ use crate::univariate::{self, Factorisation};
 pub trait Univariate: Polynomial + HasArity<1> {
     /// The leading coefficient, and the monic irreducible factors with their multiplicities. Zero is an error.
     ///
-    /// Factors are sorted by degree, and then by their coefficients from the top: by value over Q, and by
-    /// [`index`](crate::structure::FiniteField::index) over a finite field.
+    /// Factors are sorted by degree, and then by their coefficients from the top, in the order of [`roots`](Self::roots).
     fn factor(&self) -> Result<Factorisation<Self>, Error>
     where
         Self::Coeff: Factorable,
@@ -37,7 +36,8 @@ pub trait Univariate: Polynomial + HasArity<1> {
     where
         Self::Coeff: Factorable,
     {
-        Factorisation::by(univariate::factor, &Static::NEW, &self.storage(), 0, Self::from_storage, options)
+        let factor = |_: &Static<_>, f: &[_], options: &_| typed::factor(f, options);
+        Factorisation::by(factor, &Static::NEW, &self.storage(), 0, Self::from_storage, options)
     }
 
     /// The leading coefficient, and for each multiplicity in turn the monic product of the factors that have it.
@@ -76,11 +76,13 @@ pub trait Univariate: Polynomial + HasArity<1> {
     where
         Self::Coeff: Factorable,
     {
-        univariate::is_irreducible(&Static::<Self::Coeff>::NEW, &coefficients(self)?, options)
+        typed::is_irreducible(&coefficients(self)?, options)
     }
 
-    /// The distinct roots among the coefficients: increasing over Q, and by increasing
-    /// [`index`](crate::structure::FiniteField::index) in a finite field. Zero is an error.
+    /// The distinct roots among the coefficients. Zero is an error.
+    ///
+    /// They increase: by value in Q, by [`index`](crate::structure::FiniteField::index) in a finite field, and in a
+    /// number field by their coefficients, from the highest power of the generator down.
     fn roots(&self) -> Result<Vec<Self::Coeff>, Error>
     where
         Self::Coeff: Factorable,
@@ -93,7 +95,7 @@ pub trait Univariate: Polynomial + HasArity<1> {
     where
         Self::Coeff: Factorable,
     {
-        univariate::all_roots(&Static::NEW, &coefficients(self)?, options)
+        typed::roots(&coefficients(self)?, options)
     }
 }
 

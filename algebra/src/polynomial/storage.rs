@@ -77,11 +77,17 @@ pub fn names<P: Polynomial>() -> Vec<Cow<'static, str>> {
 pub fn display<P: Polynomial>(f: &P, out: &mut fmt::Formatter<'_>) -> fmt::Result {
     let (domain, names) = (Static::NEW, names::<P>());
     let mut printer = Printer::new(&domain, &names);
-    let Some(width) = out.width() else { return printer.write(out, &f.storage()) };
+    if out.width().is_none() {
+        return printer.write(out, &f.storage());
+    }
     let mut text = String::new();
     printer.write(&mut text, &f.storage())?;
-    // `Formatter::pad` would cut the text at a precision, and so show another polynomial.
-    let padding = width.saturating_sub(text.chars().count());
+    pad(&text, out)
+}
+
+/// Fills the format's width. `Formatter::pad` would cut the text at a precision, and so show another polynomial.
+pub fn pad(text: &str, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+    let padding = out.width().unwrap_or(0).saturating_sub(text.chars().count());
     let before = match out.align() {
         Some(fmt::Alignment::Right) => padding,
         Some(fmt::Alignment::Center) => padding / 2,

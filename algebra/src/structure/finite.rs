@@ -1,8 +1,12 @@
 //! Fields with finitely many elements, and the fields over which the library factors.
 
+use std::cmp::Ordering;
+
 use num_traits::{One, Zero};
 
 use super::{Field, MultiplicativeMonoid};
+use crate::control::Options;
+use crate::error::Result;
 use crate::number::Z;
 
 /// The size of a finite field, and the numbering of its elements from 0.
@@ -22,9 +26,26 @@ impl<E> Finite<E> {
 }
 
 /// One of the library's own fields.
-pub trait Sealed {}
+pub trait Sealed: Sized {
+    /// The order in which roots and factors are listed.
+    fn compare_for_listing(&self, other: &Self) -> Ordering;
 
-/// A field with finitely many elements: [`Fp`](crate::Fp), and those that the library builds. It is sealed.
+    /// Fails if this field, or one below it, has a modulus that is not irreducible.
+    fn check_moduli(_: &Options) -> Result<()> {
+        Ok(())
+    }
+
+    /// The way to factor, for a field that is neither Q nor finite.
+    fn own_factoriser() -> Option<Factoriser<Self>> {
+        None
+    }
+}
+
+/// Gives the monic irreducible factors of a dense polynomial that is not zero, with their multiplicities.
+pub type Factoriser<F> = fn(&[F], &Options) -> Result<Vec<(Vec<F>, u32)>>;
+
+/// A field with finitely many elements: [`Fp`](crate::Fp), [`Gf`](crate::Gf), and those of [`field!`](crate::field!).
+/// It is sealed.
 ///
 /// The elements are numbered from 0. In a prime field the index is the least non-negative residue. In an extension of
 /// a field with `q` elements, its digits in base `q` are the indices of the coefficients, the constant term last.
@@ -35,7 +56,7 @@ pub trait Sealed {}
 /// assert_eq!(Fp::<7>::elements().sum::<Fp<7>>(), Fp::zero());
 /// ```
 #[diagnostic::on_unimplemented(message = "`{Self}` is not a finite field", label = "a finite field is needed here")]
-pub trait FiniteField: Field + Sealed {
+pub trait FiniteField: Factorable {
     /// The prime of which the size is a power.
     fn characteristic() -> Z {
         described::<Self>().characteristic
@@ -63,15 +84,13 @@ pub trait FiniteField: Field + Sealed {
     }
 }
 
-/// A field over which polynomials in one variable can be factored: the rationals, or a [`FiniteField`]. It is sealed.
+/// A field over which polynomials in one variable can be factored: the rationals, a number field or a [`FiniteField`].
+/// It is sealed.
 #[diagnostic::on_unimplemented(
     message = "polynomials over `{Self}` cannot be factored",
-    label = "this needs `Q` or a finite field"
+    label = "this needs `Q`, a number field or a finite field"
 )]
 pub trait Factorable: Field + Sealed {}
-
-#[diagnostic::do_not_recommend]
-impl<F: FiniteField> Factorable for F {}
 
 fn described<F: FiniteField>() -> Finite<F> {
     F::finite().expect("every finite field describes itself")

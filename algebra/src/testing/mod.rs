@@ -15,6 +15,7 @@
 
 mod checker;
 mod enumeration;
+mod fields;
 mod order_laws;
 mod sample;
 mod shape;

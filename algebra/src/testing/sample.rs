@@ -139,6 +139,6 @@ impl<P: Polynomial<Coeff: Sample>> Sample for Ideal<P> {
 }
 
 /// The values of positive depth up to this one, each after its depth.
-fn with_depths<T: Sample>(depth: u32) -> impl Iterator<Item = (u32, T)> {
+pub(super) fn with_depths<T: Sample>(depth: u32) -> impl Iterator<Item = (u32, T)> {
     (1..=depth).flat_map(|own| T::of_depth(own).into_iter().map(move |value| (own, value)))
 }

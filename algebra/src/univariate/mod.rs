@@ -13,11 +13,12 @@ mod lattice;
 mod rational;
 mod residues;
 mod squarefree;
+pub(crate) mod typed;
 
-pub(crate) use euclid::gcd;
+pub(crate) use euclid::{div_rem, gcd};
 pub(crate) use factor::{all_roots, factor, is_irreducible};
 pub use factorisation::Factorisation;
 pub(crate) use factorisation::gather;
 pub(crate) use finite::roots;
 pub(crate) use integer::integer_gcd;
-pub(crate) use squarefree::{decompose, squarefree_part};
+pub(crate) use squarefree::{Powers, decompose, squarefree_part};
