@@ -13,9 +13,10 @@ const WORDS: &str = r#"# #x #y #r#type x y R Q Lex r#fn _ as pub self crate cons
     .. ..= < > & ! ? $ @ 0 1 2 1. 0.25 1e-3 1e999999999999999999999 1e100000 0e5 0xff 0b1 1_000 2x 2u8 1f64 4294967296
     170141183460469231731687303715884105728 "x" 'x' b"x" c"x" 'a a_name_of_more_than_twelve_letters"#;
 
-const VALID: [&str; 7] = [
+const VALID: [&str; 8] = [
     "#[doc = \"A ring.\"] pub(crate) R = Q[x, y, a0..=a9, b1..b3], Block<1, Lex, Lex>",
     "Plane<C, const P: u64> = Fp<P>[x, y]",
+    "pub(super) T<C: Field> = C[x, y] / (#x^2 - n, #y / 2), Lex",
     "Line = Unipol<Q> as [t]",
     "R: 1/2 * #x + f^2 - {n + 1} * #z^(k + 1)",
     "-#x^2^3 * (0.25 - (#y)), 1e-3 / n,",
@@ -114,7 +115,12 @@ fn each_slip_is_named() {
         (ring, "R = Q[a3..a3]", "holds no variable"),
         (ring, "R = Q[a..z]", "needs a number"),
         (ring, "R = Q[x y]", "commas between"),
-        (ring, "R = Q[x] / (#x^2)", "quotient rings are not supported"),
+        (ring, "R = Q[x] / (#x^2, #y)", "`R` has no variable `y`"),
+        (ring, "R = Q[x] / ideal", "needs `with_quotient!`"),
+        (ring, "R = Q[x] / (R: #x)", "remove this name"),
+        (ring, "R = Q[x] / (#x^2 = 1)", "as a difference"),
+        (ring, "R = Q[x], Lex / (#x)", "before the order"),
+        (ring, "R<'a> = Q[x]", "remove this lifetime"),
         (ring, "R = Q[t][x]", "inner ring first"),
         (ring, "R = Unipol<Q> as [t], Lex", "its own order"),
     ] {

@@ -33,6 +33,7 @@ mod number;
 mod operators;
 mod polynomial;
 pub mod prelude;
+mod quotient;
 #[cfg(feature = "singular")]
 pub mod singular;
 mod sparse;
@@ -50,10 +51,12 @@ pub use hilbert::HilbertSeries;
 pub use ideal::{GroebnerBasis, Ideal, Trace};
 #[doc(hidden)]
 pub use macros::__private;
+pub use macros::CoverOf;
 pub use monomial::{Monomial, order};
 pub use number::{Q, Z};
 pub use polynomial::{
     Arity, ArityType, FitsIn, Has, HasArity, Homogenised, LabPoly, Label, Labelled, LongLabel, OrdPoly, PlusOne,
     Polynomial, Reorder, SameArity, SameCoefficients, SubringOf, Unipol, Univariate, VariableOf,
 };
+pub use quotient::{CoverRing, Quotient, QuotientRing, Relations, Residue};
 pub use univariate::Factorisation;

@@ -4,8 +4,14 @@
 ///
 /// The type must implement `Zero` and `One`. `add` and `sub` update their left side; `neg` consumes its argument.
 macro_rules! ring_operators {
+    (impl[$($generics:tt)*] $ring:ty; $($operations:tt)*) => {
+        $crate::operators::ring_operators!(@arithmetic impl[$($generics)*] $ring; $($operations)*);
+        $crate::operators::ring_operators!(@fold [$($generics)*] $ring, Sum sum Zero zero Add add);
+        $crate::operators::ring_operators!(@fold [$($generics)*] $ring, Product product One one Mul mul);
+    };
+    // All that needs no `Zero` and `One`.
     (
-        impl[$($generics:tt)*] $ring:ty;
+        @arithmetic impl[$($generics:tt)*] $ring:ty;
         add($add_a:ident, $add_b:ident) $add:block
         sub($sub_a:ident, $sub_b:ident) $sub:block
         mul($mul_a:ident, $mul_b:ident) $mul:block
@@ -54,8 +60,6 @@ macro_rules! ring_operators {
         $crate::operators::ring_operators!(@in_place [$($generics)*] $ring, Add add AddAssign add_assign);
         $crate::operators::ring_operators!(@in_place [$($generics)*] $ring, Sub sub SubAssign sub_assign);
         $crate::operators::ring_operators!(@by_reference [$($generics)*] $ring, Mul mul MulAssign mul_assign);
-        $crate::operators::ring_operators!(@fold [$($generics)*] $ring, Sum sum Zero zero Add add);
-        $crate::operators::ring_operators!(@fold [$($generics)*] $ring, Product product One one Mul mul);
     };
     // Everything from `a op= &b`.
     (@in_place [$($generics:tt)*] $ring:ty, $Op:ident $op:ident $Assign:ident $assign:ident) => {

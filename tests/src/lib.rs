@@ -18,6 +18,8 @@ mod manual {
     mod macros {}
     #[doc = include_str!("../../docs/performance.md")]
     mod performance {}
+    #[doc = include_str!("../../docs/quotients.md")]
+    mod quotients {}
     #[doc = include_str!("../../docs/testing.md")]
     mod testing {}
 }

@@ -4,7 +4,7 @@ use num_bigint::BigUint;
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::ext::IdentExt;
-use syn::{Error, Type};
+use syn::{Error, Generics, Type};
 
 use super::parse::{Definition, Head, definition};
 use crate::ring::{fingerprint, labels};
@@ -26,12 +26,14 @@ struct Parts {
 fn declare(library: &Library, head: Head, fingerprint: u32) -> TokenStream {
     let Head { attributes, visibility, name, rest } = head;
     let path = library.path();
+    let conditions: Vec<_> = attributes.iter().filter(|it| it.path().is_ident("cfg")).collect();
     let definition = match definition(rest, name.span()) {
         Ok(definition) => definition,
         Err(error) => {
             // The compiler says nothing more about a type that depends on a failed constant.
             let error = error.into_iter().take(1).map(Error::into_compile_error);
             return quote! {
+                #(#conditions)*
                 #visibility type #name = <#path::Arity<{ #(#error)* }> as #path::__private::Checked<()>>::Type;
             };
         }
@@ -43,7 +45,6 @@ fn declare(library: &Library, head: Head, fingerprint: u32) -> TokenStream {
     let Parts { hidden, scoped, field } = parts(library, definition, &module, &marker);
 
     let (documentation, others): (Vec<_>, Vec<_>) = attributes.iter().partition(|it| it.path().is_ident("doc"));
-    let conditions: Vec<_> = attributes.iter().filter(|it| it.path().is_ident("cfg")).collect();
     quote! {
         #(#conditions)*
         #[doc(hidden)]
@@ -66,13 +67,14 @@ fn declare(library: &Library, head: Head, fingerprint: u32) -> TokenStream {
 
 fn parts(library: &Library, definition: Definition, module: &Ident, marker: &Ident) -> Parts {
     let path = library.path();
+    let labels = |marker, names: &[_]| labels(library, &quote!(pub), marker, &Generics::default(), names);
     match definition {
         Definition::Prime(prime) => prime_field(library, &prime, module, marker),
         Definition::Fraction { base, variables } => {
             let arity = Literal::usize_unsuffixed(variables.len());
             let ring = quote!(#path::LabPoly<#path::OrdPoly<#base, #path::order::Grevlex, #arity>, #module::#marker>);
             let scoped = check(library, &base, "check_field");
-            Parts { hidden: labels(library, marker, &variables), scoped, field: quote!(#path::Fraction<#ring>) }
+            Parts { hidden: labels(marker, &variables), scoped, field: quote!(#path::Fraction<#ring>) }
         }
         Definition::Algebraic { base, generator, modulus } => {
             let check = check(library, &base, "check_factorable");
@@ -91,7 +93,7 @@ fn parts(library: &Library, definition: Definition, module: &Ident, marker: &Ide
                 }
             };
             let field = quote!(#path::Algebraic<#base, #module::#marker>);
-            Parts { hidden: labels(library, marker, &[generator]), scoped, field }
+            Parts { hidden: labels(marker, &[generator]), scoped, field }
         }
     }
 }

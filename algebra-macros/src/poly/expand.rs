@@ -14,14 +14,16 @@ pub fn expand_polynomial(library: &Library, input: TokenStream) -> TokenStream {
         [] => Err(Error::new(Span::call_site(), "expected a polynomial; zero is `poly!(0)`")),
         [_, second, ..] => Err(Error::new(second, "`poly!` takes one polynomial: for several, use `ideal!`")),
     });
-    input.map_or_else(Error::into_compile_error, |input| build(library, &input, "polynomial"))
+    input.map_or_else(Error::into_compile_error, |input| build(library, None, &input, "polynomial"))
 }
 
 pub fn expand_ideal(library: &Library, input: TokenStream) -> TokenStream {
-    parse(input).map_or_else(Error::into_compile_error, |input| build(library, &input, "ideal"))
+    parse(input).map_or_else(Error::into_compile_error, |input| build(library, None, &input, "ideal"))
 }
 
-fn build(library: &Library, Input { ring, program, .. }: &Input, finish: &str) -> TokenStream {
+/// A block that ends in the builder's method `finish`. The ring is `within`, or the input's, or else inferred.
+pub fn build(library: &Library, within: Option<&TokenStream>, input: &Input, finish: &str) -> TokenStream {
+    let Input { ring, program, .. } = input;
     let values = program.values.iter().enumerate().map(|(number, Value { expression, span })| {
         let (method, span) = match program.exponents.get(&number) {
             Some(place) => ("exponent", ours_at(*place)),
@@ -43,7 +45,7 @@ fn build(library: &Library, Input { ring, program, .. }: &Input, finish: &str) -
             #call
         })
     });
-    let ring = ring.as_ref().map_or_else(|| quote!(_), |ring| quote!(#ring));
+    let ring = within.cloned().or_else(|| ring.as_ref().map(|ring| quote!(#ring))).unwrap_or_else(|| quote!(_));
     let (library, text, finish) = (library.path(), &program.text, Ident::new(finish, Span::call_site()));
     let mutable = (!program.values.is_empty()).then(|| quote!(mut));
     quote_spanned! {Span::mixed_site()=> {

@@ -5,4 +5,5 @@ mod number;
 mod parse;
 mod program;
 
-pub use expand::{expand_ideal, expand_polynomial};
+pub use expand::{build, expand_ideal, expand_polynomial};
+pub use parse::{Input, parse};

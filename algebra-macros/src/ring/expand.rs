@@ -5,9 +5,10 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::ext::IdentExt;
-use syn::{Error, GenericParam, Generics, Type};
+use syn::{Error, GenericParam, Generics, Result, Type};
 
 use super::parse::{Definition, Form, Head};
+use super::quotient;
 use crate::label::Name;
 use crate::tokens::{Library, leaves, ours_at};
 
@@ -29,29 +30,45 @@ pub fn fingerprint(input: TokenStream) -> u32 {
 }
 
 fn declare(library: &Library, head: Head, fingerprint: u32) -> TokenStream {
-    let Head { attributes, visibility, name, mut generics, rest } = head;
+    let Head { attributes, visibility, name, generics: bounded, rest } = head;
     // Rust does not enforce the bounds of an alias, and warns of them.
+    let mut generics = bounded.clone();
     generics.type_params_mut().for_each(|parameter| parameter.bounds.clear());
     let path = library.path();
-    let definition: Definition = match syn::parse2(rest) {
+    let conditions: Vec<_> = attributes.iter().filter(|it| it.path().is_ident("cfg")).collect();
+    let definition = match define(&name, &generics, rest) {
         Ok(definition) => definition,
         Err(error) => {
             let error = error.into_iter().take(1).map(Error::into_compile_error);
             let parameters = generics.type_params().map(|parameter| &parameter.ident);
             let failed = after(library, quote!(#path::Arity<{ #(#error)* }>), quote!((#(#parameters,)*)));
-            return quote!(#visibility type #name #generics = #failed;);
+            return quote!(#(#conditions)* #visibility type #name #generics = #failed;);
         }
     };
     let hidden = |role: &str| Ident::new(&format!("__{}_{role}_{fingerprint:x}", name.unraw()), Span::call_site());
     let (module, alias, verdict) = (hidden("labels"), hidden("ring"), hidden("check"));
     let mut list = name.clone();
     list.set_span(Span::call_site());
-    let labels = labels(library, &list, &definition.variables);
     let checks = checks(library, &definition, &generics);
     let representation = representation(library, &definition, &generics, &verdict);
 
+    // The list of a quotient is its marker too, and so takes its parameters.
+    let (reach, parameters) = match definition.relations {
+        Some(_) => (quotient::visibility_within(&visibility), quotient::bare(&generics)),
+        None => (quote!(pub), Generics::default()),
+    };
+    let labels = labels(library, &reach, &list, &parameters, &definition.variables);
+    let arguments = parameters.split_for_impl().1;
+    let marker = quote!(#module::#list #arguments);
+    let mut ring = quote!(#path::LabPoly<#representation, #marker>);
+    let relations = definition.relations.as_ref().map(|relations| {
+        let item = quotient::relations(library, &definition, relations, &bounded, [&marker, &ring]);
+        let marker = if generics.params.is_empty() { after(library, &verdict, &marker) } else { marker };
+        ring = quote!(#path::Quotient<#marker>);
+        quote!(#(#conditions)* #item)
+    });
+
     let (documentation, others): (Vec<_>, Vec<_>) = attributes.iter().partition(|it| it.path().is_ident("doc"));
-    let conditions: Vec<_> = attributes.iter().filter(|it| it.path().is_ident("cfg")).collect();
     quote! {
         #(#conditions)*
         #[doc(hidden)]
@@ -66,7 +83,9 @@ fn declare(library: &Library, head: Head, fingerprint: u32) -> TokenStream {
 
         #(#others)*
         #[doc(hidden)]
-        #visibility type #alias #generics = #path::LabPoly<#representation, #module::#list>;
+        #visibility type #alias #generics = #ring;
+
+        #relations
 
         // With `type` here, the name would not be the list's alone, and messages would show the module.
         #(#conditions)*
@@ -74,6 +93,15 @@ fn declare(library: &Library, head: Head, fingerprint: u32) -> TokenStream {
         #[doc(inline)]
         #visibility use #alias as #name;
     }
+}
+
+fn define(name: &Ident, generics: &Generics, rest: TokenStream) -> Result<Definition> {
+    if let Some(parameter) = generics.lifetimes().next() {
+        return Err(Error::new(parameter.lifetime.span(), "a ring borrows nothing: remove this lifetime"));
+    }
+    let definition = syn::parse2(rest)?;
+    quotient::check_variables(name, &definition)?;
+    Ok(definition)
 }
 
 /// `subject`, as a type that depends on the constant in `verdict`. If that fails, the compiler says nothing more about
@@ -84,7 +112,13 @@ fn after(library: &Library, verdict: impl ToTokens, subject: impl ToTokens) -> T
 }
 
 /// The list type, which takes the ring's name so that messages show it.
-pub fn labels(library: &Library, list: &Ident, variables: &[Name]) -> TokenStream {
+pub fn labels(
+    library: &Library,
+    visibility: &TokenStream,
+    name: &Ident,
+    generics: &Generics,
+    variables: &[Name],
+) -> TokenStream {
     let (traits, memberships): (Vec<_>, Vec<_>) = variables.iter().map(|name| name.membership(library)).unzip();
     let library = library.path();
     let labels = variables.iter().map(|variable| variable.label(library, Span::call_site()));
@@ -94,24 +128,30 @@ pub fn labels(library: &Library, list: &Ident, variables: &[Name]) -> TokenStrea
     // Each bound is on the result of the one before, so only the first missing variable is reported.
     let links: Vec<_> = (0..=variables.len()).map(|place| format_ident!("__L{place}")).collect();
     let (before, after) = (&links[..variables.len()], &links[1..]);
+    let (parameters, arguments, _) = generics.split_for_impl();
+    let (list, each_parameter) = (quote!(#name #arguments), generics.params.iter());
+    let types = generics.type_params().map(|parameter| &parameter.ident);
     quote! {
-        pub enum #list {}
+        #visibility struct #name #parameters(::core::marker::PhantomData<fn() -> (#(#types,)*)>);
 
-        impl #library::__private::LabelList for #list {
+        impl #parameters #library::__private::LabelList for #list {
             type Arity = #library::Arity<#arity>;
             const NAMES: &'static [&'static ::core::primitive::str] = &[#(#names),*];
         }
 
         #(
             #[diagnostic::do_not_recommend]
-            impl #library::Has<#labels> for #list {
+            impl #parameters #library::Has<#labels> for #list {
                 const POSITION: ::core::primitive::usize = #positions;
                 type Me = Self;
             }
             #memberships
         )*
 
-        impl<#(#links),*> #library::__private::SubsetOf<__L0> for #list where #(#before: #traits<Then = #after>),* {
+        impl<#(#links,)* #(#each_parameter),*> #library::__private::SubsetOf<__L0> for #list
+        where
+            #(#before: #traits<Then = #after>),*
+        {
             const POSITIONS: &'static [::core::primitive::usize] = &[#(<#before as #traits>::POSITION),*];
         }
     }
@@ -127,17 +167,18 @@ fn checks(library: &Library, definition: &Definition, generics: &Generics) -> To
         Some(quote_spanned!(ours_at(place)=> #library::__private::#function::<#subject>(#arity);))
     };
     let (base, order) = match &definition.form {
-        Form::Sparse { order } => ("check_coefficients", order.as_ref().and_then(|order| check(order, "check_order"))),
-        Form::Relabelled => ("check_representation", None),
+        Form::Sparse { order } => (["check_coefficients", "check_quotient"], order.as_deref()),
+        Form::Relabelled => (["check_representation", "check_cover"], None),
     };
-    let base = check(&definition.base, base);
+    let base = check(&definition.base, base[usize::from(definition.relations.is_some())]);
+    let order = order.and_then(|order| check(order, "check_order"));
     quote!(#base #order)
 }
 
 /// The type under the labels.
 fn representation(library: &Library, definition: &Definition, generics: &Generics, verdict: &Ident) -> TokenStream {
     let path = library.path();
-    let Definition { base, form, variables } = definition;
+    let Definition { base, form, variables, relations } = definition;
     // A parameter stays outside any projection, so that users can write impls that are generic in it.
     let checked =
         |subject: &Type| if mentions(subject, generics) { quote!(#subject) } else { after(library, verdict, subject) };
@@ -146,13 +187,14 @@ fn representation(library: &Library, definition: &Definition, generics: &Generic
             let order =
                 order.as_deref().map_or_else(|| after(library, verdict, quote!(#path::order::Grevlex)), checked);
             let arity = Literal::usize_unsuffixed(variables.len());
+            let base = if relations.is_some() { checked(base) } else { quote!(#base) };
             quote!(#path::OrdPoly<#base, #order, #arity>)
         }
         Form::Relabelled => checked(base),
     }
 }
 
-fn mentions(subject: &Type, generics: &Generics) -> bool {
+pub fn mentions(subject: &Type, generics: &Generics) -> bool {
     let is_parameter = |ident: &Ident| {
         generics.params.iter().any(|parameter| match parameter {
             GenericParam::Type(parameter) => parameter.ident == *ident,

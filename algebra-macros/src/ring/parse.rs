@@ -2,10 +2,12 @@
 
 use proc_macro2::TokenStream;
 use syn::parse::{Parse, ParseStream};
-use syn::{Attribute, Error, Generics, Ident, Result, Token, Type, Visibility, bracketed, token};
+use syn::spanned::Spanned;
+use syn::{Attribute, Error, Generics, Ident, Result, Token, Type, Visibility, bracketed, parenthesized, token};
 
 use super::variables;
 use crate::label::Name;
+use crate::poly;
 
 /// What stands before `=`.
 pub struct Head {
@@ -22,6 +24,8 @@ pub struct Definition {
     pub base: Type,
     pub form: Form,
     pub variables: Vec<Name>,
+    /// What follows `/`.
+    pub relations: Option<poly::Input>,
 }
 
 pub enum Form {
@@ -65,9 +69,7 @@ impl Parse for Definition {
         let list;
         let brackets = bracketed!(list in input).span.join();
         let variables = variables::parse(list.parse()?, brackets)?;
-        if input.peek(Token![/]) {
-            return Err(input.error("quotient rings are not supported: reduce by a Gröbner basis of the relations"));
-        }
+        let relations = input.parse::<Option<Token![/]>>()?.map(|_| relations(input)).transpose()?;
         if input.peek(token::Bracket) {
             return Err(input.error("declare the inner ring first: `ring!(A = Q[t]); ring!(R = A[x, y]);`"));
         }
@@ -79,10 +81,29 @@ impl Parse for Definition {
             order = Some(input.parse()?);
             input.parse::<Option<Token![,]>>()?;
         }
+        if input.peek(Token![/]) {
+            return Err(input.error("the relations go in one list, before the order: `Q[x, y] / (#x^2, #y^2), Lex`"));
+        }
         input.parse::<Option<Token![;]>>()?;
         if !input.is_empty() {
             return Err(expected(input, "one ring, with at most a comma and an order after its variables"));
         }
-        Ok(Self { base, form: if relabelled { Form::Relabelled } else { Form::Sparse { order } }, variables })
+        let form = if relabelled { Form::Relabelled } else { Form::Sparse { order } };
+        Ok(Self { base, form, variables, relations })
+    }
+}
+
+fn relations(input: ParseStream) -> Result<poly::Input> {
+    if !input.peek(token::Paren) {
+        let message =
+            "expected relations in brackets, as in `Q[x] / (#x^2)`; an ideal in a variable needs `with_quotient!`";
+        return Err(input.error(message));
+    }
+    let list;
+    parenthesized!(list in input);
+    let relations = poly::parse(list.parse()?)?;
+    match &relations.ring {
+        Some(ring) => Err(Error::new(ring.span(), "the relations are in the ring that is declared: remove this name")),
+        None => Ok(relations),
     }
 }

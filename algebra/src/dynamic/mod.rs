@@ -19,6 +19,7 @@ mod factor;
 mod ideal;
 mod order;
 mod poly;
+mod quotient;
 mod ring;
 mod system;
 

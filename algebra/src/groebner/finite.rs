@@ -74,7 +74,7 @@ pub fn value_in_quotient<D: Domain, M: Monomials>(
     })
 }
 
-fn staircase<D: Domain, M: Monomials>(
+pub fn staircase<D: Domain, M: Monomials>(
     ring: &PolyRing<D, M>,
     basis: &[&Sparse<D>],
     options: &Options,

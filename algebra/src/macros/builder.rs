@@ -8,10 +8,11 @@ use crate::ideal::Ideal;
 use crate::number::Z;
 use crate::polynomial::storage::context;
 use crate::polynomial::{Labelled, Polynomial};
+use crate::quotient::{Quotient, Relations};
 use crate::structure::Ring;
 use crate::text::{Budget, Evaluator, Fault, Operator, read_decimal};
 
-type Relations<P> = fn() -> &'static [P];
+type Kernel<P> = fn() -> &'static [P];
 
 /// A ring whose elements `poly!` can write: the image of a polynomial ring.
 #[diagnostic::on_unimplemented(message = "`{Self}` is not a polynomial ring", label = "this gives a polynomial")]
@@ -20,7 +21,7 @@ pub trait Target: Ring {
     type Cover: Polynomial;
 
     /// A Gröbner basis of the polynomials that map to zero, if any but zero does. Powers are reduced by it as they go.
-    const RELATIONS: Option<Relations<Self::Cover>> = None;
+    const RELATIONS: Option<Kernel<Self::Cover>> = None;
 
     /// The image of a polynomial, which is reduced by the relations.
     fn from_cover(polynomial: Self::Cover) -> Self;
@@ -46,6 +47,32 @@ impl<P: Polynomial> Target for P {
         Cow::Borrowed(self)
     }
 }
+
+#[diagnostic::do_not_recommend]
+impl<M: Relations> Target for Quotient<M> {
+    type Cover = M::Cover;
+
+    const RELATIONS: Option<Kernel<M::Cover>> = Some(|| Self::groebner_basis());
+
+    fn from_cover(polynomial: M::Cover) -> Self {
+        Self::from_normal_form(polynomial)
+    }
+
+    fn to_cover(&self) -> Cow<'_, M::Cover> {
+        Cow::Borrowed(self.normal_form())
+    }
+}
+
+/// The polynomial ring of which a declared [`Quotient`] is the image. Its `lift` lies there.
+///
+/// ```
+/// use algebra::prelude::*;
+/// ring!(Dual = Q[e] / (#e^2));
+///
+/// let square: algebra::CoverOf<Dual> = poly!(Dual: #e).lift().pow(2);
+/// assert!(!square.is_zero() && Dual::project(square).is_zero());
+/// ```
+pub type CoverOf<R> = <R as Target>::Cover;
 
 /// Gathers the Rust values of an expression in `R`. Each bound is on one method, so that a mistake gives one error.
 pub struct Builder<R> {

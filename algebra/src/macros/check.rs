@@ -4,7 +4,7 @@ use crate::monomial::order::Order;
 use crate::monomial::order::sealed::Rules;
 use crate::number::is_prime;
 use crate::polynomial::{Arity, Polynomial};
-use crate::structure::{CommutativeRing, Native};
+use crate::structure::{CommutativeRing, Field, Native};
 
 /// `T` itself, once the constant in `Self` has been evaluated.
 pub trait Checked<T> {
@@ -66,6 +66,28 @@ pub const fn check_coefficients<C: CommutativeRing>(_arity: usize) {
             .text(">` is not a field")
             .raise();
     }
+}
+
+/// A field, under a name whose message says why one is needed.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a field",
+    label = "a quotient ring needs a field of coefficients"
+)]
+pub trait QuotientField: CommutativeRing {}
+
+#[diagnostic::do_not_recommend]
+impl<F: Field> QuotientField for F {}
+
+/// Fails if `C` cannot be the coefficients of a quotient.
+#[track_caller]
+pub const fn check_quotient<C: QuotientField>(arity: usize) {
+    check_coefficients::<C>(arity);
+}
+
+/// Fails if `P` cannot take that many labels and relations.
+#[track_caller]
+pub const fn check_cover<P: Polynomial<Coeff: QuotientField>>(labels: usize) {
+    check_representation::<P>(labels);
 }
 
 /// Fails if `O` is not a monomial order on that many variables.

@@ -5,19 +5,24 @@ mod check;
 mod fields;
 mod operand;
 
+pub use builder::CoverOf;
+
 /// For the macros' expansions only. Nothing here is stable.
 #[doc(hidden)]
 pub mod __private {
     pub use algebra_macros::{field, ideal, label, poly, ring};
 
     pub use super::builder::{Builder, Target};
-    pub use super::check::{Checked, check_coefficients, check_order, check_representation};
+    pub use super::check::{
+        Checked, check_coefficients, check_cover, check_order, check_quotient, check_representation,
+    };
     pub use super::fields::{check_factorable, check_field};
     pub use crate::field::{Adjoined, LargePrime, Verdict};
     pub use crate::polynomial::label::{LabelList, SubsetOf};
+    pub use crate::quotient::{BasisCache, scope};
 }
 
-/// Declares a polynomial ring as a type, in a module or a function.
+/// Declares a polynomial ring, or a [`Quotient`](crate::Quotient) of one, as a type, in a module or a function.
 ///
 /// The first variable is the greatest, and the order is [`Grevlex`](crate::order::Grevlex) unless another is given. A
 /// ring has from 1 to 1,024 variables. It may carry attributes and doc comments, and have parameters of its own; it
@@ -31,6 +36,7 @@ pub mod __private {
 /// ring!(K = Fp<32003>[a0..=a9, t]); // a0, a1, ..., a9, t
 /// ring!(Plane<C> = C[x, y]); // any coefficients
 /// ring!(Line = Unipol<Q> as [t]); // labels on any representation
+/// ring!(Circle = Q[c, s] / (#c^2 + #s^2 - 1), Lex); // relations, written as in `ideal!`
 ///
 /// assert_eq!(K::ARITY, 11);
 /// let [t] = Line::vars();
@@ -91,4 +97,41 @@ macro_rules! ideal {
 #[macro_export]
 macro_rules! label {
     ($($name:tt)*) => { $crate::__private::label! { $crate { $($name)* } } };
+}
+
+/// Runs a closure with the [`QuotientRing`](crate::QuotientRing) by an ideal, and gives its result.
+///
+/// The ideal is typed or [`dynamic`](crate::dynamic), and is borrowed. Its Gröbner basis is computed and proved first.
+/// To set limits, or to use one basis many times, pass the basis in its place.
+///
+/// The elements cannot leave the closure, and do not mix with those of another call: neither compiles. Messages name
+/// the ring after the closure's parameter.
+///
+/// ```
+/// use algebra::prelude::*;
+/// ring!(R = Q[x]);
+///
+/// let n = 2;
+/// let inverse = with_quotient!(ideal!(R: #x^2 - n), |ring| {
+///     let [x] = ring.vars();
+///     (x + ring.one()).inverse().map(|inverse| inverse.lift())
+/// });
+/// assert_eq!(inverse, Some(poly!(#x - 1)));
+/// ```
+///
+/// # Panics
+/// Given an ideal, as [`Ideal::groebner_basis`](crate::Ideal::groebner_basis) does.
+#[macro_export]
+macro_rules! with_quotient {
+    ($ideal:expr, |$ring:ident| $($body:tt)+) => {
+        $crate::__private::scope(
+            {
+                #[allow(non_camel_case_types)]
+                enum $ring {}
+                ::core::marker::PhantomData::<$ring>
+            },
+            &$ideal,
+            |$ring| $($body)+
+        )
+    };
 }

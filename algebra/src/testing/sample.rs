@@ -15,6 +15,7 @@ use crate::coefficient::Fp;
 use crate::ideal::Ideal;
 use crate::number::{Q, Z};
 use crate::polynomial::Polynomial;
+use crate::quotient::{Quotient, Relations};
 use crate::structure::{EuclideanDomain, MultiplicativeMonoid};
 
 /// A type with values to test with. Implement it for your coefficients, and their polynomials and ideals have it too.
@@ -122,6 +123,18 @@ impl<P: Polynomial<Coeff: Sample>> Sample for P {
             }));
         }
         selections(&slots, depth).into_iter().map(P::from_terms).collect()
+    }
+}
+
+/// The depth is that of the normal form. Random elements are the classes of random polynomials.
+impl<M: Relations<Cover: Sample>> Sample for Quotient<M> {
+    fn strategy() -> BoxedStrategy<Self> {
+        M::Cover::strategy().prop_map(|f| Self::class_of(&f)).boxed()
+    }
+
+    fn of_depth(depth: u32) -> Vec<Self> {
+        let classes = M::Cover::of_depth(depth).into_iter().map(|f| (Self::class_of(&f), f));
+        classes.filter(|(class, f)| class.normal_form() == f).map(|(class, _)| class).collect()
     }
 }
 

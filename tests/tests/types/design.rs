@@ -51,6 +51,12 @@ fn every_algorithm_finds_the_twisted_cubic() {
 }
 
 #[test]
+fn a_quotient_is_a_type() {
+    ring!(Circle = Q[c, s] / (#c^2 + #s^2 - 1));
+    assert_eq!(poly!(Circle: #c^4 - #s^4), poly!(Circle: 1 - 2 * #s^2));
+}
+
+#[test]
 fn variables_move_by_position() {
     let u: Unipol<Q> = "x^2 + 1".parse().unwrap();
     assert_eq!(u.clone().inj_vars::<OrdPoly<Q, Grevlex, 3>>().to_string(), "X0^2 + 1");

@@ -44,6 +44,12 @@ cases! {
     mixed_rings: "cannot add", "R>", "S>";
     mixed_orders: "cannot add", "Lex", "Grevlex";
     mixed_moduli: "cannot add", "Fp<7>", "Fp<11>";
+    mixed_quotients: "cannot add", "Quotient<Circle>", "Quotient<Parabola>";
+    quotient_and_cover: "cannot add", "Quotient<Circle>", "Plane>";
+    mixed_scoped_quotients: "cannot add", "first", "second";
+    escaping_residue: "lifetime may not live long enough";
+    unknown_variable_in_relation: "`Circle` has no variable `t`";
+    quotient_over_z: "Z` is not a field", "a quotient ring needs";
     foreign_value: "is not an integer, a coefficient or an element of", "S>";
     float_value: "`f64` is not an integer, a coefficient";
     fraction_over_z: "Z` is not a field";

@@ -1,0 +1,10 @@
+// An element of a quotient by a run-time ideal leaves its scope.
+use algebra::prelude::*;
+
+ring!(R = Q[x]);
+
+fn main() {
+    let ideal = ideal!(R: #x^2 - 2);
+    let cube = with_quotient!(ideal, |ring| ring.project(&poly!(#x^3)));
+    assert_eq!(cube.to_string(), "2*x");
+}

@@ -1,0 +1,9 @@
+// A quotient ring is declared over the integers.
+use algebra::prelude::*;
+
+ring!(Gauss = Z[i] / (#i^2 + 1));
+
+fn main() {
+    let f: Gauss = poly!(#i^3);
+    assert_eq!((f + Gauss::one()).to_string(), "-i + 1");
+}
