@@ -31,7 +31,7 @@ pub enum Progress {
     },
     /// Doing linear algebra in the quotient by a zero-dimensional ideal.
     #[non_exhaustive]
-    Quotient {
+    LinearAlgebra {
         /// The dimension of that vector space.
         dimension: usize,
     },
@@ -62,7 +62,7 @@ impl fmt::Display for Progress {
             Progress::Matrix { degree, pairs, rows, columns } => {
                 write!(f, "degree {degree}, {pairs} pairs, matrix {rows} x {columns}")
             }
-            Progress::Quotient { dimension } => write!(f, "linear algebra in dimension {dimension}"),
+            Progress::LinearAlgebra { dimension } => write!(f, "linear algebra in dimension {dimension}"),
             Progress::Lifting { primes, done, total } => {
                 write!(f, "{primes} primes, {done} of {total} polynomials lifted")
             }

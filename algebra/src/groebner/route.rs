@@ -104,7 +104,7 @@ impl<D: Domain> Router<'_, D> {
         input: &[&Sparse<D>],
         run: &mut Run<'_>,
     ) -> Result<Vec<Sparse<D>>> {
-        run.options.report(Progress::Quotient { dimension: staircase.len() });
+        run.options.report(Progress::LinearAlgebra { dimension: staircase.len() });
         self.finish(Job::Finite(&Quotient::new(staircase, input, run.options)?, question), input, run)
     }
 
