@@ -34,8 +34,10 @@ mod operators;
 mod polynomial;
 pub mod prelude;
 mod quotient;
+mod real;
 #[cfg(feature = "singular")]
 pub mod singular;
+mod solve;
 mod sparse;
 pub mod structure;
 #[cfg(feature = "testing")]
@@ -59,4 +61,5 @@ pub use polynomial::{
     Polynomial, Reorder, SameArity, SameCoefficients, SubringOf, Unipol, Univariate, VariableOf,
 };
 pub use quotient::{CoverRing, Quotient, QuotientRing, Relations, Residue};
+pub use solve::{RationalField, Real, Solution, Solutions, UnivariateRepresentation};
 pub use univariate::Factorisation;

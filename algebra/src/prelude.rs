@@ -14,4 +14,5 @@ pub use crate::structure::{
 pub use crate::{Certainty, Fp, GroebnerBasis, HilbertSeries, Ideal, Monomial, Options, OrdPoly, Polynomial, Q, Z};
 pub use crate::{Factorisation, Fraction, Gf, Univariate};
 pub use crate::{FitsIn, Has, HasArity, Homogenised, LabPoly, Label, Labelled, Reorder, SameArity, SubringOf, Unipol};
+pub use crate::{Real, Solution, Solutions};
 pub use crate::{field, ideal, label, poly, ring, with_quotient};

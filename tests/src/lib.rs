@@ -20,6 +20,8 @@ mod manual {
     mod performance {}
     #[doc = include_str!("../../docs/quotients.md")]
     mod quotients {}
+    #[doc = include_str!("../../docs/solving.md")]
+    mod solving {}
     #[doc = include_str!("../../docs/testing.md")]
     mod testing {}
 }

@@ -82,6 +82,11 @@ impl Options {
         Ok(Cow::Owned(self.clone().memory_limit(limit.checked_sub(bytes()).ok_or(Error::OutOfMemory)?)))
     }
 
+    /// The options for each of some steps that run at once.
+    pub(crate) fn shared_by(&self, count: usize) -> Options {
+        Options { memory_limit: self.memory_limit.map(|limit| limit / count), ..self.clone() }
+    }
+
     pub(crate) fn report(&self, progress: Progress) {
         if let Some(listener) = &self.listener {
             listener.0(progress);

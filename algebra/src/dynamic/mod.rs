@@ -21,6 +21,7 @@ mod order;
 mod poly;
 mod quotient;
 mod ring;
+mod solve;
 mod system;
 
 pub use basis::GroebnerBasis;

@@ -7,10 +7,10 @@ use super::rows::Layout;
 use super::solution::Solution;
 use super::symbolic::{Basis, Builder, Element, Goal, Pair, Pairs, Skeleton};
 use super::trace::{Trace, ZeroRows};
-use crate::control::Run;
+use crate::control::{Progress, Run};
 use crate::error::Result;
 use crate::hilbert::Numerator;
-use crate::monomial::{Monomials, TermOrder};
+use crate::monomial::{Monomials, TermOrder, exponents};
 
 /// How to run, apart from the coefficients.
 #[derive(Clone, Copy)]
@@ -75,7 +75,9 @@ impl<A: Eliminate> F4<'_, '_, A> {
             } else {
                 Rank::search(bound, pace.likely_rank(selected.len()), self.seed, self.run)
             };
-            let Some(new) = self.round(&selected, Goal::NewLeads, rank)? else { return Ok(None) };
+            let Some(new) = self.round(&selected, (degree, pairs.bytes()), Goal::NewLeads, rank)? else {
+                return Ok(None);
+            };
             let fell =
                 new.first().is_some_and(|&least| pairs.degree(self.basis.leads.of(least).iter().copied()) < degree);
             let (width, left_pairs) = (self.builder.matrix.width(), !rest.is_empty());
@@ -115,18 +117,33 @@ impl<A: Eliminate> F4<'_, '_, A> {
         self.basis.leads.minimal.iter_from(0).map(|element| self.basis.leads.of(element)).collect()
     }
 
+    /// The memory that outlasts a round.
+    fn bytes(&self) -> usize {
+        let tails: usize = self.tails.iter().map(|tail| self.arithmetic.bytes(tail)).sum();
+        tails + self.basis.bytes() + self.trace.as_ref().map_or(0, |trace| trace.bytes())
+    }
+
     /// Builds and eliminates one matrix, and gives the new elements by increasing lead.
-    fn round(&mut self, pairs: &[Pair], goal: Goal, rank: Rank) -> Result<Option<Vec<Element>>> {
+    fn round(
+        &mut self,
+        pairs: &[Pair],
+        (degree, waiting_bytes): (u128, usize),
+        goal: Goal,
+        rank: Rank,
+    ) -> Result<Option<Vec<Element>>> {
         /// What building spends on a column, in products of machine words.
         const COLUMN_COST: u64 = 50;
         if pairs.is_empty() {
             return Ok(Some(Vec::new()));
         }
-        let options = self.run.options;
+        let options = &self.run.options.holding(|| self.bytes() + waiting_bytes)?;
         if !self.builder.build(&mut self.basis, pairs, goal, self.budget / COLUMN_COST, options)? {
             return Ok(None);
         }
         let matrix = &self.builder.matrix;
+        let options = &options.holding(|| self.builder.bytes())?;
+        let (degree, rows) = (degree.try_into().unwrap_or(u64::MAX), matrix.reducers.len() + matrix.pending.len());
+        options.report(Progress::Matrix { degree, pairs: pairs.len(), rows, columns: matrix.width() });
         let (strategy, wants_sources) =
             (&Strategy::default(), self.trace.as_ref().is_some_and(|trace| trace.zero_rows == ZeroRows::Dropped));
         let task = Task { matrix, strategy, tails: &self.tails, rank, wants_sources, budget: self.budget, options };
@@ -159,8 +176,11 @@ impl<A: Eliminate> F4<'_, '_, A> {
         self.basis.sort(&mut unreduced);
         let size = unreduced.len().div_ceil(if is_graded { 1 } else { UNGRADED_ROUNDS }).max(1);
         for elements in unreduced.chunks(size) {
+            let degree = exponents::degree(self.basis.leads.of(elements[elements.len() - 1])).into();
             let singles: Vec<Pair> = elements.iter().copied().map(Pair::single).collect();
-            let Some(reduced) = self.round(&singles, Goal::ReducedTails, Rank::Full)? else { return Ok(None) };
+            let Some(reduced) = self.round(&singles, (degree, 0), Goal::ReducedTails, Rank::Full)? else {
+                return Ok(None);
+            };
             // Each takes the place of the element with its lead.
             reduced.into_iter().for_each(|element| self.basis.leads.admit(element));
         }

@@ -43,6 +43,10 @@ impl Trace {
         self.steps.push(Step { matrix, strategy: Strategy::default(), layout });
     }
 
+    pub fn bytes(&self) -> usize {
+        self.steps.iter().map(|step| step.matrix.bytes()).sum()
+    }
+
     pub fn finish(&mut self, result: Vec<Element>) {
         self.result = result;
     }
@@ -65,8 +69,8 @@ impl Trace {
                 ZeroRows::Checked if !run.options.prove => Rank::search(usize::MAX, layout.placements.len(), seed, run),
                 _ => Rank::Full,
             };
-            let task =
-                Task { matrix, strategy, tails: &tails, rank, wants_sources: false, budget, options: run.options };
+            let options = &run.options.holding(|| tails.iter().map(|tail| arithmetic.bytes(tail)).sum())?;
+            let task = Task { matrix, strategy, tails: &tails, rank, wants_sources: false, budget, options };
             let Some(echelon) = arithmetic.eliminate(&task, &mut workspace)? else { return Ok(None) };
             budget = budget.saturating_sub(echelon.work);
             echelon.report(matrix, run);

@@ -46,6 +46,17 @@ impl Q {
         }
     }
 
+    /// The least common denominator, and each fraction times that.
+    pub(crate) fn clear_denominators<'a>(values: impl IntoIterator<Item = &'a Q, IntoIter: Clone>) -> (Z, Vec<Z>) {
+        let values = values.into_iter();
+        // Most denominators divide those before them, which a division shows much sooner than a gcd.
+        let common = values.clone().map(Q::denominator).fold(Z::one(), |common, own| {
+            if own.is_one() || (&common.0 % &own.0).is_zero() { common } else { common.common_multiple(own) }
+        });
+        let integers = values.map(|value| common.cofactor(&value.denominator) * &value.numerator).collect();
+        (common, integers)
+    }
+
     /// The numerator in lowest terms, which carries the sign.
     pub fn numerator(&self) -> &Z {
         &self.numerator

@@ -20,5 +20,5 @@ pub(crate) use factor::{all_roots, factor, is_irreducible};
 pub use factorisation::Factorisation;
 pub(crate) use factorisation::gather;
 pub(crate) use finite::roots;
-pub(crate) use integer::integer_gcd;
+pub(crate) use integer::{integer_gcd, primitive};
 pub(crate) use squarefree::{Powers, decompose, squarefree_part};

@@ -21,6 +21,8 @@ pub struct Arguments {
 pub enum Command {
     /// Print the reduced Gröbner basis of a system, as a system file
     Gb(Gb),
+    /// Print the real solutions of a system over Q, or the solutions in its prime field
+    Solve(Solve),
 }
 
 #[derive(Args)]
@@ -39,6 +41,17 @@ pub struct Gb {
     /// Print only the size of the basis, its number of terms and how certain it is
     #[arg(long)]
     pub summary: bool,
+    #[command(flatten)]
+    pub settings: Settings,
+}
+
+#[derive(Args)]
+pub struct Solve {
+    /// A system file: the variables, the characteristic, then polynomials separated by commas; - is standard input
+    pub file: PathBuf,
+    /// The correct significant digits of each real coordinate
+    #[arg(long, value_name = "N", default_value_t = 15, value_parser = clap::value_parser!(u32).range(1..=1_000_000))]
+    pub digits: u32,
     #[command(flatten)]
     pub settings: Settings,
 }

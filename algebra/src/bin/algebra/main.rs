@@ -4,6 +4,7 @@ mod arguments;
 mod failure;
 mod gb;
 mod session;
+mod solve;
 mod watch;
 
 use std::io::Write;
@@ -31,5 +32,6 @@ fn main() -> ExitCode {
 fn run(command: Command) -> Result<(), Failure> {
     match command {
         Command::Gb(arguments) => gb::run(&arguments),
+        Command::Solve(arguments) => solve::run(&arguments),
     }
 }

@@ -49,6 +49,8 @@ pub fn eliminate<K: Vectors>(
     };
     let bound = bound.min(matrix.free);
     let threads = if entries < PARALLEL_ENTRIES || rows <= LANES { 1 } else { rayon::current_num_threads() };
+    let batch_bytes = (matrix.width() + rows) * size_of::<Lanes<K::Sum>>();
+    let options = &task.options.holding(|| threads.min(rows.div_ceil(LANES)) * batch_bytes)?;
     workspace.resize_with(workspace.len().max(threads), Vec::new);
     let mut batches: Vec<_> = workspace
         .iter_mut()
@@ -61,6 +63,9 @@ pub fn eliminate<K: Vectors>(
         rank == bound || search.map_or(done * LANES >= rows, |(_, misses)| done * LANES >= rank + misses)
     };
     while !is_complete(done, echelon.rank()) {
+        options.check()?;
+        // The finished rows are a second copy.
+        options.check_memory(|| 2 * echelon.bytes())?;
         let known = echelon.len();
         let reduce = |(offset, batch): (usize, &mut Batch<'_, K>)| {
             batch.reduce(done + offset, search.map(|search| search.0))?;

@@ -49,6 +49,10 @@ impl<'a, K: Vectors> DenseEchelon<'a, K> {
         self.panels.len()
     }
 
+    pub fn bytes(&self) -> usize {
+        self.panels.iter().map(|panel| size_of_val(&panel.entries[..])).sum()
+    }
+
     pub fn rank(&self) -> usize {
         self.panels.iter().map(|panel| panel.leads.len()).sum()
     }

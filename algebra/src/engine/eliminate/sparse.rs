@@ -27,6 +27,7 @@ struct Reducer<'a, A: Arithmetic> {
     remainder: Vec<(u32, A::Scalar)>,
     work: u64,
     next_poll: u64,
+    bytes: usize,
 }
 
 /// The echelon form; none if the work passes `allowance(rows done, rank so far)`.
@@ -46,6 +47,7 @@ pub fn eliminate<A: Arithmetic>(
         pivots: vec![NO_PIVOT; matrix.free],
         work: 0,
         next_poll: POLL_INTERVAL,
+        bytes: matrix.width() * size_of::<A::Sum>(),
     };
     let bound = match task.rank {
         Rank::Full => matrix.free,
@@ -129,6 +131,7 @@ impl<A: Arithmetic> Reducer<'_, A> {
             }
             if self.work >= self.next_poll {
                 self.task.options.check()?;
+                self.task.options.check_memory(|| self.bytes)?;
                 self.next_poll = self.work.saturating_add(POLL_INTERVAL);
             }
             add_multiple(arithmetic, &mut self.sums, self.marks.marker(), &arithmetic.neg(value), columns, entries);
@@ -141,8 +144,9 @@ impl<A: Arithmetic> Reducer<'_, A> {
         let mut terms = self.remainder.drain(..);
         let Some((lead, coefficient)) = terms.next() else { return false };
         let scale = self.arithmetic.reciprocal(&coefficient);
-        let (columns, entries) =
+        let (columns, entries): (Vec<u32>, Vec<_>) =
             terms.rev().map(|(column, entry)| (column, self.arithmetic.mul(&entry, &scale))).unzip();
+        self.bytes += size_of_val(&columns[..]) + self.arithmetic.bytes(&entries);
         self.pivots[lead as usize] = self.rows.len() as u32;
         self.rows.push(NewRow { lead, columns: Some(columns), entries });
         true

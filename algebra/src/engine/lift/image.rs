@@ -26,6 +26,10 @@ impl Image {
         move |place| u64::from(low[place]) | high.map_or(0, |high| u64::from(high[place]) << 32)
     }
 
+    pub fn bytes(&self) -> usize {
+        self.low.iter().chain(&self.high).map(|tail| size_of_val(tail) + size_of_val(&tail[..])).sum()
+    }
+
     /// Frees an element that is lifted.
     pub fn forget(&mut self, element: usize) {
         self.low[element] = Vec::new();

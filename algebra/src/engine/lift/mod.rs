@@ -23,7 +23,7 @@ use super::kernel::{Vectors, with_kernel};
 use super::random::Seed;
 use super::symbolic::Skeleton;
 use super::trace::{Trace, ZeroRows};
-use crate::control::{Certainty, Options, Run};
+use crate::control::{Certainty, Options, Progress, Run};
 use crate::error::Result;
 use crate::number::{Modulus, Q};
 use crate::sparse::Terms;
@@ -99,7 +99,7 @@ impl Lifting<'_> {
     ) -> Result<Option<Vec<Tail>>> {
         let (problem, options, threads) = (self.problem, self.options, threads_for(skeleton));
         let seed = self.seed;
-        let replay = |reduction: &Reduction| {
+        let replay = |reduction: &Reduction, options: &Options| {
             with_kernel!(reduction.prime, options, |kernel| {
                 let tails = problem.replay(
                     kernel,
@@ -116,6 +116,10 @@ impl Lifting<'_> {
         run.statistics.primes += 1;
         let mut refusals = 0;
         while !recovery.advance(options)? {
+            let (primes, done, total) = (recovery.images.len(), recovery.tails.len(), skeleton.outlines.len());
+            options.report(Progress::Lifting { primes, done, total });
+            let share = options.holding(|| recovery.bytes() + trace.bytes())?.shared_by(threads);
+            let replay = |reduction| replay(reduction, &share);
             // The steps do not depend on the threads, so neither do the primes. Their growth bounds the failed attempts.
             let count = (recovery.images.len() / 12).max(2).next_multiple_of(2);
             let reductions: Vec<Reduction> = (0..count).map(|_| self.primes.next()).collect();
@@ -132,6 +136,7 @@ impl Lifting<'_> {
                 return Ok(None);
             }
         }
+        options.check_memory(|| recovery.bytes())?;
         Ok(Some(recovery.tails))
     }
 

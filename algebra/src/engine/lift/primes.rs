@@ -1,8 +1,9 @@
 //! The primes of one lifting, and the input modulo each.
 
 use std::collections::HashSet;
+use std::iter::{successors, zip};
 
-use num_traits::One;
+use dashu_int::Word;
 use rand_chacha::ChaCha8Rng;
 
 use crate::engine::kernel::Vectors;
@@ -45,11 +46,7 @@ impl<'a> Primes<'a> {
         if let Some(number) = injected.iter().find(|&&number| !is_prime(number)) {
             return Err(Error::InvalidInput(format!("{number} was given as a prime, and is not one")));
         }
-        let clear = |f: &&Terms<Q>| {
-            let common = f.coefficients().iter().fold(Z::one(), |all, c| all.common_multiple(c.denominator()));
-            let integers = f.coefficients().iter().map(|c| common.cofactor(c.denominator()) * c.numerator()).collect();
-            (common, integers)
-        };
+        let clear = |f: &&Terms<Q>| Q::clear_denominators(f.coefficients());
         Ok(Self { cleared: input.iter().map(clear).collect(), injected: injected.iter(), random, used: HashSet::new() })
     }
 
@@ -66,7 +63,25 @@ impl<'a> Primes<'a> {
     }
 
     fn reduce(&self, modulus: &Modulus) -> Option<Vec<Vec<u64>>> {
-        let unit = |integer: &Z| Some(modulus.of_integer(integer)).filter(|&residue| residue != 0);
+        /// Words to a run, whose products with a narrow prime's residues add up independently and fit 128 bits.
+        const RUN: usize = 16;
+        let radix = modulus.reduce_wide(1 << Word::BITS);
+        let powers: Vec<u64> = successors(Some(1), |&power| Some(modulus.mul(power, radix))).take(RUN + 1).collect();
+        let residue = |integer: &Z| {
+            if !(LEAST..LEAST + SPAN).contains(&modulus.value()) {
+                return modulus.of_integer(integer);
+            }
+            let magnitude = integer.0.as_sign_words().1.chunks(RUN).rfold(0, |high, words| {
+                let sum: u128 = zip(words, &powers).map(|(&word, &power)| u128::from(word) * u128::from(power)).sum();
+                modulus.reduce(
+                    (sum >> 64) * u128::from(powers[64 / Word::BITS as usize])
+                        + u128::from(sum as u64)
+                        + u128::from(high * powers[RUN]),
+                )
+            });
+            if integer.is_negative() { modulus.neg(magnitude) } else { magnitude }
+        };
+        let unit = |integer: &Z| Some(residue(integer)).filter(|&residue| residue != 0);
         self.cleared
             .iter()
             .map(|(common, integers)| unit(common).and_then(|_| integers.iter().map(unit).collect()))

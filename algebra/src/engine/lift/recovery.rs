@@ -37,6 +37,14 @@ impl<'a> Recovery<'a> {
         self.images.push(image);
     }
 
+    pub fn bytes(&self) -> usize {
+        let numerators = self.tails.iter().flat_map(|tail| &tail.0).flat_map(|run| &run.1);
+        // As a fraction, each will have a denominator of its own size.
+        let lifted: usize =
+            numerators.map(|numerator| size_of::<Q>() + 2 * size_of_val(numerator.as_sign_words().1)).sum();
+        lifted + self.images.iter().map(Image::bytes).sum::<usize>()
+    }
+
     /// Recovers as many more elements as the images allow, and says whether that was all.
     pub fn advance(&mut self, options: &Options) -> Result<bool> {
         let remainders = Remainders::new(&self.images.iter().map(|image| image.prime).collect::<Vec<_>>());

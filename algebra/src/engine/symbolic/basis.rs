@@ -89,6 +89,10 @@ impl<'a> Basis<'a> {
         self.leads.push(self.packing.exponents(&self.monomials[shape.lead * words..][..words]))
     }
 
+    pub fn bytes(&self) -> usize {
+        size_of_val(&self.monomials[..]) + self.shapes.len() * (size_of::<(Shape, Support)>() + 4 * self.order.arity())
+    }
+
     fn count(&self) -> usize {
         self.monomials.len() / self.packing.words()
     }

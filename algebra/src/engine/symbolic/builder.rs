@@ -79,6 +79,17 @@ impl Builder {
         Ok(true)
     }
 
+    pub fn bytes(&self) -> usize {
+        self.matrix.bytes()
+            + self.table.bytes()
+            + self.group_table.bytes()
+            + self.table.len() * size_of::<(u64, u32, u32)>()
+    }
+
+    fn poll(&self, count: usize, options: &Options) -> Result<()> {
+        if count % 256 == 255 { options.check().and(options.check_memory(|| self.bytes())) } else { Ok(()) }
+    }
+
     fn collect_rows(
         &mut self,
         basis: &Basis<'_>,
@@ -99,7 +110,7 @@ impl Builder {
         halves.dedup();
         let mut is_settled = vec![goal == Goal::ReducedTails; self.table.len()];
         for (count, &(lcm, is_single, element)) in halves.iter().enumerate() {
-            poll(count, options)?;
+            self.poll(count, options)?;
             let row = self.row(basis, element, lcm)?;
             // One half of the pairs with this lcm reduces the others.
             if !is_single && !std::mem::replace(&mut is_settled[lcm as usize], true) {
@@ -110,7 +121,7 @@ impl Builder {
         }
         let mut id = 0;
         while id < self.table.len() {
-            poll(id, options)?;
+            self.poll(id, options)?;
             if !basis.packing.is_valid(self.table.key(id as u32)) {
                 return Ok(Outcome::Overflow);
             }
@@ -235,8 +246,4 @@ fn sort_from_word(word: usize, monomials: &mut [(u64, u32)], table: &Table, pack
         .chunk_by_mut(|a, b| a.0 == b.0)
         .filter(|ties| ties.len() > 1)
         .for_each(|ties| sort_from_word(word + 1, ties, table, packing));
-}
-
-fn poll(count: usize, options: &Options) -> Result<()> {
-    if count % 256 == 255 { options.check() } else { Ok(()) }
 }

@@ -47,6 +47,11 @@ impl Matrix {
         &self.columns[row.start as usize..][..row.len as usize]
     }
 
+    /// With the schedule that elimination makes for it.
+    pub fn bytes(&self) -> usize {
+        size_of_val(&self.columns[..]) + 3 * size_of::<Row>() * (self.reducers.len() + self.pending.len())
+    }
+
     /// The number of coefficients in the tails of all rows.
     pub fn entries(&self) -> u64 {
         self.reducers.iter().chain(&self.pending).map(|row| u64::from(row.len)).sum()

@@ -53,6 +53,10 @@ impl Pairs {
         }
     }
 
+    pub fn bytes(&self) -> usize {
+        self.waiting.values().map(|pairs| size_of_val(&pairs[..])).sum()
+    }
+
     pub fn degree(&self, monomial: impl Iterator<Item = u32>) -> u128 {
         zip(&self.grading, monomial).map(|(&weight, exponent)| u128::from(weight) * u128::from(exponent)).sum()
     }

@@ -45,6 +45,10 @@ impl Table {
         &self.keys[id as usize * self.words..][..self.words]
     }
 
+    pub fn bytes(&self) -> usize {
+        size_of_val(&self.keys[..]) + size_of_val(&self.slots[..])
+    }
+
     pub fn intern(&mut self, key: &[u64]) -> u32 {
         self.reserve(1);
         self.find_or_insert(self.words, key.iter().copied())

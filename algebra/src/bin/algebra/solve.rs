@@ -1,0 +1,27 @@
+//! `algebra solve`.
+
+use algebra::{Error, Real, Solution};
+use rayon::prelude::*;
+
+use crate::arguments::Solve;
+use crate::failure::Failure;
+use crate::session::Session;
+
+pub fn run(arguments: &Solve) -> Result<(), Failure> {
+    let session = Session::start(&arguments.settings)?;
+    let (ideal, options) = (session.read(&arguments.file)?, session.options());
+    let line = |solution: &Solution<_, Real>| {
+        let assignments = ideal.ring().variables().iter().zip(solution.coordinates());
+        let assignments = assignments
+            .map(|(name, value)| Ok(format!("{name} = {}", value.try_to_decimal(arguments.digits, options)?)));
+        Ok(assignments.collect::<Result<Vec<_>, Error>>()?.join(", "))
+    };
+    let (kind, lines): (_, Vec<String>) = match ideal.ring().characteristic() {
+        0 => ("real solutions", ideal.try_real_solutions(options)?.par_iter().map(line).collect::<Result<_, Error>>()?),
+        _ => ("solutions", ideal.try_solutions(options)?.iter().map(ToString::to_string).collect()),
+    };
+    session.print(|out| {
+        writeln!(out, "{kind}: {}", lines.len())?;
+        lines.iter().try_for_each(|line| writeln!(out, "{line}"))
+    })
+}

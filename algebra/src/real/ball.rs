@@ -1,0 +1,92 @@
+//! Values of polynomials, with a bound on their error.
+
+use dashu_int::IBig;
+use dashu_int::ops::Abs;
+use num_traits::Zero;
+
+use super::dyadic::{Dyadic, bits, is_negative, shifted};
+use crate::control::Options;
+use crate::error::Result;
+use crate::number::{Q, Z};
+
+/// A number that is less than 2^`error` units of the last place from `centre`.
+#[derive(Clone, Debug)]
+pub struct Ball {
+    pub(super) centre: Dyadic,
+    error: i64,
+}
+
+/// An upper bound on the binary logarithm of a positive integer.
+fn logarithm(number: &IBig) -> f64 {
+    let dropped = (bits(number) - 50).max(0);
+    let top = shifted(number, -dropped).to_f64().value() + f64::from(dropped > 0);
+    top.log2() + dropped as f64 + 1e-9
+}
+
+impl Ball {
+    /// The values of f at a point, or if `is_wide` within a unit of its last place, by Horner's rule on numbers of about
+    /// `precision` bits. The point is not an exact zero.
+    ///
+    /// With h(j) for the rounded partial values at the point m, the value at x is off by the sum over j of
+    /// x^j * (h(j + 1) * (x - m) + the rounding in step j). Each step has the unit that gives its rounding the same weight.
+    pub(super) fn of(f: &[Z], point: &Dyadic, is_wide: bool, precision: i64, options: &Options) -> Result<Self> {
+        let relative = logarithm(&((&point.mantissa).abs() + u8::from(is_wide)));
+        let slope = |power: usize| power as i64 * point.exponent + (power as f64 * relative).ceil() as i64;
+        let terms = f.iter().enumerate().filter(|term| !term.1.is_zero());
+        let unit = terms.map(|(power, coefficient)| bits(&coefficient.0) + slope(power)).max().unwrap_or(0) - precision;
+
+        let (mut value, mut exponent, mut longest) = (IBig::ZERO, 0, 0);
+        for (power, coefficient) in f.iter().enumerate().rev() {
+            if power % 64 == 0 || precision > 1 << 16 {
+                options.check()?;
+            }
+            let next = unit - slope(power);
+            longest = longest.max(bits(&value));
+            value =
+                shifted(&(value * &point.mantissa), exponent + point.exponent - next) + shifted(&coefficient.0, -next);
+            exponent = next;
+        }
+        // A bit covers the two roundings of a step, one the two kinds of error, and one the floats above.
+        let by_width = if is_wide { longest - relative.floor() as i64 } else { 0 };
+        let error = i64::from(f.len().next_power_of_two().ilog2()) + by_width.max(0) + 3;
+        Ok(Self { centre: Dyadic::new(value, unit), error })
+    }
+
+    pub(super) fn exactly(integer: &Z, precision: i64) -> Self {
+        Self { centre: Dyadic::new(integer.0.clone(), 0).finer(precision), error: 0 }
+    }
+
+    /// The error is below 2^-this of the centre. If it is positive, the sign is certain.
+    pub fn accuracy(&self) -> i64 {
+        bits(&self.centre.mantissa) - 1 - self.error
+    }
+
+    pub(super) fn is_negative(&self) -> bool {
+        is_negative(&self.centre.mantissa)
+    }
+
+    /// The quotient by a ball whose accuracy is positive.
+    pub fn over(&self, divisor: &Ball) -> Ball {
+        // The error of a / b is under (da + |a / b| * db) / (|b| - db), and db is at most half of b.
+        let (size, divisor_size) = (bits(&self.centre.mantissa), bits(&divisor.centre.mantissa));
+        let error = self.error.max(size - divisor.accuracy()) + 3 - divisor_size;
+        // Places far below the error would only cost time.
+        const GUARD: i64 = 4;
+        let places = GUARD - error;
+        let quotient =
+            shifted(&self.centre.mantissa, places.max(0)) / shifted(&divisor.centre.mantissa, (-places).max(0));
+        Ball {
+            centre: Dyadic::new(quotient, self.centre.exponent - divisor.centre.exponent - places),
+            error: GUARD + 1,
+        }
+    }
+
+    /// The ends of an interval that holds the ball, with no more places than this accuracy needs.
+    pub fn bounds(&self, accuracy: i64) -> [Q; 2] {
+        let dropped = (bits(&self.centre.mantissa) - accuracy - 4).max(0);
+        let radius = shifted(&IBig::ONE, self.error);
+        let low = shifted(&(&self.centre.mantissa - &radius), -dropped);
+        let high = -shifted(&-(&self.centre.mantissa + radius), -dropped);
+        [low, high].map(|end| Dyadic::new(end, self.centre.exponent + dropped).to_fraction())
+    }
+}

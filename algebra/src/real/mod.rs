@@ -1,0 +1,13 @@
+//! The real roots of squarefree integer polynomials. Every step is exact, or carries a proved bound on its error.
+//!
+//! A polynomial is the list of its coefficients, the constant term first.
+
+mod ball;
+mod bernstein;
+mod dyadic;
+mod isolate;
+mod root;
+
+pub(crate) use ball::Ball;
+pub(crate) use isolate::isolate;
+pub(crate) use root::Root;

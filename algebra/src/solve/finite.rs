@@ -1,0 +1,74 @@
+//! The solutions in a finite field, by substituting back through a lex basis. It needs no separating form, which a
+//! small field may lack.
+
+use crate::control::{Options, Run};
+use crate::dense::{self, Dense};
+use crate::error::Result;
+use crate::groebner::reduced_basis;
+use crate::hilbert::count_standard_monomials;
+use crate::monomial::TermOrder;
+use crate::sparse::{PolyRing, Sparse};
+use crate::structure::{Domain, power};
+use crate::univariate;
+
+/// The solutions, sorted by the indices of their coordinates.
+pub fn finite_solutions<D: Domain>(
+    domain: &D,
+    arity: usize,
+    generators: &[&Sparse<D>],
+    run: &mut Run<'_>,
+) -> Result<Vec<Vec<D::Element>>> {
+    let mut basis_in = |order: TermOrder, generators: Vec<Sparse<D>>| {
+        let ring = PolyRing { domain: domain.clone(), monomials: &order };
+        let generators: Vec<_> = generators.into_iter().map(|f| ring.canonical(f)).collect();
+        let basis = reduced_basis(&ring, &generators.iter().collect::<Vec<_>>(), run)?;
+        let count = count_standard_monomials(arity, &basis.iter().map(|g| g.lead()).collect::<Vec<_>>(), run.options)?;
+        Ok((basis, count))
+    };
+    // Grevlex shows the dimension long before lex would.
+    let (grevlex, count) = basis_in(TermOrder::grevlex(arity), generators.iter().map(|&f| f.clone()).collect())?;
+    if count == 0 {
+        return Ok(Vec::new());
+    }
+    let (basis, _) = basis_in(TermOrder::lex(arity), grevlex)?;
+
+    // Each holds the values of the last variables, the last first.
+    let mut partial: Vec<Vec<D::Element>> = vec![Vec::new()];
+    for variable in (0..arity).rev() {
+        let starts_here = |g: &&Sparse<D>| g.lead().iter().position(|&exponent| exponent > 0) == Some(variable);
+        let elements: Vec<_> = basis.iter().filter(starts_here).collect();
+        let mut longer = Vec::new();
+        for values in partial {
+            let common = elements.iter().try_fold(Vec::new(), |common, g| {
+                univariate::gcd(domain, &common, &specialised(domain, g, &values, run.options)?, run.options)
+            })?;
+            let roots = univariate::roots(domain, &common, run.options)?;
+            longer.extend(roots.into_iter().map(|root| [&values[..], &[root]].concat()));
+            run.options.check_memory(|| longer.len() * arity * size_of::<D::Element>())?;
+        }
+        partial = longer;
+    }
+    partial.iter_mut().for_each(|values| values.reverse());
+    let field = domain.finite().expect("the field is finite");
+    partial.sort_by_cached_key(|values| values.iter().map(field.index).collect::<Vec<_>>());
+    Ok(partial)
+}
+
+/// A polynomial with values for its last variables, in the variable before those. No earlier one occurs.
+fn specialised<D: Domain>(domain: &D, g: &Sparse<D>, values: &[D::Element], options: &Options) -> Result<Dense<D>> {
+    let variable = g.arity() - 1 - values.len();
+    let len = g.lead()[variable] as usize + 1;
+    options.check()?;
+    options.check_memory(|| len.saturating_mul(size_of::<D::Element>()))?;
+    let mut result = vec![domain.zero(); len];
+    for (monomial, coefficient) in g.iter() {
+        let mut term = coefficient.clone();
+        for (value, &exponent) in values.iter().zip(monomial.iter().rev()) {
+            let Ok(factor) = power(value, exponent.into(), |a, b| Ok::<_, std::convert::Infallible>(domain.mul(a, b)));
+            term = factor.iter().fold(term, |term, factor| domain.mul(&term, factor));
+        }
+        domain.add(&mut result[monomial[variable] as usize], &term);
+    }
+    dense::trim(domain, &mut result);
+    Ok(result)
+}

@@ -1,0 +1,91 @@
+//! Solving in typed rings.
+
+use std::sync::Arc;
+
+use num_rational::BigRational;
+
+use super::{Real, Solutions, finite_solutions, real_solutions};
+use crate::control::{Options, Run};
+use crate::error::Error;
+use crate::ideal::Ideal;
+use crate::number::Q;
+use crate::polynomial::Polynomial;
+use crate::structure::finite::Sealed;
+use crate::structure::{Field, FiniteField, Static};
+
+/// The field of rational numbers: [`Q`], or `BigRational`. It is sealed.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not the field of rationals",
+    label = "real solutions need coefficients in `Q`"
+)]
+pub trait RationalField: Field + Sealed + Into<Q> {}
+
+impl RationalField for Q {}
+impl RationalField for BigRational {}
+
+fn names<P: Polynomial>() -> Arc<[String]> {
+    (0..P::ARITY).map(|position| P::variable_name(position).into_owned()).collect()
+}
+
+impl<P: Polynomial> Ideal<P> {
+    /// The distinct real solutions of a system over Q, sorted by their coordinates as `f64`. The ring's order plays no part.
+    ///
+    /// It fails with [`Error::InfinitelyMany`] if the complex solutions are not finitely many.
+    ///
+    /// ```
+    /// use algebra::prelude::*;
+    /// ring!(R = Q[x, y]);
+    ///
+    /// let solutions = ideal!(R: #x^2 + #y^2 - 25, #x - #y - 1).real_solutions()?;
+    /// assert_eq!(solutions[0].to_string(), "x = -3, y = -4");
+    /// assert_eq!(solutions[1][label!(y)].to_f64(), 3.0);
+    /// # Ok::<(), algebra::Error>(())
+    /// ```
+    pub fn real_solutions(&self) -> Result<Solutions<P, Real>, Error>
+    where
+        P::Coeff: RationalField,
+    {
+        self.try_real_solutions(&Options::new())
+    }
+
+    /// As [`real_solutions`](Self::real_solutions), with settings and limits.
+    pub fn try_real_solutions(&self, options: &Options) -> Result<Solutions<P, Real>, Error>
+    where
+        P::Coeff: RationalField,
+    {
+        let generators: Vec<_> = self.generators().iter().map(|f| f.storage().map(|c| c.clone().into())).collect();
+        real_solutions(names::<P>(), &generators.iter().collect::<Vec<_>>(), options)
+    }
+
+    /// The distinct solutions whose coordinates lie in the finite field itself, sorted by their
+    /// [indices](FiniteField::index).
+    ///
+    /// It fails with [`Error::InfinitelyMany`] if the solutions in an algebraic closure are not finitely many. Over a
+    /// field of `q` elements, adding `x^q - x` for each variable always makes them so.
+    ///
+    /// ```
+    /// use algebra::prelude::*;
+    /// ring!(R = Fp<7>[x, y]);
+    ///
+    /// let solutions = ideal!(R: #x^2 - 2, #x * #y - 1).solutions()?;
+    /// assert_eq!(solutions.len(), 2);
+    /// assert_eq!(solutions[0].to_string(), "x = 3, y = 5");
+    /// # Ok::<(), algebra::Error>(())
+    /// ```
+    pub fn solutions(&self) -> Result<Solutions<P, P::Coeff>, Error>
+    where
+        P::Coeff: FiniteField,
+    {
+        self.try_solutions(&Options::new())
+    }
+
+    /// As [`solutions`](Self::solutions), with settings and limits.
+    pub fn try_solutions(&self, options: &Options) -> Result<Solutions<P, P::Coeff>, Error>
+    where
+        P::Coeff: FiniteField,
+    {
+        let mut run = Run::new(options);
+        let points = self.with_storage(|generators| finite_solutions(&Static::NEW, P::ARITY, generators, &mut run))?;
+        Ok(Solutions::in_field(&names::<P>(), points, run.certainty))
+    }
+}

@@ -1,0 +1,40 @@
+//! Solutions in finite fields.
+
+use algebra::prelude::*;
+use algebra_tests::families::system;
+use algebra_tests::property::for_all;
+use proptest::collection::vec;
+
+fn agrees_with_exhaustive_search<const P: u64>() {
+    type R<const P: u64> = OrdPoly<Fp<P>, Grevlex, 3>;
+    for_all(40, vec(vec(([0..3u32, 0..3, 0..3], 0..P), 1..5), 1..4), |polynomials| {
+        let polynomial = |terms: &Vec<([u32; 3], u64)>| {
+            R::<P>::from_terms(terms.iter().map(|(e, c)| (Monomial::new(e), Fp::from(*c))))
+        };
+        let mut ideal: Ideal<R<P>> = polynomials.iter().map(polynomial).collect();
+        if ideal.solutions().is_err() {
+            ideal.extend(R::<P>::vars::<3>().map(|x| x.pow(P) - x));
+        }
+        let points = (0..P.pow(3)).map(|n| [n / P / P, n / P % P, n % P].map(Fp::from));
+        let expected: Vec<_> =
+            points.filter(|&point| ideal.generators().iter().all(|f| f.eval(point).is_zero())).collect();
+        assert_eq!(ideal.solutions().unwrap().iter().map(Solution::coordinates).collect::<Vec<_>>(), expected);
+    });
+}
+
+#[test]
+fn small_fields_agree_with_exhaustive_search() {
+    agrees_with_exhaustive_search::<2>();
+    agrees_with_exhaustive_search::<7>();
+}
+
+#[test]
+fn large_primes_give_every_root_once() {
+    ring!(R = Fp<18446744073709551557>[x, y]);
+    let ideal = ideal!(R: (#x - 5)^2 * (#x + 1) * (#x^2 - 2), (#y - #x)^2 * (#y - 9));
+    // That prime is 5 modulo 8, so 2 is no square.
+    let expected = [[5, 5], [5, 9], [-1, 9], [-1, -1]].map(|point| point.map(Fp::from));
+    assert_eq!(ideal.solutions().unwrap().iter().map(Solution::coordinates).collect::<Vec<_>>(), expected);
+    // The solutions of cyclic-5 lie in the field of fifth roots of unity, which F_31 has.
+    assert_eq!(system("cyclic", 5, 31).solutions().unwrap().len(), 70);
+}
