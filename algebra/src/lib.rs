@@ -30,6 +30,7 @@ mod ideal;
 mod macros;
 mod monomial;
 mod number;
+mod operations;
 mod operators;
 mod polynomial;
 pub mod prelude;

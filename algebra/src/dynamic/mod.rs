@@ -17,6 +17,8 @@ mod basis;
 mod divisibility;
 mod factor;
 mod ideal;
+mod invariants;
+mod operations;
 mod order;
 mod poly;
 mod quotient;

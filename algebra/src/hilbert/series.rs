@@ -76,19 +76,21 @@ impl HilbertSeries {
         self.pole().1
     }
 
-    /// The order and the leading coefficient of the pole. Expanding N in powers of 1 - t keeps it sparse.
+    /// The order and the leading coefficient of the pole.
     fn pole(&self) -> (usize, Z) {
+        (0..=self.arity).rev().zip(self.expansion()).find(|term| !term.1.is_zero()).unwrap_or_default()
+    }
+
+    /// The coefficients of the numerator in powers of 1 - t, without end. Finding them keeps it sparse.
+    pub(crate) fn expansion(&self) -> impl Iterator<Item = Z> {
         let mut terms = self.numerator.terms().to_vec();
-        for cancelled in 0..=self.arity {
-            let value: Z = terms.iter().map(|term| &term.1).sum();
-            if !value.is_zero() {
-                return (self.arity - cancelled, value);
-            }
+        (0usize..).map(move |cancelled| {
+            let sum = terms.iter().map(|term| &term.1).sum();
             for (degree, value) in &mut terms {
                 *value = (&*value * (Z::from(cancelled) - Z::from(*degree))).cofactor(&(cancelled + 1).into());
             }
-        }
-        (0, Z::zero())
+            sum
+        })
     }
 
     /// The numerator over (1 - t)^arity, for an arity no less than the series' own.

@@ -2,12 +2,21 @@
 
 use std::fmt;
 
+use crate::control::Options;
+use crate::operations::Ideals;
 use crate::polynomial::Polynomial;
+use crate::polynomial::storage::context;
 use crate::sparse::Terms;
+use crate::structure::Static;
 
 /// The ideal that a list of polynomials generates. The list may be empty, and may hold zeros and repeats.
 ///
-/// It has no `==`, because different lists generate one ideal: compare Gröbner bases.
+/// It has no `==`, because different lists generate one ideal: ask [`equals`](Self::equals), or compare
+/// Gröbner bases.
+///
+/// Operations other than sums, products and powers find bases, and so rest on the same random choices unless
+/// their `try_` forms are asked to [prove](Options::prove). The plain forms panic if an exponent passes
+/// `u32::MAX`, or a matrix passes 2^32 entries.
 #[derive(Clone, Debug)]
 pub struct Ideal<P> {
     generators: Vec<P>,
@@ -26,14 +35,35 @@ impl<P: Polynomial> Ideal<P> {
 
     /// Lends the generators in the shared storage.
     pub(crate) fn with_storage<T>(&self, work: impl FnOnce(&[&Terms<P::Coeff>]) -> T) -> T {
-        let storage: Vec<_> = self.generators.iter().map(P::storage).collect();
-        work(&storage.iter().map(AsRef::as_ref).collect::<Vec<_>>())
+        lend(&self.generators, work)
+    }
+
+    pub(super) fn with_both<T>(
+        &self,
+        other: &Self,
+        work: impl FnOnce(&[&Terms<P::Coeff>], &[&Terms<P::Coeff>]) -> T,
+    ) -> T {
+        self.with_storage(|first| other.with_storage(|second| work(first, second)))
+    }
+
+    pub(super) fn from_storage(generators: Vec<Terms<P::Coeff>>) -> Self {
+        generators.into_iter().map(P::from_storage).collect()
     }
 
     /// Takes the generators out.
     pub fn into_generators(self) -> Vec<P> {
         self.generators
     }
+}
+
+/// Lends polynomials in the shared storage.
+pub(super) fn lend<P: Polynomial, T>(polynomials: &[P], work: impl FnOnce(&[&Terms<P::Coeff>]) -> T) -> T {
+    let storage: Vec<_> = polynomials.iter().map(P::storage).collect();
+    work(&storage.iter().map(AsRef::as_ref).collect::<Vec<_>>())
+}
+
+pub(super) fn ideals<P: Polynomial>(options: &Options) -> Ideals<'_, Static<P::Coeff>> {
+    Ideals::of(&context::<P>(), options)
 }
 
 impl<P: Polynomial> FromIterator<P> for Ideal<P> {

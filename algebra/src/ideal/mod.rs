@@ -4,6 +4,9 @@ mod basis;
 mod cast;
 mod generators;
 mod groebner;
+mod invariants;
+mod membership;
+mod operations;
 mod series;
 mod trace;
 

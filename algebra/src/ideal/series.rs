@@ -1,40 +1,12 @@
-//! The Hilbert series of a basis, and the place of series in the hierarchy.
+//! The place of Hilbert series in the hierarchy, and their polynomials.
 
-use super::GroebnerBasis;
-use crate::control::Options;
-use crate::error::{Error, or_panic};
-use crate::hilbert::{HilbertSeries, Numerator, numerator};
-use crate::monomial::Monomial;
-use crate::number::Z;
+use num_traits::{One, Zero};
+
+use crate::error::or_panic;
+use crate::hilbert::{HilbertSeries, Numerator};
+use crate::number::{Q, Z};
 use crate::polynomial::{Polynomial, Unipol};
-use crate::structure::{AdditiveGroup, AdditiveMonoid, Field, Module};
-
-impl<P: Polynomial<Coeff: Field>> GroebnerBasis<P> {
-    /// The series whose n-th coefficient counts the monomials of degree n that no leading monomial divides.
-    ///
-    /// For a homogeneous ideal I this is the Hilbert–Poincaré series of R/I, in every order. For any other ideal in a
-    /// graded order, the sums of its coefficients are the affine Hilbert function, and its dimension and degree are
-    /// those of I. In an order that is not graded, the dimension is still that of I, and so is the degree in dimension
-    /// zero; the rest depends on the order.
-    ///
-    /// ```
-    /// use algebra::prelude::*;
-    /// let conics = ["X0^2 - X1*X2", "X1^2 - X0*X2"].map(|f| f.parse::<OrdPoly<Q, Grevlex, 3>>().unwrap());
-    /// let series = Ideal::new(conics).groebner_basis().hilbert_series();
-    /// assert_eq!(series.to_string(), "(1 - 2*t^2 + t^4) / (1 - t)^3");
-    /// assert_eq!((series.dimension(), series.degree()), (Some(1), Z::from(4)));
-    /// ```
-    pub fn hilbert_series(&self) -> HilbertSeries {
-        or_panic(self.try_hilbert_series(&Options::new()))
-    }
-
-    /// [`hilbert_series`](Self::hilbert_series), within limits.
-    pub fn try_hilbert_series(&self, options: &Options) -> Result<HilbertSeries, Error> {
-        let leads: Vec<Monomial> = self.iter().filter_map(P::leading_monomial).collect();
-        let numerator = numerator(P::ARITY, leads.iter().map(Monomial::exponents), options)?;
-        Ok(HilbertSeries { numerator, arity: P::ARITY })
-    }
-}
+use crate::structure::{AdditiveGroup, AdditiveMonoid, Module};
 
 impl AdditiveMonoid for HilbertSeries {}
 impl AdditiveGroup for HilbertSeries {}
@@ -43,6 +15,17 @@ impl HilbertSeries {
     /// The series `numerator / (1 - t)^arity`.
     pub fn new(numerator: &Unipol<Z>, arity: usize) -> Self {
         Self { numerator: sparse(numerator), arity }
+    }
+
+    /// The polynomial whose value at n is the coefficient of `t^n`, for all large n.
+    pub fn polynomial(&self) -> Unipol<Q> {
+        // A term c / (1 - t)^(k + 1) of the expansion at t = 1 adds c times the binomial coefficient (n + k, k).
+        let (mut sum, mut binomial) = (Unipol::zero(), Unipol::one());
+        for (next, value) in (1u64..).zip(self.expansion().take(self.arity).collect::<Vec<_>>().into_iter().rev()) {
+            sum += binomial.scale(&Q::from(value));
+            binomial *= Unipol::from_coefficients([Q::one(), Q::new(1, next)]);
+        }
+        sum
     }
 }
 

@@ -1,7 +1,6 @@
 //! Exact division, gcd and lcm.
 
 use algebra::singular::Call;
-use algebra::testing::{Sample, Shape, small};
 use algebra::{CancelToken, Error};
 use algebra_tests::property::{for_all, singular};
 use algebra_tests::rings::{F64, Gf4};

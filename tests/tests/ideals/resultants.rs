@@ -1,7 +1,6 @@
 //! Resultants and discriminants.
 
 use algebra::singular::Call;
-use algebra::testing::{Sample, Shape, small};
 use algebra_tests::property::{for_all, singular};
 use proptest::collection::vec;
 

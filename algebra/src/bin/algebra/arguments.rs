@@ -21,6 +21,8 @@ pub struct Arguments {
 pub enum Command {
     /// Print the reduced Gröbner basis of a system, as a system file
     Gb(Gb),
+    /// Print the dimension, degree and Hilbert series of a system
+    Info(Info),
     /// Print the real solutions of a system over Q, or the solutions in its prime field
     Solve(Solve),
 }
@@ -41,6 +43,14 @@ pub struct Gb {
     /// Print only the size of the basis, its number of terms and how certain it is
     #[arg(long)]
     pub summary: bool,
+    #[command(flatten)]
+    pub settings: Settings,
+}
+
+#[derive(Args)]
+pub struct Info {
+    /// A system file; - is standard input
+    pub file: PathBuf,
     #[command(flatten)]
     pub settings: Settings,
 }

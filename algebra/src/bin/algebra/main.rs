@@ -3,6 +3,7 @@
 mod arguments;
 mod failure;
 mod gb;
+mod info;
 mod session;
 mod solve;
 mod watch;
@@ -32,6 +33,7 @@ fn main() -> ExitCode {
 fn run(command: Command) -> Result<(), Failure> {
     match command {
         Command::Gb(arguments) => gb::run(&arguments),
+        Command::Info(arguments) => info::run(&arguments),
         Command::Solve(arguments) => solve::run(&arguments),
     }
 }

@@ -1,0 +1,26 @@
+//! `algebra info`.
+
+use std::mem::ManuallyDrop;
+
+use algebra::prelude::*;
+
+use crate::arguments::Info;
+use crate::failure::Failure;
+use crate::session::Session;
+
+ring!(InDegree = Unipol<Q> as [n]);
+
+pub fn run(arguments: &Info) -> Result<(), Failure> {
+    let session = Session::start(&arguments.settings)?;
+    let basis = ManuallyDrop::new(session.read(&arguments.file)?.try_groebner_basis(session.options())?);
+    let series = basis.try_hilbert_series(session.options())?;
+    let dimension = series.dimension().map_or("-1".into(), |dimension| dimension.to_string());
+    let polynomial: InDegree = series.polynomial().conv_poly();
+    session.print(|out| {
+        writeln!(out, "dimension: {dimension}")?;
+        writeln!(out, "degree: {}", series.degree())?;
+        writeln!(out, "hilbert series: {series}")?;
+        writeln!(out, "hilbert polynomial: {polynomial}")?;
+        writeln!(out, "certainty: {}", basis.certainty())
+    })
+}

@@ -1,0 +1,77 @@
+//! The invariants of an ideal of a run-time ring.
+
+use super::GroebnerBasis;
+use super::ring::with_context;
+use crate::control::Options;
+use crate::error::{Error, or_panic};
+use crate::hilbert::HilbertSeries;
+use crate::monomial::Monomial;
+use crate::number::{Q, Z};
+use crate::operations::Ideals;
+use crate::polynomial::Unipol;
+
+impl GroebnerBasis {
+    /// The dimension of the set of solutions in an algebraic closure. The unit ideal has none.
+    #[track_caller]
+    pub fn dimension(&self) -> Option<usize> {
+        or_panic(self.try_dimension(&Options::new()))
+    }
+
+    /// [`dimension`](Self::dimension), within limits.
+    pub fn try_dimension(&self, options: &Options) -> Result<Option<usize>, Error> {
+        with_context!(self.ring, |context| {
+            Ideals::of(context, options).dimension(&self.ring.view_all(context, self)?)
+        })
+    }
+
+    /// The degree: see [the typed form](crate::GroebnerBasis::degree).
+    #[track_caller]
+    pub fn degree(&self) -> Z {
+        or_panic(self.try_degree(&Options::new()))
+    }
+
+    /// [`degree`](Self::degree), within limits.
+    pub fn try_degree(&self, options: &Options) -> Result<Z, Error> {
+        with_context!(self.ring, |context| { Ideals::of(context, options).degree(&self.ring.view_all(context, self)?) })
+    }
+
+    /// The Hilbert–Poincaré series: see [the typed form](crate::GroebnerBasis::hilbert_series).
+    #[track_caller]
+    pub fn hilbert_series(&self) -> HilbertSeries {
+        or_panic(self.try_hilbert_series(&Options::new()))
+    }
+
+    /// [`hilbert_series`](Self::hilbert_series), within limits.
+    pub fn try_hilbert_series(&self, options: &Options) -> Result<HilbertSeries, Error> {
+        with_context!(self.ring, |context| {
+            Ideals::of(context, options).hilbert_series(&self.ring.view_all(context, self)?)
+        })
+    }
+
+    /// The coefficient of `t^degree` in the [Hilbert series](Self::hilbert_series). For many values, or for limits,
+    /// ask the series.
+    #[track_caller]
+    pub fn hilbert_function(&self, degree: u64) -> Z {
+        self.hilbert_series().coefficient(degree)
+    }
+
+    /// The polynomial that equals the [Hilbert function](Self::hilbert_function) in all high degrees. For limits, ask
+    /// the [series](HilbertSeries::polynomial).
+    #[track_caller]
+    pub fn hilbert_polynomial(&self) -> Unipol<Q> {
+        self.hilbert_series().polynomial()
+    }
+
+    /// The monomials that no leading monomial divides, in increasing order: a basis of the quotient ring as a vector
+    /// space. Unless there are finitely many, it fails with [`Error::InfinitelyMany`].
+    pub fn standard_monomials(&self) -> Result<Vec<Monomial>, Error> {
+        self.try_standard_monomials(&Options::new())
+    }
+
+    /// [`standard_monomials`](Self::standard_monomials), within limits.
+    pub fn try_standard_monomials(&self, options: &Options) -> Result<Vec<Monomial>, Error> {
+        with_context!(self.ring, |context| {
+            Ideals::of(context, options).standard_monomials(&self.ring.view_all(context, self)?)
+        })
+    }
+}

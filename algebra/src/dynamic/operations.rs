@@ -1,0 +1,218 @@
+//! Operations on the ideals of a run-time ring. Mixing two rings is an error.
+
+use super::ring::{Context, RunTimeField, with_context};
+use super::{Ideal, Poly, Ring};
+use crate::control::Options;
+use crate::error::{Error, or_panic};
+use crate::operations::{Ideals, List};
+use crate::sparse::Sparse;
+
+impl Ideal {
+    /// The sum: these generators, then the other's.
+    pub fn sum(&self, other: &Ideal) -> Result<Ideal, Error> {
+        self.check_ring(other)?;
+        Ideal::new(&self.ring, self.generators.iter().chain(&other.generators).cloned())
+    }
+
+    /// The product: see [the typed form](crate::Ideal::product).
+    pub fn product(&self, other: &Ideal) -> Result<Ideal, Error> {
+        self.try_product(other, &Options::new())
+    }
+
+    /// [`product`](Self::product), within limits.
+    pub fn try_product(&self, other: &Ideal, options: &Options) -> Result<Ideal, Error> {
+        with_context!(self.ring, |context| {
+            let generators =
+                Ideals::of(context, options).product(&self.view(context)?, &self.view_other(context, other)?)?;
+            Ok(self.ring.ideal(context, generators))
+        })
+    }
+
+    /// The power. The exponent 0 gives the whole ring.
+    ///
+    /// # Panics
+    /// If an exponent passes `u32::MAX`.
+    #[track_caller]
+    pub fn pow(&self, exponent: u64) -> Ideal {
+        or_panic(self.try_pow(exponent, &Options::new()))
+    }
+
+    /// [`pow`](Self::pow), within limits.
+    pub fn try_pow(&self, exponent: u64, options: &Options) -> Result<Ideal, Error> {
+        with_context!(self.ring, |context| {
+            Ok(self.ring.ideal(context, Ideals::of(context, options).power(&self.view(context)?, exponent)?))
+        })
+    }
+
+    /// The polynomials in both ideals.
+    pub fn intersection(&self, other: &Ideal) -> Result<Ideal, Error> {
+        self.try_intersection(other, &Options::new())
+    }
+
+    /// [`intersection`](Self::intersection), within limits.
+    pub fn try_intersection(&self, other: &Ideal, options: &Options) -> Result<Ideal, Error> {
+        with_context!(self.ring, |context| {
+            let generators =
+                Ideals::of(context, options).intersection(&self.view(context)?, &self.view_other(context, other)?)?;
+            Ok(self.ring.ideal(context, generators))
+        })
+    }
+
+    /// The quotient: see [the typed form](crate::Ideal::quotient).
+    pub fn quotient(&self, other: &Ideal) -> Result<Ideal, Error> {
+        self.try_quotient(other, &Options::new())
+    }
+
+    /// [`quotient`](Self::quotient), within limits.
+    pub fn try_quotient(&self, other: &Ideal, options: &Options) -> Result<Ideal, Error> {
+        with_context!(self.ring, |context| {
+            let generators =
+                Ideals::of(context, options).quotient(&self.view(context)?, &self.view_other(context, other)?)?;
+            Ok(self.ring.ideal(context, generators))
+        })
+    }
+
+    /// The saturation: see [the typed form](crate::Ideal::saturation).
+    pub fn saturation(&self, other: &Ideal) -> Result<Ideal, Error> {
+        self.try_saturation(other, &Options::new())
+    }
+
+    /// [`saturation`](Self::saturation), within limits.
+    pub fn try_saturation(&self, other: &Ideal, options: &Options) -> Result<Ideal, Error> {
+        with_context!(self.ring, |context| {
+            let generators =
+                Ideals::of(context, options).saturation(&self.view(context)?, &self.view_other(context, other)?)?;
+            Ok(self.ring.ideal(context, generators))
+        })
+    }
+
+    /// The members that lie in a subring, whose variables are matched by name. It fails if that ring has a variable that
+    /// this one lacks, or another characteristic.
+    pub fn eliminate(&self, subring: &Ring) -> Result<Ideal, Error> {
+        self.try_eliminate(subring, &Options::new())
+    }
+
+    /// [`eliminate`](Self::eliminate), within limits.
+    pub fn try_eliminate(&self, subring: &Ring, options: &Options) -> Result<Ideal, Error> {
+        let (own, wanted) = (self.ring.characteristic(), subring.characteristic());
+        if own != wanted {
+            return Err(Error::InvalidInput(format!(
+                "the ring has characteristic {own}, and the subring has {wanted}"
+            )));
+        }
+        let positions =
+            subring.variables().iter().map(|name| self.ring.position_of(name)).collect::<Result<Vec<_>, _>>()?;
+        with_context!(subring, |context| {
+            Ok(subring.ideal(context, Ideals::of(context, options).eliminate(&self.view(context)?, &positions)?))
+        })
+    }
+
+    /// Whether `f` is in the ideal.
+    pub fn contains(&self, f: &Poly) -> Result<bool, Error> {
+        self.try_contains(f, &Options::new())
+    }
+
+    /// [`contains`](Self::contains), within limits.
+    pub fn try_contains(&self, f: &Poly, options: &Options) -> Result<bool, Error> {
+        with_context!(self.ring, |context| {
+            Ideals::of(context, options).contains(&self.view(context)?, &[self.ring.view(context, f)?])
+        })
+    }
+
+    /// Whether every member of the other ideal is in this one.
+    pub fn contains_ideal(&self, other: &Ideal) -> Result<bool, Error> {
+        self.try_contains_ideal(other, &Options::new())
+    }
+
+    /// [`contains_ideal`](Self::contains_ideal), within limits.
+    pub fn try_contains_ideal(&self, other: &Ideal, options: &Options) -> Result<bool, Error> {
+        with_context!(self.ring, |context| {
+            Ideals::of(context, options).contains(&self.view(context)?, &self.view_other(context, other)?)
+        })
+    }
+
+    /// Whether the two lists generate one ideal.
+    pub fn equals(&self, other: &Ideal) -> Result<bool, Error> {
+        self.try_equals(other, &Options::new())
+    }
+
+    /// [`equals`](Self::equals), within limits.
+    pub fn try_equals(&self, other: &Ideal, options: &Options) -> Result<bool, Error> {
+        with_context!(self.ring, |context| {
+            Ideals::of(context, options).are_equal(&self.view(context)?, &self.view_other(context, other)?)
+        })
+    }
+
+    /// Whether some power of `f` is in the ideal.
+    pub fn radical_contains(&self, f: &Poly) -> Result<bool, Error> {
+        self.try_radical_contains(f, &Options::new())
+    }
+
+    /// [`radical_contains`](Self::radical_contains), within limits.
+    pub fn try_radical_contains(&self, f: &Poly, options: &Options) -> Result<bool, Error> {
+        with_context!(self.ring, |context| {
+            Ideals::of(context, options).radical_contains(&self.view(context)?, self.ring.view(context, f)?)
+        })
+    }
+
+    /// A certificate that `f` is in the ideal, if it is: see [the typed form](crate::Ideal::cofactors).
+    pub fn cofactors(&self, f: &Poly) -> Result<Option<Vec<Poly>>, Error> {
+        self.try_cofactors(f, &Options::new())
+    }
+
+    /// [`cofactors`](Self::cofactors), within limits.
+    pub fn try_cofactors(&self, f: &Poly, options: &Options) -> Result<Option<Vec<Poly>>, Error> {
+        with_context!(self.ring, |context| {
+            let found = Ideals::of(context, options).cofactors(&self.view(context)?, self.ring.view(context, f)?)?;
+            Ok(found.map(|vector| self.ring.ideal(context, vector).generators))
+        })
+    }
+
+    /// Generators of the module of syzygies: see [the typed form](crate::Ideal::syzygies).
+    ///
+    /// # Panics
+    /// If an exponent passes `u32::MAX`, or a matrix passes 2^32 entries.
+    #[track_caller]
+    pub fn syzygies(&self) -> Vec<Vec<Poly>> {
+        or_panic(self.try_syzygies(&Options::new()))
+    }
+
+    /// [`syzygies`](Self::syzygies), within limits.
+    pub fn try_syzygies(&self, options: &Options) -> Result<Vec<Vec<Poly>>, Error> {
+        with_context!(self.ring, |context| {
+            let found = Ideals::of(context, options).syzygies(&self.view(context)?)?;
+            Ok(found.into_iter().map(|vector| self.ring.ideal(context, vector).generators).collect())
+        })
+    }
+
+    /// An ideal without generators has a ring too.
+    fn check_ring(&self, other: &Ideal) -> Result<(), Error> {
+        if self.ring == other.ring {
+            Ok(())
+        } else {
+            Err(Error::InvalidInput("the ideals are of different rings".into()))
+        }
+    }
+
+    fn view<D: RunTimeField>(&self, context: &Context<'_, D>) -> Result<Vec<&Sparse<D>>, Error> {
+        self.ring.view_all(context, &self.generators)
+    }
+
+    fn view_other<'a, D: RunTimeField>(
+        &self,
+        context: &Context<'_, D>,
+        other: &'a Ideal,
+    ) -> Result<Vec<&'a Sparse<D>>, Error> {
+        self.check_ring(other)?;
+        other.view(context)
+    }
+}
+
+impl Ring {
+    fn ideal<D: RunTimeField>(&self, context: &Context<'_, D>, generators: List<D>) -> Ideal {
+        Ideal {
+            ring: self.clone(),
+            generators: generators.into_iter().map(|terms| self.wrap(context, terms)).collect(),
+        }
+    }
+}

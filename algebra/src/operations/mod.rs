@@ -1,0 +1,64 @@
+//! Operations on ideals as lists of sparse polynomials, for typed and run-time rings alike.
+//!
+//! Auxiliary variables are positions in a wider ring. They have no names, and never leave this module.
+
+mod arithmetic;
+mod elimination;
+mod invariants;
+mod membership;
+mod syzygies;
+
+use crate::control::{Options, Run};
+use crate::error::Result;
+use crate::groebner::reduced_basis;
+use crate::monomial::{Monomials, TermOrder};
+use crate::sparse::{PolyRing, Sparse};
+use crate::structure::Domain;
+
+/// The generators of an ideal, or the entries of a vector.
+pub(crate) type List<D> = Vec<Sparse<D>>;
+
+/// The ideals of one ring. The work is done in grevlex, and results are sorted for the ring's own order.
+pub(crate) struct Ideals<'a, D> {
+    domain: D,
+    order: TermOrder,
+    grevlex: TermOrder,
+    options: &'a Options,
+}
+
+impl<'a, D: Domain> Ideals<'a, D> {
+    pub fn of(ring: &PolyRing<D, impl Monomials>, options: &'a Options) -> Self {
+        let order = ring.monomials.term_order().into_owned();
+        Self { domain: ring.domain.clone(), order, grevlex: TermOrder::grevlex(ring.arity()), options }
+    }
+
+    fn arity(&self) -> usize {
+        (&self.order).arity()
+    }
+
+    fn ring<'o>(&self, order: &'o TermOrder) -> PolyRing<D, &'o TermOrder> {
+        PolyRing { domain: self.domain.clone(), monomials: order }
+    }
+
+    /// The reduced basis in an order, of polynomials whose terms are in any order.
+    fn basis(&self, order: &TermOrder, generators: impl IntoIterator<Item = Sparse<D>>) -> Result<List<D>> {
+        self.options.check()?;
+        let ring = self.ring(order);
+        let generators: List<D> = generators.into_iter().map(|f| ring.canonical(f)).collect();
+        reduced_basis(&ring, &borrowed(&generators), &mut Run::new(self.options))
+    }
+
+    fn grevlex_basis(&self, generators: &[&Sparse<D>]) -> Result<List<D>> {
+        self.basis(&self.grevlex, generators.iter().copied().cloned())
+    }
+
+    /// Generators as the caller gets them: monic in the ring's own order.
+    fn presented(&self, generators: List<D>) -> List<D> {
+        let ring = self.ring(&self.order);
+        generators.into_iter().map(|f| ring.monic(ring.canonical(f))).collect()
+    }
+}
+
+fn borrowed<T>(items: &[T]) -> Vec<&T> {
+    items.iter().collect()
+}
