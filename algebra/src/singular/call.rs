@@ -140,13 +140,13 @@ impl<P: Polynomial> ToNode<P> for Call<P> {
 
 impl<P: Polynomial> ToNode<P> for Ideal<P> {
     fn node(&self) -> Node<P> {
-        generated("ideal", self.generators(), P::node)
+        generated("ideal", self.generators(), P::node, Node::Integer(0))
     }
 }
 
 impl<P: Polynomial> ToNode<P> for GroebnerBasis<P> {
     fn node(&self) -> Node<P> {
-        generated("ideal", self, P::node)
+        generated("ideal", self, P::node, Node::Integer(0))
     }
 }
 
@@ -158,12 +158,12 @@ impl<P: Polynomial> ToNode<P> for [P] {
 
 impl<P: Polynomial> ToNode<P> for [Vec<P>] {
     fn node(&self) -> Node<P> {
-        generated("module", self, |vector| Node::Vector(vector.clone()))
+        generated("module", self, |vector| Node::Vector(vector.clone()), Node::Vector(Vec::new()))
     }
 }
 
 /// Singular has no empty ideal or module: zero generates them.
-fn generated<P: Polynomial, T>(kind: &str, generators: &[T], node: impl Fn(&T) -> Node<P>) -> Node<P> {
-    let zero = generators.is_empty().then_some(Node::Integer(0));
+fn generated<P: Polynomial, T>(kind: &str, generators: &[T], node: impl Fn(&T) -> Node<P>, zero: Node<P>) -> Node<P> {
+    let zero = generators.is_empty().then_some(zero);
     Node::Call(Call::of(kind, generators.iter().map(node).chain(zero)))
 }

@@ -98,6 +98,7 @@ fn modules_go_by_their_generators() {
     assert!(syzygies == [[poly("-X1"), poly("X0")]] || syzygies == [[poly("X1"), poly("-X0")]], "{syzygies:?}");
     let module = [vec![poly("X0"), poly("0"), poly("1/2")], vec![poly("X1"), poly("X2"), poly("0")]];
     assert_eq!(singular.eval::<Vec<Vec<R>>, R>(&Call::new("module").arg(&module[..])).unwrap(), module);
+    assert_eq!(singular.eval::<i64, R>(&Call::new("size").arg(&module[..0])).unwrap(), 0);
 }
 
 #[test]
