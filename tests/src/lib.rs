@@ -14,6 +14,8 @@ mod manual {
     mod algorithms {}
     #[doc = include_str!("../../docs/certainty.md")]
     mod certainty {}
+    #[doc = include_str!("../../docs/ideals.md")]
+    mod ideals {}
     #[doc = include_str!("../../docs/macros.md")]
     mod macros {}
     #[doc = include_str!("../../docs/performance.md")]

@@ -105,11 +105,13 @@ where
         let of_both = |name| Call::new(name).arg(&first).arg(&second);
         let std = |call: Call<P>| Call::new("std").arg(&call);
         // `sat` gives a list in some versions of Singular, and an ideal in others.
-        let saturation = Call::new("list").arg(&of_both("sat").library("elim")).item(1);
+        let sat = of_both("sat").library("elim");
+        let in_list = singular.eval(&sat).map(|(ideal, _exponent): (Ideal<P>, i64)| ideal);
+        let saturation: Ideal<P> = in_list.or_else(|_| singular.eval(&sat)).unwrap();
         let questions = Call::new("list")
             .arg(&std(of_both("intersect")))
             .arg(&std(of_both("quotient")))
-            .arg(&std(saturation))
+            .arg(&saturation)
             .arg(&std(Call::new("eliminate").arg(&first).arg(&P::var(1))))
             .arg(&std(Call::new("radical").library("primdec").arg(&first)));
         let theirs: Vec<Ideal<P>> = singular.eval(&questions).unwrap();

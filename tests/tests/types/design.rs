@@ -57,6 +57,14 @@ fn a_quotient_is_a_type() {
 }
 
 #[test]
+fn the_twisted_cubic_casts_a_shadow() {
+    let curve: Ideal<R> = ideal!(#x^2 - #y, #x^3 - #z);
+    ring!(YZ = Q[y, z]);
+    let shadow: Ideal<YZ> = curve.eliminate::<YZ>();
+    assert_eq!(shadow.generators(), [poly!(#y^3 - #z^2)]);
+}
+
+#[test]
 fn variables_move_by_position() {
     let u: Unipol<Q> = "x^2 + 1".parse().unwrap();
     assert_eq!(u.clone().inj_vars::<OrdPoly<Q, Grevlex, 3>>().to_string(), "X0^2 + 1");
