@@ -120,8 +120,43 @@ def growth(options: argparse.Namespace) -> None:
         (ours, mib), (theirs, _) = contest(system, ["algebra", "msolve"], options)
         return [name_of(system), f"{ours:.3f} s", f"{mib:.0f} MiB", f"{theirs:.3f} s", f"{ours / theirs:.2f}"]
 
-    members = [("katsura", n) for n in range(8, 13)] + [("cyclic", n) for n in range(6, 9)]
+    members = [("katsura", n) for n in range(8, 13)] + [("cyclic", n) for n in range(6, 10)]
     table(["System", "algebra", "Memory", "msolve", "Ratio"], (row((family, n, P31)) for family, n in members))
+
+
+def solve(options: argparse.Namespace) -> None:
+    def row(system: System) -> list[str]:
+        path, threads = system_file(system), str(options.threads)
+        commands = [
+            [OURS, "solve", path, "--digits", "38", "--threads", threads],
+            [peers.msolve(), "-f", path, "-p", "128", "-t", threads],
+        ]
+        rounds = [[measure(command, options.threads) for command in commands] for _ in range(options.runs)]
+        best = [min(runs) for runs in zip(*rounds)]
+        return [name_of(system), *(f"{s:.2f} s, {mib:.0f} MiB" for s, mib in best), f"{best[0][0] / best[1][0]:.2f}"]
+
+    members = [("katsura", 8), ("katsura", 9), ("eco", 10), ("noon", 5), ("reimer", 6), ("cyclic", 7)]
+    table(["System", "algebra", "msolve", "Ratio"], (row((family, n, 0)) for family, n in members))
+
+
+def kernel(options: argparse.Namespace) -> None:
+    """The products of coefficients that a whole run does in a second, with each kernel that the processor has."""
+
+    def rate(system: System, name: str) -> str:
+        command = [OURS, "gb", system_file(system), "--threads", "1", "--summary", "--statistics"]
+        best = 0.0
+        for _ in range(options.runs):
+            start = time.perf_counter()
+            done = subprocess.run(command, env=dict(os.environ, ALGEBRA_KERNEL=name), capture_output=True, text=True)
+            if done.returncode:
+                return "none"
+            counts = dict(line.split(": ") for line in done.stderr.splitlines())
+            best = max(best, int(counts["products"]) / (time.perf_counter() - start))
+        return f"{best / 1e9:.1f}"
+
+    names = ["avx512", "avx2", "portable"]
+    rows = ([name_of(system), *(rate(system, name) for name in names)] for system in MODULAR)
+    table(["Products in a nanosecond", *names], rows)
 
 
 def singular_seconds(ideal: str, order: str, function: str) -> float:
@@ -188,7 +223,7 @@ def typed(_: argparse.Namespace) -> None:
 
 
 def main() -> None:
-    parts = {part.__name__: part for part in (race, growth, paper, products, typed)}
+    parts = {part.__name__: part for part in (race, growth, solve, kernel, paper, products, typed)}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("parts", nargs="*", help=f"some of {', '.join(parts)}; all by default")
     parser.add_argument("--threads", type=int, default=1)

@@ -16,6 +16,8 @@ mod manual {
     mod certainty {}
     #[doc = include_str!("../../docs/ideals.md")]
     mod ideals {}
+    #[doc = include_str!("../../docs/limits.md")]
+    mod limits {}
     #[doc = include_str!("../../docs/macros.md")]
     mod macros {}
     #[doc = include_str!("../../docs/performance.md")]
@@ -26,4 +28,6 @@ mod manual {
     mod solving {}
     #[doc = include_str!("../../docs/testing.md")]
     mod testing {}
+    #[doc = include_str!("../../docs/tutorial.md")]
+    mod tutorial {}
 }
