@@ -18,6 +18,8 @@ mod manual {
     mod ideals {}
     #[doc = include_str!("../../docs/limits.md")]
     mod limits {}
+    #[doc = include_str!("../../docs/extending.md")]
+    mod extending {}
     #[doc = include_str!("../../docs/macros.md")]
     mod macros {}
     #[doc = include_str!("../../docs/performance.md")]
