@@ -24,6 +24,9 @@ pub fn fingerprint(input: TokenStream) -> u32 {
         if proc_macro::is_available() {
             let place = token.span().unwrap();
             (place.line(), place.column()).hash(&mut hasher);
+            // Each call of a user's macro repeats its places. Only a span's debug text, `#7 bytes(..)`, tells them apart.
+            let span = format!("{place:?}");
+            span.split(' ').take(1).filter(|&expansion| expansion != "#0").for_each(|it| it.hash(&mut hasher));
         }
     }
     hasher.finish() as u32

@@ -34,3 +34,23 @@ fn two_values_with_one_spelling_stay_apart() {
     let n = 3;
     assert_eq!(with_own_n!(n).to_string(), "2*x + 3*y + 2");
 }
+
+macro_rules! declare {
+    () => {
+        ring!(Line = Q[x]);
+        ring!(Dual = Q[x] / (#x^2));
+    };
+}
+declare!();
+
+mod nested {
+    use super::*;
+    declare!();
+
+    #[test]
+    fn one_macro_declares_rings_in_nested_scopes() {
+        let outer: super::Line = poly!(#x^2);
+        assert_eq!(poly!(Line: #x^2), outer.canonical_map());
+        assert!(poly!(Dual: #x^2).is_zero() && poly!(super::Dual: #x^2).is_zero());
+    }
+}
