@@ -54,6 +54,7 @@ cases! {
     float_value: "`f64` is not an integer, a coefficient";
     fraction_over_z: "Z` is not a field";
     groebner_over_z: "Z` is not a field";
+    solving_over_z: "Z` is not the field of rationals";
     composite_modulus: "6 is not prime";
     inexact_coefficients: "`f64` is not a commutative ring";
     not_a_monomial_order: "`Revlex` is not a monomial order";
