@@ -58,6 +58,7 @@ pub(super) fn complete_degree<D: Domain, M: Monomials>(
     while wanted > 0
         && let Some(pair) = pairs.next()
     {
+        run.report_pairs(pair.lcm.monomial.degree(), pairs.len() + completion.waiting());
         run.check()?;
         wanted -= usize::from(completion.process(&pair, &mut run.statistics)?);
     }

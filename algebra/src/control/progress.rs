@@ -45,6 +45,12 @@ pub enum Progress {
         /// All the polynomials to lift.
         total: usize,
     },
+    /// Finding a Hilbert series, by splitting a monomial ideal.
+    #[non_exhaustive]
+    Series {
+        /// The steps so far.
+        steps: usize,
+    },
     /// Checking an answer in exact arithmetic.
     Proving,
     /// Isolating real roots, or refining them.
@@ -66,6 +72,7 @@ impl fmt::Display for Progress {
             Progress::Lifting { primes, done, total } => {
                 write!(f, "{primes} primes, {done} of {total} polynomials lifted")
             }
+            Progress::Series { steps } => write!(f, "Hilbert series, {steps} steps"),
             Progress::Proving => f.write_str("proving"),
             Progress::Roots { done } => write!(f, "{done} real roots"),
         }

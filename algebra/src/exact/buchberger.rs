@@ -28,6 +28,7 @@ pub fn buchberger_with<D: Domain, M: Monomials>(
 ) -> Result<Vec<Sparse<D>>> {
     let mut completion = Completion::new(Reducer::new(ring, run.options), strategy, generators)?;
     while let Some(pair) = completion.pop() {
+        run.report_pairs(pair.sugar, completion.waiting());
         run.check()?;
         completion.process(&pair, &mut run.statistics)?;
     }

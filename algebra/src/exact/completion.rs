@@ -64,6 +64,7 @@ impl<'a, D: Domain, M: Monomials, S: SelectionStrategy> Completion<'a, D, M, S> 
         for (place, &f) in generators.iter().filter(|f| !f.is_empty()).enumerate() {
             this.reducer.options.check()?;
             let generator = Element::new(this.reducer.normalise(f.clone()), 0);
+            this.reducer.hold(this.reducer.bytes(&generator.polynomial))?;
             let lcm = generator.lead.clone();
             this.generators.push(generator);
             this.enqueue(Source::Generator(place), lcm);
@@ -94,6 +95,20 @@ impl<'a, D: Domain, M: Monomials, S: SelectionStrategy> Completion<'a, D, M, S> 
             .sort_by(|a, b| b.0.cmp(&a.0).then_with(|| monomials.compare(b.1.lcm.exponents(), a.1.lcm.exponents())));
     }
 
+    /// The number of pairs in the queue.
+    pub fn waiting(&self) -> usize {
+        self.queue.len()
+    }
+
+    /// Roughly the bytes of the generators, the elements and the queue.
+    pub fn bytes(&self) -> usize {
+        self.reducer.held + self.queue_bytes()
+    }
+
+    fn queue_bytes(&self) -> usize {
+        self.queue.len() * (size_of::<(S::Weight, Pair)>() + size_of::<u32>() * self.reducer.ring.arity())
+    }
+
     pub fn peek(&self) -> Option<&Pair> {
         self.queue.last().map(|entry| &entry.1)
     }
@@ -113,6 +128,7 @@ impl<'a, D: Domain, M: Monomials, S: SelectionStrategy> Completion<'a, D, M, S> 
     pub fn insert(&mut self, f: Sparse<D>, sugar: u64) -> Result<()> {
         self.reducer.options.check()?;
         let new = Element::new(self.reducer.normalise(f), sugar);
+        self.reducer.hold(self.reducer.bytes(&new.polynomial))?;
         let lead = new.lead.exponents();
         if new.polynomial.is_constant() {
             self.queue.clear();
@@ -142,6 +158,7 @@ impl<'a, D: Domain, M: Monomials, S: SelectionStrategy> Completion<'a, D, M, S> 
         self.elements.push(new);
         let mut minimal: Vec<Masked> = Vec::new();
         for (_, is_needed, place, lcm) in candidates {
+            self.reducer.options.check()?;
             if !minimal.iter().any(|kept| kept.divides(&lcm)) {
                 if is_needed {
                     self.enqueue(Source::Elements([place, newest]), lcm.clone());
@@ -150,7 +167,7 @@ impl<'a, D: Domain, M: Monomials, S: SelectionStrategy> Completion<'a, D, M, S> 
             }
         }
         self.sort_queue();
-        Ok(())
+        self.reducer.check_memory(|| self.queue_bytes())
     }
 
     /// A scalar multiple of the remainder of the pair's S-polynomial, and its sugar.
@@ -190,7 +207,9 @@ impl<'a, D: Domain, M: Monomials, S: SelectionStrategy> Completion<'a, D, M, S> 
                 let is_tail = term.monomial != own.lead.monomial;
                 self.elements.iter().find(|other| is_tail && other.lead.divides(term)).map(|other| &other.polynomial)
             })?;
+            self.reducer.held -= self.reducer.bytes(&own.polynomial);
             self.elements[place].polynomial = self.reducer.normalise(reduced);
+            self.reducer.hold(self.reducer.bytes(&self.elements[place].polynomial))?;
         }
         Ok(())
     }

@@ -15,16 +15,19 @@ pub fn interreduce<D: Domain, M: Monomials>(
 ) -> Result<Vec<Sparse<D>>> {
     basis.retain(|f| !f.is_empty());
     basis.sort_by(|f, g| ring.monomials.compare(f.lead(), g.lead()).then(f.len().cmp(&g.len())));
-    let reducer = Reducer::new(ring, options);
+    let mut reducer = Reducer::new(ring, options);
+    reducer.hold(basis.iter().map(|f| reducer.bytes(f)).sum())?;
     // Only a smaller leading monomial can divide a term, so one pass upwards is enough.
     let mut reduced: Vec<(Masked, Sparse<D>)> = Vec::new();
     for f in basis {
         options.check()?;
         let divisor = |term: &Masked| reduced.iter().find(|(lead, _)| lead.divides(term)).map(|(_, g)| g);
         let lead = Masked::lead_of(&f);
+        reducer.held -= reducer.bytes(&f);
         if divisor(&lead).is_none() {
-            let f = reducer.reduce(reducer.normalise(f), |term, _| divisor(term))?;
-            reduced.push((lead, reducer.normalise(f)));
+            let f = reducer.normalise(reducer.reduce(reducer.normalise(f), |term, _| divisor(term))?);
+            reducer.hold(reducer.bytes(&f))?;
+            reduced.push((lead, f));
         }
     }
     reduced.into_iter().map(|(_, f)| options.check().map(|()| ring.monic(f))).collect()

@@ -9,4 +9,4 @@ pub(crate) mod strategy;
 pub(crate) use buchberger::{buchberger, buchberger_with, is_groebner_basis};
 pub(crate) use completion::{Completion, Element, Pair, Source};
 pub(crate) use interreduce::interreduce;
-pub(crate) use reducer::{Masked, Reducer};
+pub(crate) use reducer::{Masked, Reducer, coefficient_bytes};

@@ -36,6 +36,11 @@ impl Masked {
     }
 }
 
+/// Roughly the bytes of a coefficient. Its first word needs no allocation.
+pub fn coefficient_bytes<D: Domain>(domain: &D, value: &D::Element) -> usize {
+    size_of::<D::Element>() + 8 * domain.words(value).saturating_sub(1) as usize
+}
+
 /// The conversions of a field that is Q.
 struct Rationals<E> {
     to: fn(&E) -> Q,
@@ -74,20 +79,42 @@ impl<E> Rationals<E> {
 pub struct Reducer<'a, D: Domain, M> {
     pub ring: &'a PolyRing<D, M>,
     pub options: &'a Options,
+    /// The bytes that the algorithm holds beside the polynomial in hand, for the memory limit.
+    pub held: usize,
     rationals: Option<Rationals<D::Element>>,
 }
 
 impl<'a, D: Domain, M: Monomials> Reducer<'a, D, M> {
     pub fn new(ring: &'a PolyRing<D, M>, options: &'a Options) -> Self {
         match ring.domain.native() {
-            Native::Rational { to, from } => Self { ring, options, rationals: Some(Rationals { to, from }) },
+            Native::Rational { to, from } => Self { ring, options, held: 0, rationals: Some(Rationals { to, from }) },
             _ => Self::monic(ring, options),
         }
     }
 
     /// A reducer for which normalised means monic over Q too, and which never scales what it reduces.
     pub fn monic(ring: &'a PolyRing<D, M>, options: &'a Options) -> Self {
-        Self { ring, options, rationals: None }
+        Self { ring, options, held: 0, rationals: None }
+    }
+
+    /// Roughly the bytes of a polynomial.
+    pub fn bytes(&self, f: &Sparse<D>) -> usize {
+        f.coefficients().iter().map(|value| self.term_bytes(value)).sum()
+    }
+
+    fn term_bytes(&self, value: &D::Element) -> usize {
+        coefficient_bytes(&self.ring.domain, value) + size_of::<u32>() * self.ring.arity()
+    }
+
+    /// Counts bytes that the algorithm keeps from now on.
+    pub fn hold(&mut self, bytes: usize) -> Result<()> {
+        self.held += bytes;
+        self.check_memory(|| 0)
+    }
+
+    /// Fails if these bytes, beside those that are held, pass the memory limit.
+    pub fn check_memory(&self, bytes: impl FnOnce() -> usize) -> Result<()> {
+        self.options.check_memory(|| self.held.saturating_add(bytes()))
     }
 
     pub fn normalise(&self, mut f: Sparse<D>) -> Sparse<D> {
@@ -139,6 +166,8 @@ impl<'a, D: Domain, M: Monomials> Reducer<'a, D, M> {
         let mut remainder = self.ring.zero();
         while let Some((monomial, value)) = rest.pop() {
             self.options.check()?;
+            // The coefficients of one polynomial are of much the same size.
+            self.check_memory(|| (rest.stored_terms() + remainder.len()) * self.term_bytes(&value))?;
             let term = Masked::new(monomial);
             let Some(g) = divisor(&term, &value) else {
                 remainder.push(term.exponents(), value);

@@ -34,6 +34,11 @@ impl Numerator {
         &self.0
     }
 
+    /// Roughly the bytes that it holds, for the memory limit.
+    pub fn bytes(&self) -> usize {
+        self.0.iter().map(|term| size_of_val(term) + term.1.bits() as usize / 8).sum()
+    }
+
     /// `self + scalar * t^shift * other`.
     pub fn add_multiple(self, scalar: &Z, shift: u64, other: &Self) -> Self {
         let raised = |degree: u64| degree.checked_add(shift).expect("a degree passed 2^64 - 1");
@@ -51,11 +56,11 @@ impl Numerator {
         self.clone().sub_shifted(degree, self)
     }
 
-    /// The product. `poll` is called between steps, and its error ends the work.
-    pub fn mul<E>(&self, other: &Self, poll: impl Fn() -> Result<(), E>) -> Result<Self, E> {
+    /// The product. `poll` sees it between steps, and its error ends the work.
+    pub fn mul<E>(&self, other: &Self, poll: impl Fn(&Self) -> Result<(), E>) -> Result<Self, E> {
         let (short, long) = if self.0.len() <= other.0.len() { (self, other) } else { (other, self) };
         short.0.iter().try_fold(Self::default(), |product, (degree, value)| {
-            poll()?;
+            poll(&product)?;
             Ok(product.add_multiple(value, *degree, long))
         })
     }

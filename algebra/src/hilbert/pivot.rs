@@ -1,10 +1,16 @@
 //! The Hilbert numerator of a monomial ideal, by N(I) = N(I + p) + t^deg(p) N(I : p) for a pivot p.
 
 use super::Numerator;
-use crate::control::Options;
+use crate::control::{Options, Progress};
 use crate::error::Result;
 use crate::monomial::Monomial;
 use crate::monomial::exponents::{divides, support_mask};
+
+/// The short series that F4 asks for between matrices say nothing.
+const STEPS_PER_REPORT: usize = 1024;
+
+/// Counting the bytes of the stacks costs as much as many steps.
+const STEPS_PER_COUNT: usize = 32;
 
 #[derive(Clone)]
 struct Generator {
@@ -49,18 +55,27 @@ pub fn numerator<'a>(
     let mut tasks = vec![Task::Evaluate(generators)];
     let mut values: Vec<Numerator> = Vec::new();
     let pop = |values: &mut Vec<Numerator>| values.pop().expect("each task follows those that push its operands");
+    let mut steps = 0;
     while let Some(task) = tasks.pop() {
+        steps += 1;
+        if steps % STEPS_PER_REPORT == 0 {
+            options.report(Progress::Series { steps });
+        }
+        if steps % STEPS_PER_COUNT == 1 {
+            options.check_memory(|| stack_bytes(arity, &tasks, &values))?;
+        }
+        let poll = |product: &Numerator| options.check().and_then(|()| options.check_memory(|| product.bytes()));
         options.check()?;
         let value = match task {
             Task::Join(degree) => {
                 let colon = pop(&mut values);
                 pop(&mut values).add_multiple(&1.into(), degree, &colon)
             }
-            Task::Multiply => pop(&mut values).mul(&pop(&mut values), || options.check())?,
+            Task::Multiply => pop(&mut values).mul(&pop(&mut values), poll)?,
             Task::Evaluate(generators) => {
                 let mut product = Numerator::one();
                 for component in components(arity, generators) {
-                    options.check()?;
+                    poll(&product)?;
                     match component.as_slice() {
                         [only] => product = product.times_binomial(only.monomial.degree()),
                         _ => split(arity, component, &mut tasks, options)?,
@@ -72,6 +87,11 @@ pub fn numerator<'a>(
         values.push(value);
     }
     Ok(pop(&mut values))
+}
+
+fn stack_bytes(arity: usize, tasks: &[Task], values: &[Numerator]) -> usize {
+    let waiting: usize = tasks.iter().map(|task| if let Task::Evaluate(own) = task { own.len() } else { 0 }).sum();
+    waiting * (size_of::<Generator>() + size_of::<u32>() * arity) + values.iter().map(Numerator::bytes).sum::<usize>()
 }
 
 /// The minimal generators, by increasing degree.
@@ -144,7 +164,10 @@ fn split(arity: usize, generators: Vec<Generator>, tasks: &mut Vec<Task>, option
         }
     }
     let mut colon = minimal(freed, options)?;
-    untouched.retain(|generator| !colon.iter().any(|divisor| divisor.divides(generator)));
+    for divisors in colon.chunks(64) {
+        options.check()?;
+        untouched.retain(|generator| !divisors.iter().any(|divisor| divisor.divides(generator)));
+    }
     colon.extend(untouched.into_iter().chain(lowered));
     tasks.extend([Task::Multiply, Task::Join(power.into()), Task::Evaluate(colon), Task::Evaluate(sum)]);
     Ok(())

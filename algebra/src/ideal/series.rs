@@ -32,7 +32,7 @@ impl HilbertSeries {
 /// Z\[t\] acts by multiplying the numerator.
 impl Module<Unipol<Z>> for HilbertSeries {
     fn scale(&self, scalar: &Unipol<Z>) -> Self {
-        Self { numerator: or_panic(self.numerator.mul(&sparse(scalar), || Ok(()))), arity: self.arity }
+        Self { numerator: or_panic(self.numerator.mul(&sparse(scalar), |_| Ok(()))), arity: self.arity }
     }
 }
 

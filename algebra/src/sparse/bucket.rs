@@ -31,6 +31,11 @@ impl<'a, D: Domain, M: Monomials> Bucket<'a, D, M> {
         }
     }
 
+    /// The terms that are stored, among which monomials may repeat.
+    pub fn stored_terms(&self) -> usize {
+        self.parts.iter().map(|part| part.len()).sum()
+    }
+
     /// Removes and gives the leading term.
     pub fn pop(&mut self) -> Option<(Monomial, D::Element)> {
         let PolyRing { domain, monomials } = self.ring;

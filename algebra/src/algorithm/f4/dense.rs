@@ -11,6 +11,8 @@ pub struct DenseMatrix;
 
 impl Matrix for DenseMatrix {
     fn echelon<F: Field>(&self, rows: MacaulayRows<F>, run: &mut Run<'_>) -> Result<Vec<Row<F>>> {
+        let array = (rows.reducers.len() + rows.pending.len()).saturating_mul(rows.columns * size_of::<F>());
+        run.check_memory(array)?;
         let spread = |row: Row<F>| {
             run.check()?;
             let mut full = vec![F::zero(); rows.columns];
@@ -37,7 +39,12 @@ impl Matrix for DenseMatrix {
                     *value -= &factor.mul_ref(other);
                 }
             }
-            found.extend(is_new.then_some(pivot));
+            if is_new {
+                // Each row that is left has about as many long numbers as this one.
+                let long = || pivot.iter().map(|value| 8 * value.words().saturating_sub(1) as usize).sum::<usize>();
+                run.options.check_memory(|| array.saturating_add((pending.len() + found.len() + 1) * long()))?;
+                found.push(pivot);
+            }
         }
         Ok(found
             .into_iter()

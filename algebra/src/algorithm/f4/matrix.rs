@@ -2,10 +2,16 @@
 
 use crate::control::Run;
 use crate::error::Error;
-use crate::structure::Field;
+use crate::exact::coefficient_bytes;
+use crate::structure::{Domain, Field};
 
 /// The non-zero entries of a row, as columns and values, by increasing column. The first is the row's *pivot*.
 pub type Row<F> = Vec<(usize, F)>;
+
+/// Roughly the bytes of a row, for the memory limit.
+pub(super) fn row_bytes<D: Domain>(domain: &D, row: &Row<D::Element>) -> usize {
+    row.iter().map(|entry| size_of::<usize>() + coefficient_bytes(domain, &entry.1)).sum()
+}
 
 /// The rows of one round of F4. A column stands for a monomial, the greatest first. Every row has one as its pivot.
 #[derive(Clone, Debug)]

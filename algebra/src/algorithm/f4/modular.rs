@@ -8,12 +8,13 @@ use num_traits::{One, Zero};
 use rand_chacha::ChaCha20Rng;
 use rand_chacha::rand_core::{Rng, SeedableRng};
 
+use super::matrix::row_bytes;
 use super::sparse::reduced_echelon;
 use super::{MacaulayRows, Matrix, Row, SparseMatrix};
 use crate::control::{Options, Run};
 use crate::error::{Error, Result};
 use crate::number::{Modulus, Q, Z, is_prime};
-use crate::structure::{Field, Native, PrimeField};
+use crate::structure::{Field, Native, PrimeField, Static};
 
 /// Over Q, eliminates modulo random 63-bit primes and lifts the result by Chinese remaindering and rational
 /// reconstruction. Over any other field, and in [proved mode](Options::prove), it is [`SparseMatrix`].
@@ -59,8 +60,10 @@ fn lift_echelon(rows: &MacaulayRows<Q>, run: &mut Run<'_>) -> Result<Vec<Row<Q>>
 
     let mut lift = Lift::new(&[]);
     let (mut candidate, mut next_attempt) = (None, 0);
+    let input: usize = rows.reducers.iter().chain(&rows.pending).map(|row| row_bytes(&Static::NEW, row)).sum();
     loop {
         run.check()?;
+        let options = &*options.holding(|| input + lift.bytes())?;
         let (prime, is_random) = primes.next().expect("the random primes never end");
         let prime = Modulus::new(prime);
         let Some(inverse) = prime.inverse(prime.of_integer(&lift.modulus)) else { continue };
@@ -106,6 +109,11 @@ impl Lift {
     /// The form modulo one, in the shape of an image.
     fn new(shape: &[Row<u64>]) -> Self {
         Self { pivots: pivot_columns(shape), rows: vec![BTreeMap::new(); shape.len()], modulus: Z::one() }
+    }
+
+    fn bytes(&self) -> usize {
+        let entry = size_of::<(usize, Z)>() + self.modulus.bits() as usize / 8;
+        entry * self.rows.iter().map(BTreeMap::len).sum::<usize>()
     }
 
     /// Takes in one more prime, modulo which `inverse` is that of the modulus so far.

@@ -2,8 +2,9 @@
 
 use std::collections::{HashMap, HashSet};
 
+use super::matrix::row_bytes;
 use super::{MacaulayRows, Row};
-use crate::control::{Options, Run};
+use crate::control::{Options, Progress, Run};
 use crate::error::{Error, Result};
 use crate::exact::strategy::SelectionStrategy;
 use crate::exact::{Completion, Element, Masked, Pair, Reducer, Source};
@@ -23,14 +24,20 @@ pub(super) fn reduced_basis<D: Domain, M: Monomials>(
         run.check()?;
         let pairs = completion.pop_lightest();
         let Some(sugar) = pairs.iter().map(|pair| pair.sugar).max() else { return completion.finish() };
-        let (monomials, rows) = preprocess(ring, &pairs, &completion.generators, &completion.elements, run.options)?;
+        let options = run.options.holding(|| completion.bytes())?;
+        let (monomials, rows) = preprocess(ring, &pairs, &completion.generators, &completion.elements, &options)?;
         let pending = rows.pending.len();
         let mut is_reducible = vec![false; rows.columns];
         rows.reducers.iter().for_each(|row| is_reducible[row[0].0] = true);
         run.statistics.pairs += pairs.iter().filter(|pair| matches!(pair.source, Source::Elements(_))).count() as u64;
         run.statistics.count_matrix(rows.reducers.len() + pending, rows.columns);
+        let (height, columns) = (rows.reducers.len() + pending, rows.columns);
+        options.report(Progress::Matrix { degree: sugar, pairs: pairs.len(), rows: height, columns });
 
-        let mut found = echelon(rows, run)?;
+        // The matrix may fill only what the basis leaves of the memory limit.
+        let mut round = Run { options: &options, statistics: run.statistics.clone(), certainty: run.certainty };
+        let mut found = echelon(rows, &mut round)?;
+        (run.statistics, run.certainty) = (round.statistics, round.certainty);
         sort_and_validate(&ring.domain, &mut found, monomials.len())?;
         found.retain(|row| !is_reducible[row[0].0]);
         run.statistics.zero_reductions += pending.saturating_sub(found.len()) as u64;
@@ -77,14 +84,22 @@ fn preprocess<D: Domain, M: Monomials>(
     let mut columns = Columns::default();
     let (mut reducers, mut pending) = (Vec::new(), Vec::new());
     let (mut halves, mut covered) = (HashSet::new(), HashSet::new());
+    let mut entry_bytes = 0;
+    let mut row_of = |columns: &mut Columns, f: &Element<D>, lead: &Monomial| {
+        let row = columns.row(f, lead)?;
+        entry_bytes += row_bytes(&ring.domain, &row);
+        // Each monomial is kept twice: in the list, and as a key.
+        let column_bytes = 2 * (size_of::<Monomial>() + size_of::<u32>() * ring.arity());
+        options.check_memory(|| entry_bytes + columns.monomials.len() * column_bytes).map(|()| row)
+    };
     for pair in pairs {
         options.check()?;
         let lcm = &pair.lcm.monomial;
         match pair.source {
-            Source::Generator(place) => pending.push(columns.row(&generators[place], lcm)?),
+            Source::Generator(place) => pending.push(row_of(&mut columns, &generators[place], lcm)?),
             Source::Elements(places) => {
                 for place in places.into_iter().filter(|&place| halves.insert((place, lcm))) {
-                    let row = columns.row(&elements[place], lcm)?;
+                    let row = row_of(&mut columns, &elements[place], lcm)?;
                     if covered.insert(row[0].0) { reducers.push(row) } else { pending.push(row) }
                 }
             }
@@ -97,7 +112,7 @@ fn preprocess<D: Domain, M: Monomials>(
         if !covered.contains(&next)
             && let Some(divisor) = elements.iter().find(|element| element.lead.divides(&term))
         {
-            reducers.push(columns.row(divisor, &term.monomial)?);
+            reducers.push(row_of(&mut columns, divisor, &term.monomial)?);
         }
         next += 1;
     }

@@ -1,5 +1,6 @@
 //! Elimination of sparse rows, one at a time.
 
+use super::matrix::row_bytes;
 use super::{MacaulayRows, Matrix, Row};
 use crate::control::{Options, Run};
 use crate::error::Result;
@@ -21,6 +22,7 @@ pub(super) fn reduced_echelon<D: Domain>(
     rows: MacaulayRows<D::Element>,
     options: &Options,
 ) -> Result<Vec<Row<D::Element>>> {
+    let mut bytes: usize = rows.reducers.iter().chain(&rows.pending).map(|row| row_bytes(domain, row)).sum();
     let mut pivots = vec![Row::new(); rows.columns];
     for row in rows.reducers {
         let column = row[0].0;
@@ -28,6 +30,8 @@ pub(super) fn reduced_echelon<D: Domain>(
     }
     let mut buffer = vec![domain.zero(); rows.columns];
     let mut reduce = |row: Row<D::Element>, pivots: &[Row<D::Element>]| -> Result<Row<D::Element>> {
+        options.check()?;
+        bytes = bytes.saturating_sub(row_bytes(domain, &row));
         let start = row[0].0;
         row.into_iter().for_each(|(column, value)| buffer[column] = value);
         let mut reduced = Row::new();
@@ -44,7 +48,8 @@ pub(super) fn reduced_echelon<D: Domain>(
                 }
             }
         }
-        Ok(reduced)
+        bytes += row_bytes(domain, &reduced);
+        options.check_memory(|| bytes).map(|()| reduced)
     };
     let mut new = Vec::new();
     for row in rows.pending {

@@ -61,7 +61,9 @@ impl<P: Polynomial<Coeff: Field>> Ideal<P> {
             let leads: Vec<Masked> = found.iter().map(|element| Masked::lead_of(&element.polynomial)).collect();
             let basis = interreduce(ring, found.iter().map(|element| element.polynomial.clone()).collect(), options)?;
             // Each reduced element divides to zero by what F5 found, whose cofactors are known.
-            let reducer = Reducer::monic(ring, options);
+            let mut reducer = Reducer::monic(ring, options);
+            let known = found.iter().flat_map(|element| element.cofactors.iter().chain([&element.polynomial]));
+            reducer.hold(known.chain(&basis).map(|f| reducer.bytes(f)).sum())?;
             let mut cofactors = Vec::new();
             for f in &basis {
                 let mut quotients = Quotients::default();
@@ -70,7 +72,9 @@ impl<P: Polynomial<Coeff: Field>> Ideal<P> {
                     quotients.record(place, term, value, &found[place].polynomial);
                     Some(&found[place].polynomial)
                 })?;
-                cofactors.push(typed(quotients.combine(&reducer, generators.len(), |place| &found[place].cofactors)?));
+                let own = quotients.combine(&reducer, generators.len(), |place| &found[place].cofactors)?;
+                reducer.hold(own.iter().map(|f| reducer.bytes(f)).sum())?;
+                cofactors.push(typed(own));
             }
             Ok(CofactorBasis { basis: GroebnerBasis::from_run(basis, run), cofactors })
         })

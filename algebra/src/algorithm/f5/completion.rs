@@ -95,6 +95,7 @@ pub(super) fn signature_basis<D: Domain>(
         let monomial = Masked::new(Monomial::one(ring.arity()));
         (keys.generator(position, generators[place].lead()), Signature { position, monomial })
     });
+    let degrees: Vec<u64> = places.iter().filter_map(|&place| generators[place].total_degree()).collect();
     let mut state = State {
         reducer: match tracking {
             Tracking::Signatures => Reducer::new(ring, run.options),
@@ -106,6 +107,10 @@ pub(super) fn signature_basis<D: Domain>(
         syzygies: Syzygies(vec![Vec::new(); places.len()]),
     };
     while let Some((key, signature)) = state.queue.pop_first() {
+        run.report_pairs(
+            degrees[signature.position].saturating_add(signature.monomial.monomial.degree()),
+            state.queue.len(),
+        );
         run.check()?;
         let start = if signature.monomial.monomial.degree() == 0 {
             state.generator(generators, places[signature.position], tracking)
@@ -214,7 +219,11 @@ impl<D: Domain> State<'_, D> {
                 self.queue.insert(self.keys.times(&high.ratio, &lcm.0), signature);
             }
         }
+        let parts = new.value.cofactors.iter().chain([&new.value.polynomial]);
+        self.reducer.hold(parts.map(|f| self.reducer.bytes(f)).sum())?;
         self.elements.push(new);
-        Ok(())
+        // A key has a number for each variable, and a signature an exponent.
+        let entry = size_of::<(Key, Signature)>() + (size_of::<i128>() + size_of::<u32>()) * self.reducer.ring.arity();
+        self.reducer.check_memory(|| self.queue.len() * entry)
     }
 }

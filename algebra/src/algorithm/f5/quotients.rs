@@ -42,6 +42,7 @@ impl<D: Domain> Quotients<D> {
                 reducer.options.check()?;
                 *sum = ring.add(std::mem::replace(sum, ring.zero()), ring.mul(&quotient, cofactor)?);
             }
+            reducer.check_memory(|| sums.iter().map(|sum| reducer.bytes(sum)).sum())?;
         }
         Ok(sums)
     }
