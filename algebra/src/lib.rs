@@ -40,6 +40,8 @@ mod real;
 pub mod singular;
 mod solve;
 mod sparse;
+#[cfg(feature = "serde")]
+pub mod stored;
 pub mod structure;
 #[cfg(feature = "testing")]
 pub mod testing;

@@ -174,3 +174,9 @@ pub struct Skew;
 impl WeightMatrix for Skew {
     const ROWS: &[&[i32]] = &[&[1, 2, 0], &[-3, 1, 1], &[0, -1, 0]];
 }
+
+impl algebra::stored::RingName for Gf4 {
+    fn ring_name() -> String {
+        "GF(4)".into()
+    }
+}

@@ -1,5 +1,6 @@
 //! The rings that coefficients usually come from.
 
+mod conversions;
 mod numbers;
 mod prime_field;
 

@@ -13,17 +13,21 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod arithmetic;
 mod basis;
 mod divisibility;
 mod factor;
 mod ideal;
 mod invariants;
+mod map;
 mod operations;
 mod order;
 mod poly;
 mod quotient;
 mod ring;
 mod solve;
+#[cfg(feature = "serde")]
+mod stored;
 mod system;
 
 pub use basis::GroebnerBasis;

@@ -7,10 +7,24 @@ use super::ring::{Storage, with_context};
 use crate::error::Error;
 use crate::monomial::Monomial;
 use crate::number::Q;
-use crate::structure::power;
-use crate::text::Printer;
+use crate::text::{Printer, latex};
 
-/// A polynomial that knows its [`Ring`]. Arithmetic fails on mixed rings, and when an exponent passes `u32::MAX`.
+/// A polynomial that knows its [`Ring`].
+///
+/// ```
+/// use algebra::dynamic::{Order, Ring};
+///
+/// let ring = Ring::new(["x", "y"], 0, Order::Grevlex)?;
+/// let (x, y) = (ring.var("x")?, ring.var("y")?);
+/// let f = (&x + &y).pow(2) - &x * &y;
+/// assert_eq!(f.diff("x")?.to_string(), "2*x + y");
+/// assert_eq!(f.eval(&[1.into(), 2.into()])?, 7.into());
+/// # Ok::<(), algebra::Error>(())
+/// ```
+///
+/// # Panics
+/// The operators `+`, `-` and `*` take values and references. They panic on mixed rings, and when an exponent passes
+/// `u32::MAX`; [`try_add`](Self::try_add), [`try_sub`](Self::try_sub) and [`try_mul`](Self::try_mul) give an error.
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Poly {
     pub(super) ring: Ring,
@@ -56,38 +70,44 @@ impl Poly {
         with_terms!(self, |terms| terms.leading().map(|term| Monomial::new(term.0)))
     }
 
+    /// The greatest monomial and its coefficient; none for zero.
+    pub fn leading_term(&self) -> Option<(Monomial, Q)> {
+        self.terms().next()
+    }
+
+    /// The coefficient of the greatest monomial; none for zero.
+    pub fn leading_coefficient(&self) -> Option<Q> {
+        self.leading_term().map(|term| term.1)
+    }
+
+    /// The coefficient of a monomial, or zero. It fails if the monomial has another number of variables.
+    pub fn coefficient(&self, monomial: &Monomial) -> Result<Q, Error> {
+        let exponents = self.ring.exponents_of(monomial)?;
+        with_context!(self.ring, |context| {
+            let found = context.coefficient(self.ring.view(context, self)?, exponents);
+            Ok(found.cloned().map_or_else(Q::default, Q::from))
+        })
+    }
+
+    /// The greatest exponent of a variable; none for zero. It fails if the ring has no such variable.
+    pub fn degree_in(&self, variable: &str) -> Result<Option<u32>, Error> {
+        let position = self.ring.position_of(variable)?;
+        Ok(with_terms!(self, |terms| terms.degree_in(position)))
+    }
+
+    /// Whether all terms have one degree.
+    pub fn is_homogeneous(&self) -> bool {
+        with_terms!(self, |terms| terms.is_homogeneous())
+    }
+
+    /// The polynomial in LaTeX, as [the typed form](crate::Polynomial::to_latex) writes it.
+    pub fn to_latex(&self) -> String {
+        latex(&self.to_string())
+    }
+
     /// The greatest degree of a term; none for zero.
     pub fn total_degree(&self) -> Option<u64> {
         with_terms!(self, |terms| terms.total_degree())
-    }
-
-    /// The sum.
-    pub fn try_add(&self, other: &Poly) -> Result<Poly, Error> {
-        let ring = &self.ring;
-        with_context!(ring, |context| Ok(
-            ring.wrap(context, context.add(ring.view(context, self)?.clone(), ring.view(context, other)?.clone()))
-        ))
-    }
-
-    /// The difference.
-    pub fn try_sub(&self, other: &Poly) -> Result<Poly, Error> {
-        let ring = &self.ring;
-        with_context!(ring, |context| Ok(
-            ring.wrap(context, context.sub(ring.view(context, self)?.clone(), ring.view(context, other)?.clone()))
-        ))
-    }
-
-    /// The product.
-    pub fn try_mul(&self, other: &Poly) -> Result<Poly, Error> {
-        let ring = &self.ring;
-        with_context!(ring, |context| Ok(
-            ring.wrap(context, context.mul(ring.view(context, self)?, ring.view(context, other)?)?)
-        ))
-    }
-
-    /// The power; the exponent 0 gives one.
-    pub fn try_pow(&self, exponent: u64) -> Result<Poly, Error> {
-        power(self, exponent, Poly::try_mul)?.map_or_else(|| self.ring.constant(1), Ok)
     }
 }
 

@@ -35,6 +35,10 @@ pub trait RunTimeField: Domain {
     fn wrap(&self, terms: Sparse<Self>) -> Storage;
     fn view<'a>(&self, storage: &'a Storage) -> Option<&'a Sparse<Self>>;
     fn element(&self, fraction: Q) -> Option<Self::Element>;
+
+    fn try_element(&self, fraction: Q) -> Result<Self::Element> {
+        self.element(fraction).ok_or_else(|| Error::InvalidInput("the characteristic divides a denominator".into()))
+    }
 }
 
 impl RunTimeField for Static<Q> {
@@ -127,6 +131,12 @@ impl Ring {
         })
     }
 
+    /// One variable as a polynomial. It fails if the ring has none of this name.
+    pub fn var(&self, name: &str) -> Result<Poly, Error> {
+        let position = self.position_of(name)?;
+        Ok(with_context!(self, |context| self.wrap(context, context.variable(position))))
+    }
+
     /// The variables as polynomials.
     pub fn vars(&self) -> Vec<Poly> {
         with_context!(self, |context| (0..context.arity())
@@ -145,19 +155,20 @@ impl Ring {
         with_context!(self, |context| {
             let mut sum = context.zero();
             for (monomial, fraction) in terms {
-                let (count, arity) = (monomial.exponents().len(), context.arity());
-                if count != arity {
-                    return Err(Error::InvalidInput(format!(
-                        "a monomial in {count} variables is not in a ring of {arity} variables"
-                    )));
-                }
-                let coefficient = context.domain.element(fraction);
-                let coefficient = coefficient
-                    .ok_or_else(|| Error::InvalidInput("the characteristic divides a denominator".into()))?;
-                sum.push(monomial.exponents(), coefficient);
+                sum.push(self.exponents_of(&monomial)?, context.domain.try_element(fraction)?);
             }
             Ok(self.wrap(context, context.canonical(sum)))
         })
+    }
+
+    /// The exponents of a monomial, which must have our number of variables.
+    pub(super) fn exponents_of<'a>(&self, monomial: &'a Monomial) -> Result<&'a [u32]> {
+        let (count, arity) = (monomial.exponents().len(), self.variables().len());
+        if count != arity {
+            let cause = format!("a monomial in {count} variables is not in a ring of {arity} variables");
+            return Err(Error::InvalidInput(cause));
+        }
+        Ok(monomial.exponents())
     }
 
     pub(super) fn prime_field(&self) -> Option<PrimeField> {

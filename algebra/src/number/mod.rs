@@ -1,5 +1,6 @@
 //! Plain numbers: integers, fractions and residues, before any algebraic structure is named.
 
+mod conversions;
 mod integer;
 mod modulus;
 mod rational;

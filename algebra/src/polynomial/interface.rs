@@ -6,14 +6,15 @@ use std::convert::Infallible;
 use num_traits::Zero;
 
 use super::cast::{downcast, relocate};
-use super::storage::{collect, context, exponents_in};
+use super::storage::{collect, context, exponents_in, names};
 use super::{ArityType, FitsIn, HasArity, Homogenised, Reorder, SameArity, SameCoefficients, SubringOf, VariableOf};
 use crate::control::Options;
 use crate::error::{Error, or_panic};
 use crate::monomial::Monomial;
 use crate::monomial::order::MonomialOrder;
 use crate::sparse::{Divisors, Terms};
-use crate::structure::{Algebra, CommutativeRing, EuclideanDomain, Extension, Field, Here, Module};
+use crate::structure::{Algebra, CommutativeRing, EuclideanDomain, Extension, Field, Here, Module, Static};
+use crate::text::{Printer, latex};
 
 /// A polynomial ring with a monomial order.
 ///
@@ -400,6 +401,21 @@ pub trait Polynomial: CommutativeRing {
         Self: SameArity<T>,
     {
         T::from_storage(context::<T>().import(self.storage().map(map), |variable| variable))
+    }
+
+    /// This polynomial in LaTeX, for math mode. Digits and indices in a name become subscripts, and the names of Greek
+    /// letters become those letters.
+    ///
+    /// ```
+    /// use algebra::prelude::*;
+    /// ring!(R = Q[x1, alpha]);
+    ///
+    /// assert_eq!(poly!(R: #x1^2 - 1/2 * #alpha).to_latex(), r"x_{1}^{2} - \frac{1}{2} \alpha");
+    /// ```
+    fn to_latex(&self) -> String {
+        let mut text = String::new();
+        _ = Printer::new(&Static::NEW, &names::<Self>()).write(&mut text, &self.storage());
+        latex(&text)
     }
 
     /// The greatest exponent that the representation holds.

@@ -40,6 +40,11 @@ pub fn is_name(text: &str) -> bool {
     !text.is_empty() && leading_name(text).len() == text.len()
 }
 
+/// The plain digit for a subscript one.
+pub fn unsubscripted(c: char) -> char {
+    if let '₀'..='₉' = c { char::from(b'0' + (c as u32 - '₀' as u32) as u8) } else { c }
+}
+
 fn head(text: &str) -> &str {
     &text[..text.char_indices().nth(QUOTED).map_or(text.len(), |(at, _)| at)]
 }
@@ -56,11 +61,7 @@ pub fn undeclared(name: &str, declared: &[&str]) -> String {
     if let Some(factors) = factors(name, declared) {
         return format!("{refusal}; for a product, write `{}`", factors.join("*"));
     }
-    let folded = |name: &str| -> String {
-        let plain =
-            |c: char| if let '₀'..='₉' = c { char::from(b'0' + (c as u32 - '₀' as u32) as u8) } else { c };
-        head(name).to_lowercase().chars().map(plain).collect()
-    };
+    let folded = |name: &str| -> String { head(name).to_lowercase().chars().map(unsubscripted).collect() };
     let wanted = folded(name);
     match declared.iter().min_by_key(|other| strsim::osa_distance(&wanted, &folded(other))) {
         Some(nearest) => format!("{refusal}; the nearest is {}", quoted(nearest)),

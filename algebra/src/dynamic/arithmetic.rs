@@ -1,0 +1,124 @@
+//! The arithmetic of run-time polynomials.
+
+use std::ops::{Add, Mul, Neg, Sub};
+
+use super::Poly;
+use super::ring::with_context;
+use crate::error::{Error, or_panic};
+use crate::number::Q;
+use crate::operators::ring_operators;
+use crate::sparse::Divisors;
+use crate::structure::power;
+
+impl Poly {
+    /// The sum.
+    pub fn try_add(&self, other: &Poly) -> Result<Poly, Error> {
+        let ring = &self.ring;
+        with_context!(ring, |context| Ok(
+            ring.wrap(context, context.add(ring.view(context, self)?.clone(), ring.view(context, other)?.clone()))
+        ))
+    }
+
+    /// The difference.
+    pub fn try_sub(&self, other: &Poly) -> Result<Poly, Error> {
+        let ring = &self.ring;
+        with_context!(ring, |context| Ok(
+            ring.wrap(context, context.sub(ring.view(context, self)?.clone(), ring.view(context, other)?.clone()))
+        ))
+    }
+
+    /// The product.
+    pub fn try_mul(&self, other: &Poly) -> Result<Poly, Error> {
+        let ring = &self.ring;
+        with_context!(ring, |context| Ok(
+            ring.wrap(context, context.mul(ring.view(context, self)?, ring.view(context, other)?)?)
+        ))
+    }
+
+    /// The power; the exponent 0 gives one.
+    pub fn try_pow(&self, exponent: u64) -> Result<Poly, Error> {
+        power(self, exponent, Poly::try_mul)?.map_or_else(|| self.ring.constant(1), Ok)
+    }
+
+    /// The power; the exponent 0 gives one.
+    ///
+    /// # Panics
+    /// If an exponent passes `u32::MAX`.
+    #[track_caller]
+    pub fn pow(&self, exponent: u64) -> Poly {
+        or_panic(self.try_pow(exponent))
+    }
+
+    /// The multiple by a number. It fails if the characteristic divides the denominator.
+    pub fn scale(&self, scalar: impl Into<Q>) -> Result<Poly, Error> {
+        self.try_mul(&self.ring.constant(scalar)?)
+    }
+
+    /// The multiple whose leading coefficient is one; zero stays zero.
+    pub fn monic(&self) -> Poly {
+        let ring = &self.ring;
+        with_context!(ring, |context| ring.wrap(context, context.monic(or_panic(ring.view(context, self)).clone())))
+    }
+
+    /// A quotient for each divisor, and the remainder, as [the typed form](crate::Polynomial::divide) finds them.
+    pub fn divide(&self, divisors: &[Poly]) -> Result<(Vec<Poly>, Poly), Error> {
+        let ring = &self.ring;
+        with_context!(ring, |context| {
+            let (quotients, remainder) =
+                context.div_rem(ring.view(context, self)?.clone(), &ring.view_all(context, divisors)?)?;
+            Ok((quotients.into_iter().map(|f| ring.wrap(context, f)).collect(), ring.wrap(context, remainder)))
+        })
+    }
+
+    /// The remainder that [`divide`](Self::divide) gives, without the quotients.
+    pub fn remainder(&self, divisors: &[Poly]) -> Result<Poly, Error> {
+        let ring = &self.ring;
+        with_context!(ring, |context| {
+            let divisors = Divisors::new(&context.domain, ring.view_all(context, divisors)?);
+            Ok(ring.wrap(context, context.remainder(ring.view(context, self)?.clone(), &divisors)?))
+        })
+    }
+
+    /// The difference of the least monic multiples of the two that share a leading monomial; zero if either is zero.
+    pub fn s_polynomial(&self, other: &Poly) -> Result<Poly, Error> {
+        let ring = &self.ring;
+        with_context!(ring, |context| Ok(
+            ring.wrap(context, context.s_polynomial(ring.view(context, self)?, ring.view(context, other)?)?)
+        ))
+    }
+}
+
+macro_rules! panicking {
+    ($($Op:ident $op:ident $Assign:ident $assign:ident $try_op:ident;)*) => {$(
+        impl $Op<&Poly> for &Poly {
+            type Output = Poly;
+
+            #[track_caller]
+            fn $op(self, other: &Poly) -> Poly {
+                or_panic(self.$try_op(other))
+            }
+        }
+        ring_operators!(@by_reference [] Poly, $Op $op $Assign $assign);
+    )*};
+}
+panicking! {
+    Add add AddAssign add_assign try_add;
+    Sub sub SubAssign sub_assign try_sub;
+    Mul mul MulAssign mul_assign try_mul;
+}
+
+impl Neg for &Poly {
+    type Output = Poly;
+
+    fn neg(self) -> Poly {
+        or_panic(self.scale(-1))
+    }
+}
+
+impl Neg for Poly {
+    type Output = Poly;
+
+    fn neg(self) -> Poly {
+        -&self
+    }
+}

@@ -1,0 +1,101 @@
+//! Maps out of a run-time ring: derivatives, substitution, evaluation and the way into another ring.
+
+use std::collections::HashMap;
+
+use super::ring::{RunTimeField, with_context};
+use super::{Poly, Ring};
+use crate::error::{Error, Result};
+use crate::number::Q;
+use crate::structure::Domain;
+
+impl Poly {
+    /// The partial derivative. It fails if the ring has no such variable.
+    pub fn diff(&self, variable: &str) -> Result<Poly, Error> {
+        let (ring, position) = (&self.ring, self.ring.position_of(variable)?);
+        with_context!(ring, |context| Ok(ring.wrap(context, context.derivative(ring.view(context, self)?, position))))
+    }
+
+    /// This polynomial with `value`, of the same ring, in place of a variable.
+    pub fn subst(&self, variable: &str, value: &Poly) -> Result<Poly, Error> {
+        let (ring, position) = (&self.ring, self.ring.position_of(variable)?);
+        with_context!(ring, |context| {
+            let result = context.substitute(ring.view(context, self)?, position, ring.view(context, value)?)?;
+            Ok(ring.wrap(context, result))
+        })
+    }
+
+    /// The value at a point, which must have a coordinate for each variable. Over a prime field the coordinates are
+    /// reduced, and the value is its least non-negative residue.
+    pub fn eval(&self, point: &[Q]) -> Result<Q, Error> {
+        self.expect_values(point.len())?;
+        with_context!(self.ring, |context| {
+            let domain = &context.domain;
+            let point = point.iter().map(|value| domain.try_element(value.clone())).collect::<Result<Vec<_>>>()?;
+            let add = |mut a, b| {
+                domain.add(&mut a, &b);
+                a
+            };
+            let terms = self.ring.view(context, self)?;
+            let value = terms.evaluate(&point, Clone::clone, add, |a, b| Ok::<_, Error>(domain.mul(a, b)))?;
+            Ok(value.map_or_else(Q::default, Q::from))
+        })
+    }
+
+    /// The image under the map that sends each variable to its value. The values must all be of one ring, which has
+    /// the same characteristic.
+    pub fn lift_map(&self, values: &[Poly]) -> Result<Poly, Error> {
+        self.expect_values(values.len())?;
+        let target = &values[0].ring;
+        self.expect_field_of(target)?;
+        with_context!(target, |context| {
+            let values: Vec<_> = target.view_all(context, values)?.into_iter().cloned().collect();
+            let (embed, add) = (|value: &_| context.constant(Clone::clone(value)), |f, g| context.add(f, g));
+            let image = self.ring.view(context, self)?.evaluate(&values, embed, add, |f, g| context.mul(f, g))?;
+            Ok(target.wrap(context, image.unwrap_or_else(|| context.zero())))
+        })
+    }
+
+    /// This polynomial in another ring of the same characteristic, with the variables matched by name. That ring may
+    /// lack only variables that do not occur in the polynomial.
+    ///
+    /// ```
+    /// use algebra::dynamic::{Order, Ring};
+    ///
+    /// let f = Ring::new(["x", "y", "z"], 0, Order::Grevlex)?.parse("x^2 + y")?;
+    /// assert_eq!(f.canonical_map(&Ring::new(["w", "y", "x"], 0, Order::Lex)?)?.to_string(), "y + x^2");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn canonical_map(&self, target: &Ring) -> Result<Poly, Error> {
+        self.expect_field_of(target)?;
+        let places: HashMap<&String, usize> = target.variables().iter().zip(0..).collect();
+        with_context!(target, |context| {
+            let terms = self.ring.view(context, self)?;
+            let mut moves = Vec::new();
+            for (position, name) in self.ring.variables().iter().enumerate() {
+                match places.get(name) {
+                    Some(&place) => moves.push((position, place)),
+                    None if terms.degree_in(position).unwrap_or(0) == 0 => {}
+                    None => return Err(Error::InvalidInput(format!("the target ring has no variable `{name}`"))),
+                }
+            }
+            let moved = terms.clone().map_monomials(context.arity(), |source, image| {
+                moves.iter().for_each(|&(position, place)| image[place] = source[position]);
+            });
+            Ok(target.wrap(context, context.canonical(moved)))
+        })
+    }
+
+    fn expect_values(&self, count: usize) -> Result<()> {
+        match self.ring.variables().len() {
+            arity if arity == count => Ok(()),
+            arity => Err(Error::InvalidInput(format!("{count} values for a ring of {arity} variables"))),
+        }
+    }
+
+    fn expect_field_of(&self, target: &Ring) -> Result<()> {
+        match [&self.ring, target].map(Ring::characteristic) {
+            [own, other] if own == other => Ok(()),
+            [own, other] => Err(Error::InvalidInput(format!("the rings have the characteristics {own} and {other}"))),
+        }
+    }
+}

@@ -1,0 +1,23 @@
+//! The form in which `serde` stores values. It needs the feature `serde`.
+//!
+//! A number is a string: `"-12"`, `"1/2"` or `"3 mod 7"`. A polynomial, an ideal or a basis is a record with a
+//! `version`, its `ring`, and its polynomials as text. Typed and [run-time](crate::dynamic) rings share the form.
+//!
+//! ```text
+//! {"version": 1, "ring": {"coefficients": "Q", "variables": ["x", "y"], "order": "grevlex"}, "polynomial": "x^2 - y"}
+//! ```
+//!
+//! A typed value refuses a record with other coefficients, variables or order. Nothing stored is trusted: text goes
+//! through the parser and its limits, and a basis is checked to be a reduced Gröbner basis. Every later release will
+//! read version 1.
+
+mod basis;
+mod elements;
+mod numbers;
+mod record;
+mod typed;
+
+pub(crate) use basis::verify;
+pub use numbers::RingName;
+pub(crate) use numbers::prime_field_name;
+pub(crate) use record::{BasisRecord, IdealRecord, PolynomialRecord, RingRecord, matrix_name};

@@ -1,0 +1,64 @@
+//! Spellings of a polynomial, in `FromStr` and in files alike.
+
+use algebra::prelude::*;
+
+use crate::{polynomials, system};
+
+ring!(R = Q[x, y, z]);
+
+#[test]
+fn each_spelling_has_its_usual_value() {
+    for (text, value) in [
+        ("x**2 - y**3", "-y^3 + x^2"),
+        ("(x + 1)*[y - (z)]", "x*y - x*z + y - z"),
+        ("x/2 + (y - 1)/3", "1/2*x + 1/3*y - 1/3"),
+        ("0.5*x + 5e-1*y + .25*z + 1.5E+2", "1/2*x + 1/2*y + 1/4*z + 150"),
+        ("5e−1*x", "1/2*x"),
+        ("x*x + 2*x^2 - y + y", "3*x^2"),
+        ("3x - 0.5y + 2e3z", "3*x - 1/2*y + 2000*z"),
+        ("2x^2y", "2*x^2*y"),
+        ("2^3x", "8*x"),
+        ("-3x^2", "-3*x^2"),
+        ("y*-3x", "-3*x*y"),
+        ("3(x + 1)(x - 1)y", "3*x^2*y - 3*y"),
+        ("x(y + 1)^2", "x*y^2 + 2*x*y + x"),
+        ("(1/2)x + 1/2*3y", "1/2*x + 3/2*y"),
+        ("x^2 + y^2 = 1 - z", "x^2 + y^2 + z - 1"),
+        ("x == -y", "x + y"),
+        ("x² − 3·y × z", "x^2 - 3*y*z"),
+        ("x·y⋅z – 1", "x*y*z - 1"),
+        ("-x¹⁰y² + (x + 1)²/2² ", "-x^10*y^2 + 1/4*x^2 + 1/2*x + 1/4"),
+        ("x^{12}y", "x^12*y"),
+        ("5 * #x^2 * #y - #z", "5*x^2*y - z"),
+        ("\u{feff}x\u{a0}+\ty\u{202f}-\u{200b}\r\n1,", "x + y - 1"),
+    ] {
+        assert_eq!(text.parse::<R>().map(|f| f.to_string()).as_deref(), Ok(value), "{text}");
+        assert_eq!(polynomials(system(text)), value, "{text}");
+    }
+}
+
+#[test]
+fn names_carry_indices_and_primes() {
+    for name in ["_xx[1]", "x[1][20]", "x(1)", "x(1)(2)", "x.1", "x_{1}", "x₁", "x'", "α", "é2"] {
+        assert_eq!(polynomials(format!("{name}, x\n0\n3{name}^2 - x*{name}")), format!("3*{name}^2 - {name}*x"));
+    }
+    assert_eq!(polynomials("x[1],x[2]\n0\nx[1]x[2]²"), "x[1]*x[2]^2");
+}
+
+#[test]
+fn a_variable_named_e_is_read_where_it_is_no_power_of_ten() {
+    assert_eq!(polynomials("e,x\n0\n5e - 1, 5*e-1, 2e-x, 5E-1, 2e^3"), "5*e - 1, 5*e - 1, 2*e - x, 1/2, 2*e^3");
+}
+
+#[test]
+fn decimals_are_exact_modulo_a_prime() {
+    assert_eq!(polynomials("x\n7\n0.5x + 1e2"), "4*x + 2");
+    assert_eq!(polynomials("x\n5\n0.5x"), "3*x");
+}
+
+#[test]
+fn powers_agree_with_repeated_products() {
+    let f: R = poly!(#x + 2 * #y - #z + 1);
+    assert_eq!("(x + 2y - z + 1)^37".parse(), Ok((0..37).fold(R::one(), |power, _| power * &f)));
+    assert_eq!(polynomials("x,y\n2\n(x + y + 1)^1073741824"), "x^1073741824 + y^1073741824 + 1");
+}
