@@ -20,6 +20,8 @@ mod manual {
     mod limits {}
     #[doc = include_str!("../../docs/extending.md")]
     mod extending {}
+    #[doc = include_str!("../../docs/fields.md")]
+    mod fields {}
     #[doc = include_str!("../../docs/macros.md")]
     mod macros {}
     #[doc = include_str!("../../docs/performance.md")]
