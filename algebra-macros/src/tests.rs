@@ -101,7 +101,6 @@ fn each_slip_is_named() {
         (polynomial, "#x = 1", "as a difference"),
         (polynomial, "1 / (2 - 2)", "division by zero"),
         (polynomial, "1 / 0.0", "division by zero"),
-        (polynomial, "1 / (1 + #x)", "only a constant can divide"),
         (polynomial, "#x ^ (1 - 2)", "cannot be negative"),
         (polynomial, "#x ^ 0.5", "whole number"),
         (polynomial, "#x ^ (n / 2)", "whole number"),

@@ -32,7 +32,10 @@ pub fn build(library: &Library, within: Option<&TokenStream>, input: &Input, fin
         let method = Ident::new(method, span);
         quote_spanned!(span=> __builder.#method(&(#expression));)
     });
-    let division = program.division.map(|place| quote_spanned!(ours_at(place)=> __builder.divides();));
+    let division = match program.dividing_variable {
+        Some(place) => Some(quote_spanned!(ours_at(place)=> __builder.divides_by_variable();)),
+        None => program.division.map(|place| quote_spanned!(ours_at(place)=> __builder.divides();)),
+    };
     let labels =
         program.variables.first().map(|first| quote_spanned!(ours_at(first.span)=> let __labels = __builder.labels();));
     // Each variable's items are in a block of their own, which holds no token of the user's that could see them.

@@ -53,6 +53,8 @@ pub struct Program {
     pub exponents: HashMap<usize, Span>,
     /// The first place that needs a field.
     pub division: Option<Span>,
+    /// The first variable in a divisor, which needs more: a field that the variables generate.
+    pub dividing_variable: Option<Span>,
     variable_numbers: HashMap<String, usize>,
     /// The plain names among the values since the last expression, which might have changed them.
     value_numbers: HashMap<String, usize>,
@@ -105,7 +107,10 @@ impl Program {
             Operator::Subtract => "-",
             Operator::Multiply => "*",
             Operator::Divide => {
-                check_divisor(&right)?;
+                if right.constant == Some(0) {
+                    return Err(Error::new(right.span, "division by zero: use a divisor other than 0"));
+                }
+                self.dividing_variable = self.dividing_variable.or(right.variable);
                 fraction = fraction.or(Some(span));
                 self.division = self.division.or(fraction);
                 "/"
@@ -158,16 +163,6 @@ fn fold(a: i128, operator: Operator, b: i128) -> Option<i128> {
         Operator::Multiply => a.checked_mul(b),
         Operator::Divide => (a == 0).then_some(0),
         Operator::Power => a.checked_pow(b.try_into().ok()?),
-    }
-}
-
-fn check_divisor(divisor: &Facts) -> Result<()> {
-    match divisor {
-        Facts { variable: Some(span), .. } => {
-            Err(Error::new(*span, "only a constant can divide here: to divide polynomials, use `f.divide(&[g])`"))
-        }
-        Facts { constant: Some(0), span, .. } => Err(Error::new(*span, "division by zero: use a divisor other than 0")),
-        _ => Ok(()),
     }
 }
 

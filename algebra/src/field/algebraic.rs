@@ -231,6 +231,12 @@ impl<F: Factorable, M: Adjoined<F>> Sealed for Algebraic<F, M> {
 impl<F: Factorable, M: Adjoined<F>> Factorable for Algebraic<F, M> {}
 impl<F: FiniteField, M: Adjoined<F>> FiniteField for Algebraic<F, M> {}
 
+impl<F: Factorable, M: Adjoined<F>> From<F> for Algebraic<F, M> {
+    fn from(constant: F) -> Self {
+        Self::reduced(vec![constant])
+    }
+}
+
 #[diagnostic::do_not_recommend]
 impl<C: Field, Path, F: Factorable + Algebra<C, Path>, M: Adjoined<F>> Algebra<C, Subfield<Path>> for Algebraic<F, M> {
     fn embed(element: &C) -> Self {

@@ -170,6 +170,12 @@ impl<R: Polynomial<Coeff: Field>> CommutativeRing for Fraction<R> {
     }
 }
 
+impl<R: Polynomial<Coeff: Field>> From<R> for Fraction<R> {
+    fn from(polynomial: R) -> Self {
+        Self::whole(polynomial)
+    }
+}
+
 /// The path of the map from the polynomials.
 pub enum Numerator {}
 

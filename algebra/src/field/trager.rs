@@ -40,7 +40,7 @@ fn split<F: Factorable, M: Adjoined<F>>(
     };
     let (mut factors, norms) = (Vec::new(), typed::factor(&norm, options)?);
     for (own_norm, _) in &norms[..norms.len() - 1] {
-        let lifted: Vec<_> = own_norm.iter().map(|c| Algebraic::from_coefficients([c.clone()])).collect();
+        let lifted: Vec<_> = own_norm.iter().map(|c| Algebraic::from(c.clone())).collect();
         let factor = gcd(&domain, &lifted, &shifted, options)?;
         shifted = div_rem(&domain, shifted, &factor, options)?.0;
         factors.push(factor);
@@ -67,7 +67,7 @@ fn norm<F: Factorable, M: Adjoined<F>>(f: &[Algebraic<F, M>], options: &Options)
     let (domain, modulus) = (Static::<F>::NEW, Algebraic::<F, M>::modulus().coefficients());
     let mut differences = Vec::new();
     for point in 0..=(f.len() - 1) * (modulus.len() - 1) {
-        let point = Algebraic::from(point);
+        let point = Algebraic::from(F::from_integer(&point.into()));
         let value = f.iter().rfold(Algebraic::zero(), |high, c| high * &point + c);
         differences.push(resultant(modulus.to_vec(), value.coefficients().to_vec(), options)?);
     }

@@ -74,6 +74,13 @@ impl<M: Relations> Target for Quotient<M> {
 /// ```
 pub type CoverOf<R> = <R as Target>::Cover;
 
+/// A field that its labels generate, such as Q(t).
+#[diagnostic::on_unimplemented(
+    message = "only a constant can divide here: to divide polynomials, use `f.divide(&[g])`",
+    label = "this is a variable of `{Self}`"
+)]
+pub trait GeneratedField {}
+
 /// Gathers the Rust values of an expression in `R`. Each bound is on one method, so that a mistake gives one error.
 pub struct Builder<R> {
     values: Vec<Value<R>>,
@@ -102,6 +109,13 @@ impl<R> Builder<R> {
     pub fn divides<Path>(&self)
     where
         R: Target<Cover: Polynomial<Coeff: OverField<Path>>>,
+    {
+    }
+
+    /// Compiles only if variables can divide.
+    pub fn divides_by_variable(&self)
+    where
+        R: GeneratedField,
     {
     }
 

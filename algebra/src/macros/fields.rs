@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::builder::Target;
+use super::builder::{GeneratedField, Target};
 use crate::field::{Adjoined, Algebraic, Fraction};
 use crate::monomial::Monomial;
 use crate::monomial::order::Lex;
@@ -43,6 +43,9 @@ pub const fn check_field<F: Field>() {}
 /// An expression is evaluated in the field itself, as a polynomial in no variables.
 macro_rules! own_cover {
     (impl[$($generics:tt)*] $field:ty, $generators:expr) => {
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)*> GeneratedField for $field {}
+
         #[diagnostic::do_not_recommend]
         impl<$($generics)*> Target for $field {
             type Cover = OrdPoly<Self, Lex, 0>;

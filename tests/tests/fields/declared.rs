@@ -21,6 +21,7 @@ fn polynomials_and_their_coefficients_stand_in_fractions() {
     ring!(R = Fraction<Line>[x]);
     let (f, a, q, z) = (poly!(Line: #t^2 - 2), Root2::generator(), Q::new(1, 2), Z::from(2));
     let [t] = Fraction::<Line>::vars();
+    assert_eq!(Fraction::from(f.clone()), poly!(t ^ 2 - { Root2::from(Q::from(2)) }));
     assert_eq!(poly!(R: f / (t - a) * #x + q / t^z).to_string(), "(t + a)*x + 1/2/t^2");
 }
 

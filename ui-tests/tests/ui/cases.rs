@@ -64,6 +64,8 @@ cases! {
     polynomial_exponent: "cannot be an exponent";
     division_by_variable: "only a constant can divide";
     division_by_zero: "division by zero";
+    composite_large_modulus: "is not prime";
+    factor_over_z: "cannot be factored";
     missing_times: "a product needs `*`";
     missing_braces: "goes in braces";
 }
