@@ -14,6 +14,10 @@ mod manual {
     mod algorithms {}
     #[doc = include_str!("../../docs/certainty.md")]
     mod certainty {}
+    #[doc = include_str!("../../docs/ecosystem.md")]
+    mod ecosystem {}
+    #[doc = include_str!("../../docs/input.md")]
+    mod input {}
     #[doc = include_str!("../../docs/ideals.md")]
     mod ideals {}
     #[doc = include_str!("../../docs/limits.md")]
