@@ -11,6 +11,7 @@ from collections.abc import Callable, Iterable
 from pathlib import Path
 
 import peers
+import text
 from peers import CACHE, ROOT
 
 P31: int = 1073741827
@@ -222,8 +223,14 @@ def typed(_: argparse.Namespace) -> None:
     table(["katsura-10 mod p", "Time"], ([method, f"{seconds:.3f} s"] for method, seconds in times.items()))
 
 
+def reading(_: argparse.Namespace) -> None:
+    table(["Refused, under a cap of 2 GiB", "Time", "Memory"], text.refusal_rows(OURS))
+    header = ["File", "Read 5 MB", "Print", "Read 50 MB", "Print"]
+    table(header, text.size_rows(OURS, [5 * text.MEGABYTE, 50 * text.MEGABYTE]))
+
+
 def main() -> None:
-    parts = {part.__name__: part for part in (race, growth, solve, kernel, paper, products, typed)}
+    parts = {part.__name__: part for part in (race, growth, solve, kernel, paper, products, typed)} | {"input": reading}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("parts", nargs="*", help=f"some of {', '.join(parts)}; all by default")
     parser.add_argument("--threads", type=int, default=1)
