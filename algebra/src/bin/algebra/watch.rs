@@ -30,19 +30,24 @@ struct State {
     /// The characters of the line on the screen.
     width: usize,
     is_over: bool,
+    /// While there is no line to clear, Ctrl-C ends the process at once.
+    is_blank: Arc<AtomicBool>,
+    /// Ctrl-C came while the line was shown.
+    is_interrupted: Arc<AtomicBool>,
 }
 
 impl Watch {
     pub fn start(timeout: Option<Duration>) -> io::Result<Self> {
         let watch = Self { state: Arc::default(), on_terminal: io::stderr().is_terminal() };
-        let interrupted = Arc::new(AtomicBool::new(false));
-        // With no line to clear, the signal's default action is already a clean end.
         if watch.on_terminal {
-            signal_hook::flag::register(SIGINT, interrupted.clone())?;
+            let state = lock(&watch.state);
+            state.is_blank.store(true, Ordering::SeqCst);
+            signal_hook::flag::register_conditional_default(SIGINT, state.is_blank.clone())?;
+            signal_hook::flag::register(SIGINT, state.is_interrupted.clone())?;
         }
         if watch.on_terminal || timeout.is_some() {
             let (state, start) = (watch.state.clone(), Instant::now());
-            std::thread::Builder::new().spawn(move || keep_watch(&state, start, timeout, &interrupted))?;
+            std::thread::Builder::new().spawn(move || keep_watch(&state, start, timeout))?;
         }
         Ok(watch)
     }
@@ -74,20 +79,15 @@ fn lock(state: &Mutex<State>) -> MutexGuard<'_, State> {
     state.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
-fn keep_watch(state: &Mutex<State>, start: Instant, timeout: Option<Duration>, interrupted: &AtomicBool) {
+fn keep_watch(state: &Mutex<State>, start: Instant, timeout: Option<Duration>) {
     loop {
         std::thread::sleep(TICK);
         let (mut state, elapsed) = (lock(state), start.elapsed());
         if state.is_over {
             return;
         }
-        if interrupted.load(Ordering::Relaxed) {
-            // The terminal has echoed `^C` after the line.
-            state.width += if state.width > 0 { 2 } else { 0 };
+        if state.is_interrupted.load(Ordering::SeqCst) {
             state.clear();
-            // Dying of the signal, rather than exiting, tells a shell to leave its loop too.
-            _ = signal_hook::low_level::emulate_default_handler(SIGINT);
-            std::process::exit(130);
         }
         if timeout.is_some_and(|timeout| elapsed >= timeout.saturating_add(GRACE)) {
             state.clear();
@@ -103,14 +103,23 @@ fn keep_watch(state: &Mutex<State>, start: Instant, timeout: Option<Duration>, i
 /// Only carriage returns and spaces are used, which every terminal knows.
 impl State {
     fn draw(&mut self, line: &str) {
+        self.is_blank.store(false, Ordering::SeqCst);
         self.width = self.width.max(line.len());
         _ = io::stderr().write_all(format!("\r{line:0$}", self.width).as_bytes());
     }
 
+    /// Clears the line, and ends the process if Ctrl-C has waited for that.
     fn clear(&mut self) {
         self.latest = None;
         if let width @ 1.. = std::mem::take(&mut self.width) {
-            _ = io::stderr().write_all(format!("\r{:width$}\r", "").as_bytes());
+            // The terminal may have echoed `^C` after the line.
+            _ = io::stderr().write_all(format!("\r{:width$}  \r", "").as_bytes());
+        }
+        self.is_blank.store(true, Ordering::SeqCst);
+        if self.is_interrupted.load(Ordering::SeqCst) {
+            // Dying of the signal, rather than exiting, tells a shell to leave its loop too.
+            _ = signal_hook::low_level::emulate_default_handler(SIGINT);
+            std::process::exit(130);
         }
     }
 }
