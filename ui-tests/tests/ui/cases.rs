@@ -31,6 +31,7 @@ cases! {
     too_many_variables: "at most 1024 variables";
     rings_not_nested: "`S` has no variable `y`";
     ideal_not_nested: "`S` has no variable `z`";
+    eliminate_to_stranger: "`R` has no variable `w`";
     inject_too_small: "arity 3", "arity 2";
     inject_offset_too_far: "arity 1", "arity 5", "offset 5";
     inject_at_end_too_small: "arity 4", "arity 3";
