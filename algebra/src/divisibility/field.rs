@@ -8,7 +8,7 @@ use rand_chacha::rand_core::{Rng, SeedableRng};
 
 use super::exact::degrees;
 use super::gcd::Method;
-use super::images::{Images, Points, from_dense, image_in, univariate_gcd};
+use super::images::{Images, Points, from_dense, image_in};
 use super::small_field::{Span, Subfield};
 use super::{Euclidean, Ring};
 use crate::control::Options;
@@ -16,9 +16,10 @@ use crate::error::Result;
 use crate::monomial::Monomial;
 use crate::sparse::{PolyRing, Sparse};
 use crate::structure::{Domain, Native};
+use crate::univariate;
 
-/// Images are dense in one variable. Past this degree the input is very sparse, and remainders keep it so.
-const GREATEST_DENSE_DEGREE: u32 = 1 << 16;
+/// Images are dense in one variable. Past this degree, input with few terms is left to remainders, which keep it sparse.
+const GREATEST_DENSE_DEGREE: usize = 1 << 16;
 
 /// Each attempt succeeds with a good chance, unless the field has too few points.
 const ATTEMPTS: usize = 12;
@@ -32,7 +33,7 @@ pub fn gcd<D: Euclidean>(ring: &Ring<'_, D>, pair: [&Sparse<D>; 2], options: &Op
     match needs_points.then(|| Span::of(&ring.domain, coefficients)).flatten() {
         Some(Span::Whole(subfield)) => {
             // Enough that a point seldom hits a root of any coefficient, and few enough that the tables cost little.
-            let wanted = (32 * (pair[0].len() + pair[1].len()) as u64).min(1 << 15).max(8 * span.degree()).max(128);
+            let wanted = (32 * (pair[0].len() + pair[1].len()) as u64).min(1 << 15).max(16 * span.degree()).max(128);
             if let Some(gcd) = in_extension(ring, &subfield, wanted, pair, options)? {
                 return Ok(gcd);
             }
@@ -97,12 +98,13 @@ impl<D: Euclidean> Method<D> for ByImages<'_, D> {
     fn of_sums(&mut self, pair: [&Sparse<D>; 2]) -> Result<Sparse<D>> {
         let (ring, own) = (self.ring, pair.map(degrees));
         let variables: Vec<usize> = (0..ring.arity()).filter(|&v| own[0].0[v] > 0 || own[1].0[v] > 0).collect();
-        if own.iter().flat_map(|all| &all.0).any(|&degree| degree > GREATEST_DENSE_DEGREE) {
+        let limit = GREATEST_DENSE_DEGREE.max(64 * (pair[0].len() + pair[1].len()));
+        if own.iter().flat_map(|all| &all.0).any(|&degree| degree as usize > limit) {
             return self.by_remainders(pair);
         }
         if let [variable] = variables[..] {
             let [f, g] = pair.map(|h| image_in(&ring.domain, h, variable, h.coefficients()));
-            return Ok(from_dense(ring, &univariate_gcd(&ring.domain, f, g, self.options)?, variable));
+            return Ok(from_dense(ring, &univariate::gcd(&ring.domain, &f, &g, self.options)?, variable));
         }
         for _ in 0..ATTEMPTS {
             let bounds = self.degree_bounds(pair, &own)?;
@@ -136,7 +138,7 @@ impl<D: Euclidean> ByImages<'_, D> {
                 let point = self.points.point(domain, self.ring.arity(), variable);
                 let [f, g] = pair.map(|h| image_in(domain, h, variable, &point.terms(domain, h)));
                 if f.len() > own[0].0[variable] as usize || g.len() > own[1].0[variable] as usize {
-                    *bound = (*bound).min(univariate_gcd(domain, f, g, self.options)?.len() as u32 - 1);
+                    *bound = (*bound).min(univariate::gcd(domain, &f, &g, self.options)?.len() as u32 - 1);
                 }
             }
         }

@@ -12,6 +12,7 @@ use crate::dense::{self, Dense};
 use crate::error::Result;
 use crate::sparse::Sparse;
 use crate::structure::{Domain, power};
+use crate::univariate;
 
 /// How many bad points are borne in one step.
 const PATIENCE: usize = 8;
@@ -64,19 +65,6 @@ pub fn image_in<D: Domain>(domain: &D, f: &Sparse<D>, variable: usize, values: &
     zip(f.monomials(), values).for_each(|(monomial, value)| domain.add(&mut image[monomial[variable] as usize], value));
     dense::trim(domain, &mut image);
     image
-}
-
-/// A gcd by Euclid's algorithm, which can be stopped.
-pub fn univariate_gcd<D: Domain>(domain: &D, mut f: Dense<D>, mut g: Dense<D>, options: &Options) -> Result<Dense<D>> {
-    while let Some(lead) = g.last() {
-        options.check()?;
-        // Monic remainders keep fractions from growing exponentially.
-        let reciprocal = domain.reciprocal(lead);
-        g.iter_mut().for_each(|value| *value = domain.mul(value, &reciprocal));
-        let remainder = dense::div_rem(domain, f, &g).1;
-        (f, g) = (g, remainder);
-    }
-    Ok(f)
 }
 
 /// Two polynomials, and a multiple of their gcd's leading coefficient in the main variable.
@@ -174,10 +162,9 @@ impl<D: Domain> Images<'_, '_, D> {
     fn image(&self, problem: Problem<'_, D>, values: [&[D::Element]; 3]) -> Result<Option<Dense<D>>> {
         let domain = &self.ring.domain;
         let [f, g, scale] = [0, 1, 2].map(|place| image_in(domain, problem[place], self.main, values[place]));
-        let gcd = univariate_gcd(domain, f, g, self.options)?;
+        let gcd = univariate::gcd(domain, &f, &g, self.options)?;
         let Some(scale) = scale.first().filter(|_| gcd.len() == self.degree + 1) else { return Ok(None) };
-        let factor = domain.mul(scale, &domain.reciprocal(&gcd[self.degree]));
-        Ok(Some(gcd.iter().map(|value| domain.mul(value, &factor)).collect()))
+        Ok(Some(gcd.iter().map(|value| domain.mul(value, scale)).collect()))
     }
 
     fn specialise(&self, f: &Sparse<D>, variable: usize, value: &D::Element) -> Sparse<D> {

@@ -66,6 +66,6 @@ fn split_content(f: &Terms<Z>) -> (Z, Terms<Z>) {
 
 /// A multiple with integer coefficients.
 pub fn without_denominators(f: &Terms<Q>) -> Terms<Z> {
-    let common = f.coefficients().iter().fold(Z::one(), |all, value| all.common_multiple(value.denominator()));
-    f.map(|value| common.cofactor(value.denominator()) * value.numerator())
+    let mut integers = Q::clear_denominators(f.coefficients()).1.into_iter();
+    f.map(|_| integers.next().expect("there is one for each coefficient"))
 }

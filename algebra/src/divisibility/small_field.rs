@@ -62,8 +62,9 @@ impl<D: Domain> Subfield<D> {
     /// A proper extension with about the wanted number of elements, and the image there of each non-zero element.
     pub fn extension(&self, domain: &D, wanted: u64) -> Option<(Zech, HashMap<D::Element, u32>)> {
         let size = self.elements.len() as u64;
-        let degrees = (2..).take_while(|&degree| size.pow(degree) <= GREATEST_SIZE && size.pow(degree - 1) < wanted);
-        let degree = degrees.last()?;
+        // Past the least extension, the size that is nearest in ratio wins.
+        let is_useful = |degree: u32| size.pow(degree - 1) * if degree == 2 { 1 } else { size.isqrt() } < wanted;
+        let degree = (2..).take_while(|&degree| size.pow(degree) <= GREATEST_SIZE && is_useful(degree)).last()?;
         let large = Zech::new(self.characteristic as u64, degree * self.basis.len() as u32);
 
         let powers_of = |base: &D::Element| -> Vec<_> {

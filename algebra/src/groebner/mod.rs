@@ -96,7 +96,7 @@ fn converted<E, N>(
     Ok(solve(&borrowed(&input))?.into_iter().map(|f| f.into_map(from)).collect())
 }
 
-fn borrowed<T>(items: &[T]) -> Vec<&T> {
+pub(crate) fn borrowed<T>(items: &[T]) -> Vec<&T> {
     items.iter().collect()
 }
 

@@ -10,6 +10,7 @@ use crate::structure::{Domain, power};
 impl<D: Domain> Ideals<'_, D> {
     /// The products of a generator of each, without zeros and repeats.
     pub fn product(&self, first: &[&Sparse<D>], second: &[&Sparse<D>]) -> Result<List<D>> {
+        self.options.check()?;
         let ring = self.ring(&self.order);
         let (mut products, mut seen, mut bytes) = (Vec::new(), HashSet::new(), 0);
         for (f, g) in first.iter().flat_map(|f| second.iter().map(move |g| (f, g))) {

@@ -10,7 +10,7 @@ mod syzygies;
 
 use crate::control::{Options, Run};
 use crate::error::Result;
-use crate::groebner::reduced_basis;
+use crate::groebner::{borrowed, reduced_basis};
 use crate::monomial::{Monomials, TermOrder};
 use crate::sparse::{PolyRing, Sparse};
 use crate::structure::Domain;
@@ -57,8 +57,4 @@ impl<'a, D: Domain> Ideals<'a, D> {
         let ring = self.ring(&self.order);
         generators.into_iter().map(|f| ring.monic(ring.canonical(f))).collect()
     }
-}
-
-fn borrowed<T>(items: &[T]) -> Vec<&T> {
-    items.iter().collect()
 }
