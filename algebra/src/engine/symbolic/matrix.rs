@@ -98,9 +98,27 @@ impl Matrix {
                 moved[start] = columns.len() as u32;
                 columns
                     .extend(self.columns[start..][..used[start] as usize].iter().map(|&old| renumbered[old as usize]));
+                if used[start] == 0 {
+                    // A group is known by its start, so even an empty one takes a place.
+                    columns.push(0);
+                }
             }
             (row.start, row.lead) = (moved[start], renumbered[row.lead as usize]);
         }
         Matrix { free: self.free, reducers, pending, columns }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn pruning_keeps_a_monomial_out_of_the_next_group() {
+        let row = |lead, start, len| Row { element: Element(start), lead, start, len };
+        let reducers = vec![row(1, 0, 0), row(2, 1, 2)];
+        let pruned = Matrix { free: 1, reducers, pending: vec![row(2, 3, 1)], columns: vec![0, 0, 1, 0] }.pruned(&[0]);
+        assert_ne!(pruned.reducers[0].start, pruned.reducers[1].start);
+        assert_eq!(pruned.tail(&pruned.reducers[1]), [0, 1]);
     }
 }
