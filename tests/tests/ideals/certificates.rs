@@ -79,3 +79,15 @@ fn syzygies_agree_with_singular() {
     agree::<Space<Fp<2>>>();
     agree::<LexSpace<Large>>();
 }
+
+/// The products of tags are rows without tails, which replays over Q once mixed up with their neighbours.
+#[test]
+fn the_basis_of_cyclic_five_has_true_syzygies() {
+    type P = OrdPoly<Q, Grevlex, 5>;
+    let run = |start: usize, length: usize| (start..start + length).map(|place| P::var(place % 5)).product::<P>();
+    let sums = (1..5).map(|length| (0..5).map(|start| run(start, length)).sum());
+    let ideal = Ideal::from(Ideal::new(sums.chain([run(0, 5) - P::one()])).groebner_basis());
+    let syzygies = ideal.syzygies();
+    // The module has rank one less than the number of generators.
+    assert!(syzygies.len() >= 19 && syzygies.iter().all(|syzygy| combine(syzygy, &ideal).is_zero()));
+}

@@ -65,6 +65,18 @@ fn coefficients_may_be_any_euclidean_domain() {
     assert_eq!(poly!(Tower: 3 * common * t * (#x - #z)).gcd(&poly!(common * (t - 1) * (#x + t))), common);
 }
 
+#[test]
+fn fields_with_a_generator_have_points_enough() {
+    fn check<C: Field>(a: C) {
+        let common: Space<C> = poly!(#x^2 * #y + a * #y * #z + a^2 * #x + 1);
+        assert_eq!(poly!(Space<C>: common * (a * #x + #y + #z)).gcd(&poly!(common * (#x * #y * #z + a))), common);
+    }
+    field!(Wide = Fp<2>[a] / (#a^17 + #a^3 + 1));
+    field!(Parameter = Q(t));
+    check(Wide::generator());
+    check(Parameter::vars()[0].clone());
+}
+
 /// Whatever divides `a` and `a * b + 1` is a unit, so the gcd is known.
 fn finds_a_planted_factor<P: Polynomial<Coeff: EuclideanDomain + Sample>>(cases: u32, shape: Shape) {
     for_all(cases, vec(shape.polynomials::<P>(small(5)), 3), |drawn| {
