@@ -65,3 +65,24 @@ fn over_a_large_prime_field() {
     let expected: Vec<Space<Curve>> = basis::<Q>().iter().map(|f| f.map_coefficients(image)).collect();
     assert_eq!(basis::<Curve>()[..], expected);
 }
+
+#[test]
+fn solutions_in_a_finite_field_are_those_that_a_search_finds() {
+    type F = Gf<3, 2>;
+    ring!(S = F[x, y]);
+    let a = F::generator();
+    let (f, g): (S, S) = (poly!(#x^2 + #y^2 - a), poly!(#x^8 - 1));
+    let points = F::elements().flat_map(|x| F::elements().map(move |y| [x.clone(), y]));
+    let zeros = points.filter(|point| f.eval(point.clone()).is_zero() && g.eval(point.clone()).is_zero());
+    let expected: Vec<String> = zeros.map(|[x, y]| format!("x = {x}, y = {y}")).collect();
+    let found = Ideal::new([f, g]).solutions().unwrap();
+    assert!(!expected.is_empty());
+    assert_eq!(Vec::from_iter(found.iter().map(ToString::to_string)), expected);
+}
+
+#[test]
+fn a_quotient_over_rational_functions_has_inverses() {
+    ring!(Root = Qt[x] / (#x^2 - {poly!(Qt: #t)}));
+    let [t] = Qt::vars();
+    assert_eq!(poly!(Root: #x + 1).inverse(), Some(poly!((#x - 1) / (t - 1))));
+}
