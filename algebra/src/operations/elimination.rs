@@ -39,7 +39,7 @@ impl<D: Euclidean> Ideals<'_, D> {
     }
 
     /// Generators of `I + (t * g - 1)`, with a new first variable `t`. Their terms are in no order.
-    pub(super) fn with_inverse(&self, ideal: &[&Sparse<D>], g: &Sparse<D>) -> List<D> {
+    pub fn with_inverse(&self, ideal: &[&Sparse<D>], g: &Sparse<D>) -> List<D> {
         let mut relation = self.times_new(g, 1);
         relation.push_blank(self.domain.neg(self.domain.one()));
         ideal.iter().map(|f| self.times_new(f, 0)).chain([relation]).collect()

@@ -46,7 +46,9 @@ impl<'a, D: Domain, M: Monomials> Modulo<'a, D, M> {
 
     pub fn mul(&self, f: &Sparse<D>, g: &Sparse<D>) -> Result<Sparse<D>> {
         self.options.check()?;
-        self.reduce(self.ring.mul(f, g)?)
+        let product = self.ring.mul(f, g)?;
+        self.options.check_memory(|| self.bytes(&product))?;
+        self.reduce(product)
     }
 
     pub fn pow(&self, f: &Sparse<D>, exponent: u64) -> Result<Sparse<D>> {
@@ -56,6 +58,10 @@ impl<'a, D: Domain, M: Monomials> Modulo<'a, D, M> {
     /// The normal form, by division alone.
     pub(super) fn reduce(&self, f: Sparse<D>) -> Result<Sparse<D>> {
         self.ring.divide(f, &self.divisors, |_, _, _| self.options.check())
+    }
+
+    pub(super) fn bytes(&self, f: &Sparse<D>) -> usize {
+        8 * self.ring.words(f) as usize + 4 * self.ring.arity() * f.len()
     }
 
     pub(super) fn is_zero_ring(&self) -> bool {

@@ -34,7 +34,7 @@ impl<D: Domain, M: Monomials> Modulo<'_, D, M> {
                     self.mul(&columns[places[divisor.exponents()]], &ring.variable(variable))?
                 }
             };
-            bytes = bytes.saturating_add(8 * ring.words(&column) as usize + 4 * ring.arity() * column.len());
+            bytes = bytes.saturating_add(self.bytes(&column));
             self.options.check_memory(|| bytes)?;
             columns.push(column);
         }

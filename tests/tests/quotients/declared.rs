@@ -78,6 +78,26 @@ fn units_and_nilpotents_are_those_that_powers_show() {
 }
 
 #[test]
+fn one_variable_over_a_finite_field() {
+    // This is F_2 times two copies of F_8, so a unit's order divides 7.
+    ring!(Cyclic = Fp<2>[x] / (#x^7 - 1));
+    let all = (0..128).map(|bits| (0..7).map(|k| poly!(Cyclic: {bits >> k} * #x^k)).sum::<Cyclic>());
+    let units =
+        all.inspect(|a| assert_eq!(a.inverse(), a.pow(7).is_one().then(|| a.pow(6)))).filter_map(|a| a.inverse());
+    assert_eq!(units.count(), 49);
+
+    ring!(Long = Fp<2>[x] / (#x^1000000));
+    assert!(poly!(Long: #x).is_nilpotent());
+    assert_eq!(poly!(Long: 1 + #x^400000).inverse(), Some(poly!(1 + #x^400000 + #x^800000)));
+}
+
+#[test]
+fn elements_with_long_coefficients_are_tested_for_nilpotence() {
+    let long: Dual<Q> = poly!(2^300000 * #e);
+    assert!(long.is_nilpotent() && !poly!(Dual<Q>: long + 1).is_nilpotent());
+}
+
+#[test]
 fn the_zero_ring_has_one_element() {
     let zero = Nothing::zero();
     assert_eq!([Nothing::one(), poly!(3), poly!(#y^0), "1".parse().unwrap(), zero.pow(0)], [0; 5].map(|_| poly!(0)));

@@ -46,6 +46,7 @@ fn positive_dimension_and_limits_are_errors() {
     ring!(Long = Q[x] / (#x^2000));
     let small = Options::new().memory_limit(1 << 20);
     assert_eq!(poly!(Long: #x).try_multiplication_matrix(&small), Err(Error::OutOfMemory));
+    assert_eq!(poly!(Long: 1 + #x).try_pow(1 << 40, &Options::new().memory_limit(1000)), Err(Error::OutOfMemory));
     let late = Options::new().deadline(std::time::Instant::now());
     assert_eq!(c.try_pow(1 << 40, &late), Err(Error::TimedOut));
     assert_eq!(c.try_inverse(&late), Err(Error::TimedOut));
