@@ -32,7 +32,7 @@ impl GroebnerBasis {
 
     /// [`degree`](Self::degree), within limits.
     pub fn try_degree(&self, options: &Options) -> Result<Z, Error> {
-        with_context!(self.ring, |context| { Ideals::of(context, options).degree(&self.ring.view_all(context, self)?) })
+        with_context!(self.ring, |context| Ideals::of(context, options).degree(&self.ring.view_all(context, self)?))
     }
 
     /// The Hilbert–Poincaré series: see [the typed form](crate::GroebnerBasis::hilbert_series).

@@ -11,12 +11,11 @@ use crate::structure::Static;
 
 /// The ideal that a list of polynomials generates. The list may be empty, and may hold zeros and repeats.
 ///
-/// It has no `==`, because different lists generate one ideal: ask [`equals`](Self::equals), or compare
-/// Gröbner bases.
+/// It has no `==`, because different lists generate one ideal: ask [`equals`](Self::equals), or compare Gröbner bases.
 ///
-/// Operations other than sums, products and powers find bases, and so rest on the same random choices unless
-/// their `try_` forms are asked to [prove](Options::prove). The plain forms panic if an exponent passes
-/// `u32::MAX`, or a matrix passes 2^32 entries.
+/// Operations other than sums, products and powers find bases, and so rest on the same random choices, unless their
+/// `try_` forms are asked to [prove](Options::prove). The plain forms panic if an exponent passes `u32::MAX`, or a
+/// matrix passes 2^32 entries.
 #[derive(Clone, Debug)]
 pub struct Ideal<P> {
     generators: Vec<P>,

@@ -113,7 +113,7 @@ impl<P: Polynomial> Ideal<P> {
     /// assert_eq!(cusp.eliminate::<Plane>().to_string(), "(x^3 - y^2)");
     /// ```
     #[track_caller]
-    pub fn eliminate<T: Polynomial>(&self) -> Ideal<T>
+    pub fn eliminate<T>(&self) -> Ideal<T>
     where
         T: SubringOf<P>,
         P::Coeff: Field + SameCoefficients<T::Coeff>,
@@ -122,7 +122,7 @@ impl<P: Polynomial> Ideal<P> {
     }
 
     /// [`eliminate`](Self::eliminate), within limits.
-    pub fn try_eliminate<T: Polynomial>(&self, options: &Options) -> Result<Ideal<T>, Error>
+    pub fn try_eliminate<T>(&self, options: &Options) -> Result<Ideal<T>, Error>
     where
         T: SubringOf<P>,
         P::Coeff: Field + SameCoefficients<T::Coeff>,
