@@ -28,7 +28,7 @@ impl<D: Euclidean, M: Monomials> PolyRing<D, M> {
                 }
                 Native::Integer { to, from } => integers::gcd(order, [&f.map(to), &g.map(to)], options)?.into_map(from),
                 Native::Rational { to, from } => {
-                    let [f, g] = [f, g].map(|h| integers::without_denominators(&h.map(to)));
+                    let [f, g] = [f, g].map(|h| h.map(to).without_denominators());
                     integers::gcd(order, [&f, &g], options)?.into_map(|integer| from(integer.into()))
                 }
                 Native::Other => unreachable!("the ring is native"),

@@ -8,7 +8,7 @@ use super::gcd::over_prime;
 use crate::control::Options;
 use crate::error::Result;
 use crate::monomial::{Monomials, TermOrder};
-use crate::number::{Modulus, Q, Z, is_prime};
+use crate::number::{Modulus, Z, is_prime};
 use crate::sparse::{PolyRing, Terms};
 use crate::structure::{Domain, PrimeField, Static};
 
@@ -62,10 +62,4 @@ fn split_content(f: &Terms<Z>) -> (Z, Terms<Z>) {
     let content = f.coefficients().iter().fold(Z::zero(), |all, value| all.common_divisor(value));
     let primitive = f.map(|value| value.cofactor(&content));
     (content, primitive)
-}
-
-/// A multiple with integer coefficients.
-pub fn without_denominators(f: &Terms<Q>) -> Terms<Z> {
-    let mut integers = Q::clear_denominators(f.coefficients()).1.into_iter();
-    f.map(|_| integers.next().expect("there is one for each coefficient"))
 }

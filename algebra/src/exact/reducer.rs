@@ -63,15 +63,8 @@ impl<E> Rationals<E> {
     }
 
     fn clear_denominators(&self, values: &mut [E]) {
-        let common = values.iter().map(self.to).fold(Z::one(), |common, value| {
-            value.denominator().cofactor(&common.common_divisor(value.denominator())) * common
-        });
-        if !common.is_one() {
-            for value in values {
-                let fraction = (self.to)(value);
-                *value = (self.from)((common.cofactor(fraction.denominator()) * fraction.numerator()).into());
-            }
-        }
+        let (_, integers) = Q::clear_denominators(&values.iter().map(self.to).collect::<Vec<_>>());
+        values.iter_mut().zip(integers).for_each(|(value, integer)| *value = (self.from)(integer.into()));
     }
 }
 

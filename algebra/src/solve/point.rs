@@ -14,11 +14,13 @@ use crate::real::{Ball, Root};
 use crate::structure::Module;
 use crate::univariate::integer_gcd;
 
+type Factor = Arc<Vec<Z>>;
+
 /// What the solutions of one system share.
 pub struct System {
     pub representation: UnivariateRepresentation,
     /// For a variable and a number, the factor of the polynomial at whose roots they are equal.
-    factors: Mutex<HashMap<(usize, Q), Arc<Vec<Z>>>>,
+    factors: Mutex<HashMap<(usize, Q), Factor>>,
 }
 
 pub struct Point {

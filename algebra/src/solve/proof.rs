@@ -48,10 +48,9 @@ fn are_distinct_solutions(
     let homogeneous = TermOrder::grevlex(values.len());
     for &generator in generators {
         let generator = ring.with_monomials(&homogeneous).homogenise(generator.clone())?;
-        let (common, _) = Q::clear_denominators(generator.coefficients());
-        let value = generator.evaluate(
+        let value = generator.without_denominators().evaluate(
             &values,
-            |coefficient| vec![common.cofactor(coefficient.denominator()) * coefficient.numerator()],
+            |coefficient| vec![coefficient.clone()],
             |mut a, b| {
                 dense::add(integers, &mut a, &b);
                 a

@@ -6,6 +6,7 @@ use super::{PolyRing, Sparse, Terms};
 use crate::error::{Error, Result};
 use crate::monomial::Monomials;
 use crate::monomial::exponents::degree;
+use crate::number::{Q, Z};
 use crate::operators::balanced_fold;
 use crate::structure::{Domain, power};
 
@@ -39,6 +40,14 @@ impl<E> Terms<E> {
             factors.try_fold(embed(coefficient), |term, factor| mul(&term, factor))
         });
         balanced_fold(terms, |a, b| Ok(add(a?, b?))).transpose()
+    }
+}
+
+impl Terms<Q> {
+    /// The multiple by the least common denominator.
+    pub fn without_denominators(&self) -> Terms<Z> {
+        let mut integers = Q::clear_denominators(self.coefficients()).1.into_iter();
+        self.map(|_| integers.next().expect("there is an integer for each fraction"))
     }
 }
 

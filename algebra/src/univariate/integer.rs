@@ -23,9 +23,7 @@ pub fn primitive(mut f: Vec<Z>) -> Vec<Z> {
 
 /// The primitive associate of a polynomial over Q.
 pub fn cleared<E>(f: &[E], to: fn(&E) -> Q) -> Vec<Z> {
-    let f: Vec<Q> = f.iter().map(to).collect();
-    let common = f.iter().fold(Z::one(), |all, c| all.common_multiple(c.denominator()));
-    primitive(f.iter().map(|c| common.cofactor(c.denominator()) * c.numerator()).collect())
+    primitive(Q::clear_denominators(&f.iter().map(to).collect::<Vec<_>>()).1)
 }
 
 /// The monic associate over Q.

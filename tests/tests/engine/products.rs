@@ -1,9 +1,9 @@
 //! Products large enough for the arrays and the heap, against the sum of all products of terms.
 
 use algebra::prelude::*;
+use algebra_tests::property::for_all;
 use proptest::collection::vec;
 use proptest::prelude::*;
-use proptest::test_runner::{Config, RngSeed};
 
 use crate::P64;
 
@@ -33,17 +33,15 @@ fn factors() -> impl Strategy<Value = (Terms, Terms)> {
     })
 }
 
-proptest! {
-    #![proptest_config(Config { cases: 100, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() })]
-
-    #[test]
-    fn a_product_is_the_sum_of_the_products_of_terms((f, g) in factors()) {
+#[test]
+fn a_product_is_the_sum_of_the_products_of_terms() {
+    for_all(100, factors(), |(f, g)| {
         check::<OrdPoly<Z, Grevlex, 3>>(&f, &g, 1);
         check::<OrdPoly<Z, Grevlex, 3>>(&f, &g, 1000);
         check::<OrdPoly<Q, Grlex, 3>>(&f, &g, 6);
         check::<OrdPoly<Fp<2>, Elim<1>, 3>>(&f, &g, 1);
         check::<OrdPoly<Fp<P64>, MatrixOrder<Mixed>, 3>>(&f, &g, 3);
-    }
+    });
 }
 
 #[test]
