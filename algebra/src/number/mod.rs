@@ -1,6 +1,7 @@
 //! Plain numbers: integers, fractions and residues, before any algebraic structure is named.
 
 mod conversions;
+mod digits;
 mod integer;
 mod modulus;
 mod rational;

@@ -28,18 +28,24 @@ impl Modulus {
     /// The residue of a number below `value * 2^64`.
     #[inline]
     pub const fn reduce(&self, number: u128) -> u64 {
+        self.div_rem(number).1
+    }
+
+    /// The quotient and remainder of a number below `value * 2^64`.
+    #[inline]
+    pub const fn div_rem(&self, number: u128) -> (u64, u64) {
         let divisor = self.value << self.shift;
         let number = number << self.shift;
         let estimate = ((number >> 64) * self.reciprocal as u128).wrapping_add(number);
-        let quotient = ((estimate >> 64) as u64).wrapping_add(1);
+        let mut quotient = ((estimate >> 64) as u64).wrapping_add(1);
         let mut remainder = (number as u64).wrapping_sub(quotient.wrapping_mul(divisor));
         if remainder > estimate as u64 {
-            remainder = remainder.wrapping_add(divisor);
+            (quotient, remainder) = (quotient.wrapping_sub(1), remainder.wrapping_add(divisor));
         }
         if remainder >= divisor {
-            remainder -= divisor;
+            (quotient, remainder) = (quotient + 1, remainder - divisor);
         }
-        remainder >> self.shift
+        (quotient, remainder >> self.shift)
     }
 
     /// The residue of any 128-bit number.

@@ -42,8 +42,12 @@ impl Ball {
             }
             let next = unit - slope(power);
             longest = longest.max(bits(&value));
-            value =
-                shifted(&(value * &point.mantissa), exponent + point.exponent - next) + shifted(&coefficient.0, -next);
+            value *= &point.mantissa;
+            match exponent + point.exponent - next {
+                places @ 0.. => value <<= places as usize,
+                places => value >>= places.unsigned_abs() as usize,
+            }
+            value += shifted(&coefficient.0, -next);
             exponent = next;
         }
         // A bit covers the two roundings of a step, one the two kinds of error, and one the floats above.

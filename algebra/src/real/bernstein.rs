@@ -3,8 +3,8 @@
 //!
 //! The coefficients are rounded. Halving the interval only averages them, so they shrink, and their error grows by one.
 
-use dashu_int::IBig;
 use dashu_int::ops::Abs;
+use dashu_int::{IBig, UBig, Word};
 
 use super::dyadic::{Dyadic, bits, is_negative, shifted};
 use crate::control::Options;
@@ -26,6 +26,18 @@ pub enum Count {
     None,
     One,
     Undecided,
+}
+
+/// Words whose additions the compiler joins in one chain of carries.
+type Block = [Word; 4];
+
+fn add(sum: &mut [Block], other: &[Block]) {
+    let mut carry = false;
+    for (block, other) in sum.iter_mut().zip(other) {
+        for (word, &other) in block.iter_mut().zip(other) {
+            (*word, carry) = word.carrying_add(other, carry);
+        }
+    }
 }
 
 /// Replaces f(y) by f(y + step).
@@ -107,17 +119,29 @@ impl Bernstein {
 
     /// The two halves, by de Casteljau's algorithm.
     pub fn halves(self, options: &Options) -> Result<[Self; 2]> {
-        let (mut right, mut left) = (self.coefficients, Vec::new());
-        for level in 0..right.len() {
-            options.check()?;
-            let last = right.len() - 1 - level;
-            left.push(&right[0] >> level);
-            for place in 0..last {
-                let [sum, next] = right.get_disjoint_mut([place, place + 1]).expect("the places are neighbours");
-                *sum += &*next;
-            }
-            right[last] >>= level;
+        // An average keeps a bias, and with one the sums are plain additions of words.
+        let (count, size) = (self.coefficients.len(), self.coefficients.iter().map(bits).max().unwrap_or(0) as usize);
+        let bias = IBig::ONE << size;
+        let blocks_at = |level: usize| (size + level + 1).div_ceil(8 * size_of::<Block>());
+        let width = blocks_at(count);
+        let mut sums = vec![Block::default(); count * width];
+        for (sum, coefficient) in sums.chunks_exact_mut(width).zip(self.coefficients) {
+            let biased = coefficient + &bias;
+            sum.as_flattened_mut().iter_mut().zip(biased.as_sign_words().1).for_each(|(word, own)| *word = *own);
         }
+        let average = |sum: &[Block], level: usize| IBig::from(UBig::from_words(sum.as_flattened()) >> level) - &bias;
+        let (mut left, mut right) = (Vec::new(), Vec::new());
+        for level in 0..count {
+            options.check()?;
+            let last = count - 1 - level;
+            left.push(average(&sums[..width], level));
+            right.push(average(&sums[last * width..][..width], level));
+            for place in 0..last {
+                let (sum, next) = sums[place * width..].split_at_mut(width);
+                add(&mut sum[..blocks_at(level + 1)], next);
+            }
+        }
+        right.reverse();
         // Fresh coefficients are off by less than 2, from a shift and a division.
         let (start, error, precision) = (self.start.finer(1), self.error.max(2) + 1, self.precision);
         Ok([(left, 0), (right, 1)].map(|(coefficients, step)| Self {

@@ -17,7 +17,7 @@ const PARALLEL_DEGREE: usize = 64;
 pub fn isolate(f: &[Z], options: &Options) -> Result<Vec<Root>> {
     let (degree, bound) = (f.len() - 1, root_bound(f));
     // Between its roots a polynomial is some 2^-degree of its size around them. Too little precision only costs time.
-    let precision = 2 * degree as i64 + 128;
+    let precision = degree as i64 + 128;
     let side = |sign: i64| Bernstein::new(f, Dyadic::new(sign, bound), precision, options);
     let mut waiting = vec![side(0)?, side(-1)?];
     let mut roots = Vec::from_iter(f[0].is_zero().then(|| Root::exact(Dyadic::new(0, 0))));

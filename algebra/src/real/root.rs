@@ -18,6 +18,8 @@ pub struct Root {
     start: Dyadic,
     is_exact: bool,
     starts_negative: bool,
+    /// The values at the ends, once they are known.
+    ends: Option<[Ball; 2]>,
     /// How many places the next step hopes to gain.
     stride: i64,
     /// The bits that cancelled when f was last evaluated here.
@@ -30,7 +32,7 @@ impl Root {
     }
 
     pub(super) fn between(start: Dyadic, starts_negative: bool) -> Self {
-        Self { start, is_exact: false, starts_negative, stride: 2, loss: 0 }
+        Self { start, is_exact: false, starts_negative, ends: None, stride: 2, loss: 0 }
     }
 
     pub(super) fn compare(&self, other: &Self) -> Ordering {
@@ -69,8 +71,9 @@ impl Root {
     /// Narrows the interval until its ends have this many bits.
     fn refine(&mut self, f: &[Z], precision: i64, options: &Options) -> Result<()> {
         while !self.is_exact && bits(&self.start.mantissa) < precision {
-            let places = self.stride.min(precision - bits(&self.start.mantissa));
-            if !self.step(f, places, options)? {
+            let lacking = precision - bits(&self.start.mantissa);
+            let places = self.stride.min(lacking);
+            if !self.step(f, places, (2 * places).min(lacking - places), options)? {
                 self.stride = places / 2;
             } else if places == self.stride {
                 self.stride *= 2;
@@ -80,15 +83,20 @@ impl Root {
     }
 
     /// Cuts the interval into 2^`places` parts, and moves to one beside the secant's zero if the root is there.
-    fn step(&mut self, f: &[Z], places: i64, options: &Options) -> Result<bool> {
+    ///
+    /// The values at the new ends are found well enough for a step of `next_places`.
+    fn step(&mut self, f: &[Z], places: i64, next_places: i64, options: &Options) -> Result<bool> {
         let guess = self.start.finer(places).stepped(self.secant(f, places, options)?);
-        let Some(is_before) = self.is_before(f, &guess, options)? else { return Ok(true) };
+        let Some(value) = self.probe(f, &guess, next_places + 2, options)? else { return Ok(true) };
+        let is_before = value.is_negative() == self.starts_negative;
         let neighbour = guess.stepped(if is_before { 1 } else { -1 });
-        let Some(other) = self.is_before(f, &neighbour, options)? else { return Ok(true) };
-        if other != is_before {
-            self.start = if is_before { guess } else { neighbour };
+        let Some(other) = self.probe(f, &neighbour, next_places + 2, options)? else { return Ok(true) };
+        if other.is_negative() == value.is_negative() {
+            return Ok(false);
         }
-        Ok(other != is_before)
+        (self.start, self.ends) =
+            if is_before { (guess, Some([value, other])) } else { (neighbour, Some([other, value])) };
+        Ok(true)
     }
 
     /// The inner cut that is nearest to the secant's zero.
@@ -96,24 +104,24 @@ impl Root {
         if places == 1 {
             return Ok(IBig::ONE);
         }
-        let mut end = |step: u8| -> Result<Dyadic> {
-            let value = self.value_at(f, &self.start.stepped(step), places + 2, options)?;
-            Ok(value.expect("neither end is a root").centre)
-        };
-        let ends = [end(0)?, end(1)?];
+        if self.ends.as_ref().is_none_or(|ends| ends.iter().any(|end| end.accuracy() < places + 2)) {
+            let mut end = |step: u8| self.value_at(f, &self.start.stepped(step), places + 2, options);
+            self.ends = end(0)?.zip(end(1)?).map(Into::into);
+        }
+        let ends = self.ends.clone().expect("neither end is a root").map(|end| end.centre);
         let size = ends.iter().map(|end| bits(&end.mantissa) + end.exponent).fold(i64::MIN, i64::max);
         let [first, second] = ends.map(|end| shifted(&end.mantissa.abs(), end.exponent - size + places + 8));
         let nearest = (shifted(&first, places + 1) / (first + second) + IBig::ONE) >> 1;
         Ok(IBig::clamp(nearest, IBig::ONE, shifted(&IBig::ONE, places) - 1))
     }
 
-    /// Whether a point of the interval is before the root; none if it is the root, which is then kept.
-    fn is_before(&mut self, f: &[Z], point: &Dyadic, options: &Options) -> Result<Option<bool>> {
-        let value = self.value_at(f, point, 1, options)?;
+    /// The value at a point of the interval; none if that is the root, which is then kept.
+    fn probe(&mut self, f: &[Z], point: &Dyadic, accuracy: i64, options: &Options) -> Result<Option<Ball>> {
+        let value = self.value_at(f, point, accuracy, options)?;
         if value.is_none() {
             *self = Self::exact(point.clone());
         }
-        Ok(value.map(|value| value.is_negative() == self.starts_negative))
+        Ok(value)
     }
 
     /// The value of a polynomial with this accuracy; none if it is exactly zero.

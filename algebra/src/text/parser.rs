@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::commas::{Commas, DECIMAL_COMMA, Ending};
+use super::commas::{DECIMAL_COMMA, Ending, is_ambiguous};
 use super::cursor::{Cursor, Word};
 use super::decimal::{decimal_words, read_decimal};
 use super::lexer::{Token, digit_run, lowered};
@@ -80,7 +80,7 @@ impl<'a, D: Domain, M: Monomials> Parser<'a, D, M> {
     pub fn list<T>(mut self, wrap: impl Fn(Sparse<D>) -> T) -> Result<Vec<T>, ParseError> {
         self.cursor.is_file = true;
         self.cursor.advance()?;
-        let (mut polynomials, mut commas) = (Vec::new(), Commas::default());
+        let mut polynomials = Vec::new();
         while self.cursor.current.token != Token::End {
             let (polynomial, ending) = self.polynomial()?;
             polynomials.push(wrap(polynomial));
@@ -90,8 +90,8 @@ impl<'a, D: Domain, M: Monomials> Parser<'a, D, M> {
             if self.cursor.previous.start != ending.comma {
                 return Err(self.cursor.error(self.cursor.previous.start, "no polynomial stands before this comma"));
             }
-            if let Some(comma) = commas.ambiguous(self.cursor.text, &ending, self.cursor.current) {
-                return Err(self.cursor.error(comma, DECIMAL_COMMA));
+            if is_ambiguous(self.cursor.text, &ending) {
+                return Err(self.cursor.error(ending.comma, DECIMAL_COMMA));
             }
         }
         Ok(polynomials)

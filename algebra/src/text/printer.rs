@@ -13,7 +13,7 @@ pub struct Printer<'a, D, S> {
     names: &'a [S],
     /// The text of the coefficient in hand.
     coefficient: String,
-    /// The text of each denominator so far. A polynomial's coefficients usually share a few long ones.
+    /// The text of each long denominator so far. A polynomial's coefficients usually share a few.
     denominators: BTreeMap<Z, String>,
 }
 
@@ -36,7 +36,14 @@ impl<'a, D: Domain, S: AsRef<str>> Printer<'a, D, S> {
         if f.is_empty() {
             return out.write_str("0");
         }
+        /// Text is handed on in pieces of about this size, as each call through a formatter is dear.
+        const PIECE: usize = 1 << 12;
+        let (sink, mut out) = (out, String::new());
         for (place, (monomial, coefficient)) in f.iter().rev().enumerate() {
+            if out.len() >= PIECE {
+                sink.write_str(&out)?;
+                out.clear();
+            }
             self.spell(coefficient)?;
             let form = self.form(coefficient);
             let text = self.coefficient.as_str();
@@ -57,12 +64,14 @@ impl<'a, D: Domain, S: AsRef<str>> Printer<'a, D, S> {
             for (name, &exponent) in self.names.iter().zip(monomial).filter(|(_, exponent)| **exponent > 0) {
                 out.write_str(std::mem::replace(&mut separator, "*"))?;
                 out.write_str(name.as_ref())?;
-                if exponent > 1 {
-                    write!(out, "^{exponent}")?;
+                match char::from_digit(exponent, 10) {
+                    Some('1') => {}
+                    Some(digit) => out.extend(['^', digit]),
+                    None => write!(out, "^{exponent}")?,
                 }
             }
         }
-        Ok(())
+        sink.write_str(&out)
     }
 
     fn spell(&mut self, coefficient: &D::Element) -> fmt::Result {
@@ -70,15 +79,19 @@ impl<'a, D: Domain, S: AsRef<str>> Printer<'a, D, S> {
         let Some(fraction) = self.domain.as_rational(coefficient) else {
             return write!(self.coefficient, "{coefficient}");
         };
-        write!(self.coefficient, "{}", fraction.numerator())?;
-        match (fraction.denominator(), self.denominators.get(fraction.denominator())) {
-            (_, Some(text)) => self.coefficient += text,
-            (denominator, None) if denominator.bits() > 1 => {
-                let text = format!("/{denominator}");
-                self.coefficient += &text;
-                self.denominators.insert(denominator.clone(), text);
+        fraction.numerator().push_digits(&mut self.coefficient);
+        let denominator = fraction.denominator();
+        if denominator.bits() > 1 {
+            self.coefficient.push('/');
+            let start = self.coefficient.len();
+            if let Some(text) = (!denominator.is_short()).then(|| self.denominators.get(denominator)).flatten() {
+                self.coefficient += text;
+                return Ok(());
             }
-            _ => {}
+            denominator.push_digits(&mut self.coefficient);
+            if !denominator.is_short() {
+                self.denominators.insert(denominator.clone(), self.coefficient[start..].to_owned());
+            }
         }
         Ok(())
     }

@@ -57,6 +57,7 @@ fn damage_is_refused_at_its_place() {
 #[test]
 fn commas_between_digits_separate_where_programs_write_them() {
     assert_eq!(polynomials(system("x-1,2*y-3,4*z")), "x - 1, 2*y - 3, 4*z");
+    assert_eq!(polynomials(system("z,\nx - 1,5*y, z")), "z, x - 1, 5*y, z");
     assert_eq!(polynomials(system("x^2,3*y-1/2,5*z,\nx-1,0,\ny")), "x^2, 3*y - 1/2, 5*z, x - 1, 0, y");
     assert_eq!(polynomials(system("x - 1, 5,\n0,\n7")), "x - 1, 5, 0, 7");
 }

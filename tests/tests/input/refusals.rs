@@ -56,8 +56,6 @@ fn spellings_with_two_readings() {
         ("x - 1,5", (3, 6), "write a decimal with a point"),
         ("0,5*x + y", (3, 2), "write a decimal with a point"),
         ("x - 1,000*y", (3, 6), "write a decimal with a point"),
-        ("x - 1,5*y,\nz", (3, 6), "write a decimal with a point"),
-        ("z,\nx - 1,5*y", (4, 6), "write a decimal with a point"),
     ] {
         assert_refused(system(body), place, cause);
     }

@@ -110,11 +110,11 @@ impl<'a, K: Vectors> Batch<'a, K> {
         columns: &'a mut Vec<Lanes<K::Sum>>,
     ) -> Self {
         let len = task.matrix.width() + task.matrix.pending.len() + DenseEchelon::<K>::SCRATCH;
-        if columns.len() < len {
-            // Growing in place would copy what is no longer needed.
-            *columns = Vec::new();
-            columns.resize(len + len / 8, kernel.zero_lanes());
+        if columns.capacity() < len {
+            // Growing in place would copy what is no longer needed. Spare room costs no memory until it is used.
+            *columns = Vec::with_capacity(2 * len);
         }
+        columns.resize(columns.len().max(len), kernel.zero_lanes());
         Self { kernel, task, schedule, columns, is_live: vec![false; len], factors: Vec::with_capacity(TILE) }
     }
 

@@ -11,7 +11,7 @@ use rand_chacha::rand_core::Rng;
 
 use super::dependencies::Dependencies;
 use super::multiplication::Multiplication;
-use super::operator::Operator;
+use super::operator::{Dual, Operator, Panels};
 use super::recurrence::Recurrences;
 use crate::engine::kernel::Arithmetic;
 use crate::engine::random::Seed;
@@ -28,7 +28,8 @@ pub fn parametrise<A: Arithmetic>(multiplication: &mut Multiplication<'_, A>, se
     let variables = variables.collect::<Result<Vec<_>>>()?;
     let options = multiplication.options;
     let sequences = 2 * quotient.dimension * (variables.len() + 1) * size_of::<A::Scalar>();
-    options.check_memory(|| multiplication.bytes() + separator.bytes() + sequences)?;
+    options.check_memory(|| multiplication.bytes() + 2 * separator.bytes() + sequences)?;
+    let separator = separator.into_dual();
 
     let by_form = |form, count| by_form(&Recurrences { arithmetic, options }, &separator, &variables, form, count);
     if let Some(tails) = by_form(random_form(arithmetic, quotient.dimension, seed), quotient.dimension)? {
@@ -41,18 +42,17 @@ pub fn parametrise<A: Arithmetic>(multiplication: &mut Multiplication<'_, A>, se
 /// None unless the form shows `count` distinct values of the separator.
 fn by_form<A: Arithmetic>(
     recurrences: &Recurrences<'_, A>,
-    separator: &Operator<'_, A>,
+    separator: &Dual<'_, A>,
     variables: &[Vec<A::Scalar>],
     mut form: Vec<A::Scalar>,
     count: usize,
 ) -> Result<Option<Tails<A>>> {
     let (mut powers, mut multiples) = (Vec::new(), vec![Vec::new(); variables.len()]);
+    let variables = Panels::new(recurrences.arithmetic, variables);
     for _ in 0..2 * count {
         recurrences.options.check()?;
         powers.push(form[0].clone());
-        for (sequence, variable) in multiples.iter_mut().zip(variables) {
-            sequence.push(recurrences.arithmetic.inner_product(variable, &form));
-        }
+        multiples.iter_mut().zip(variables.times(&form)).for_each(|(sequence, value)| sequence.push(value));
         form = separator.before(&form);
     }
     let f = recurrences.annihilator(&powers)?;
@@ -89,9 +89,9 @@ fn random_form<A: Arithmetic>(arithmetic: &A, dimension: usize, seed: Seed) -> V
 /// The trace as a linear form; and the number of distinct solutions, which is the rank of (a, b) -> trace(a * b).
 fn trace_and_count<A: Arithmetic>(multiplication: &mut Multiplication<'_, A>) -> Result<(Vec<A::Scalar>, usize)> {
     let (arithmetic, quotient, options) = (multiplication.arithmetic, multiplication.quotient, multiplication.options);
-    let mut operators: Vec<Option<Operator<'_, A>>> = quotient.products.iter().map(|_| None).collect();
+    let mut operators: Vec<Option<Dual<'_, A>>> = quotient.products.iter().map(|_| None).collect();
     for &(variable, _) in quotient.origins.iter().filter(|origin| origin.1 == 0) {
-        operators[variable] = Some(Operator::of_variable(variable, multiplication)?);
+        operators[variable] = Some(Operator::of_variable(variable, multiplication)?.into_dual());
     }
     options.check_memory(|| 2 * multiplication.bytes() + 3 * quotient.dimension.pow(2) * size_of::<A::Scalar>())?;
     let before = |variable: usize, form: &[A::Scalar]| {

@@ -72,6 +72,15 @@ pub trait Arithmetic: Sync {
         self.reduce(sum)
     }
 
+    /// The inner products of a vector with [`LANES`] rows, which are given column by column.
+    fn panel_product(&self, panel: &[Lanes<Self::Scalar>], vector: &[Self::Scalar]) -> [Self::Sum; LANES] {
+        let mut sums = std::array::from_fn(|_| self.widen(self.zero()));
+        for (column, factor) in panel.iter().zip(vector) {
+            sums.iter_mut().zip(&column.0).for_each(|(sum, entry)| self.add_product(sum, factor, entry));
+        }
+        sums
+    }
+
     /// A sum of multiples of dense rows, as long as the longest.
     fn combination(&self, rows: &[(Self::Scalar, &[Self::Scalar])]) -> Vec<Self::Scalar> {
         let mut sums = vec![self.widen(self.zero()); rows.iter().map(|row| row.1.len()).max().unwrap_or(0)];

@@ -1,7 +1,7 @@
 //! Primes below 2^31, with residues centred on zero in 32 bits and sums in 64.
 
 use super::vector::Instructions;
-use super::{Arithmetic, Factor, Lanes, Vectors};
+use super::{Arithmetic, Factor, LANES, Lanes, Vectors};
 use crate::control::Kernel;
 use crate::error::Result;
 use crate::number::Modulus;
@@ -118,6 +118,10 @@ impl Arithmetic for Narrow {
 
     fn inner_product(&self, a: &[i32], b: &[i32]) -> i32 {
         self.instructions.inner_product(&self.constants, a, b)
+    }
+
+    fn panel_product(&self, panel: &[Lanes<i32>], vector: &[i32]) -> [i64; LANES] {
+        self.instructions.panel_product(&self.constants, panel, vector).0
     }
 
     fn add_rows(&self, sums: &mut [i64], rows: &[(i32, &[i32])]) {

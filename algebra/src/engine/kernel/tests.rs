@@ -37,7 +37,9 @@ fn exercise<K: Vectors>(kernel: &K, extreme: bool, lanes: usize) -> Vec<u64> {
     let mut results = Vec::new();
     for column in 0..WIDTH {
         let entries: Vec<_> = scalars.iter().map(|row| row[column]).collect();
-        for mut lanes in [batch[column], kernel.dot(&batch, &places[WIDTH..], &entries)] {
+        let panel: Vec<_> = multipliers.iter().map(|lanes| Lanes(lanes.map(|lane| kernel.scalar(lane)))).collect();
+        let by_panel = Lanes(kernel.panel_product(&panel, &entries));
+        for mut lanes in [batch[column], kernel.dot(&batch, &places[WIDTH..], &entries), by_panel] {
             let is_live = kernel.settle(&mut lanes);
             let found = lanes.0.map(|lane| kernel.residue(kernel.neg(kernel.settled(lane))));
             assert_eq!(found, std::array::from_fn(|lane| exact(column, lane)), "modulo {p}");

@@ -27,6 +27,9 @@ trait Register: Copy {
     fn load(lanes: &Lanes<i64>, part: usize) -> Self;
     fn store(self, lanes: &mut Lanes<i64>, part: usize);
 
+    /// Twice as many narrow values, from the place `2 * part * width` on: those at even places, and those at odd ones.
+    fn load_pairs(lanes: &Lanes<i32>, part: usize) -> [Self; 2];
+
     /// The value in the low half of every lane.
     fn splat(value: i32) -> Self;
 
@@ -50,6 +53,11 @@ impl Register for i64 {
     #[inline(always)]
     fn store(self, lanes: &mut Lanes<i64>, part: usize) {
         lanes.0[part] = self;
+    }
+
+    #[inline(always)]
+    fn load_pairs(lanes: &Lanes<i32>, part: usize) -> [i64; 2] {
+        [lanes.0[2 * part].into(), lanes.0[2 * part + 1].into()]
     }
 
     #[inline(always)]
@@ -87,6 +95,15 @@ mod x86 {
                 fn store(self, lanes: &mut Lanes<i64>, part: usize) {
                     // SAFETY: as in `load`.
                     lanes.0.as_chunks_mut().0[part] = unsafe { std::mem::transmute::<Self, [i64; $width]>(self) };
+                }
+
+                #[inline(always)]
+                fn load_pairs(lanes: &Lanes<i32>, part: usize) -> [Self; 2] {
+                    // SAFETY: as in `load` and `splat`.
+                    unsafe {
+                        let pairs = std::mem::transmute::<[i32; 2 * $width], Self>(lanes.0.as_chunks().0[part]);
+                        [pairs, $shift::<32>(pairs)]
+                    }
                 }
 
                 #[inline(always)]
@@ -175,6 +192,7 @@ dispatch! {
     fn settle(constants: &Constants, lanes: &mut Lanes<i64>) -> bool;
     fn accumulate(constants: &Constants, batch: &mut [Lanes<i64>], columns: &[u32], factors: &[Factor<'_, i32>]);
     fn dot(constants: &Constants, batch: &[Lanes<i64>], columns: &[u32], entries: &[i32]) -> Lanes<i64>;
+    fn panel_product(constants: &Constants, panel: &[Lanes<i32>], vector: &[i32]) -> Lanes<i64>;
     fn add_rows(constants: &Constants, sums: &mut [i64], rows: &[(i32, &[i32])]);
     fn reduce_all(constants: &Constants, sums: &[i64], scalars: &mut [i32]);
     fn inner_product(constants: &Constants, a: &[i32], b: &[i32]) -> i32;
@@ -308,6 +326,30 @@ impl<R: Register, const PARTS: usize, const COLUMNS: usize> Loops<R, PARTS, COLU
             sums[part].store(&mut lanes, part);
         }
         lanes
+    }
+
+    #[inline(always)]
+    fn panel_product(constants: &Constants, panel: &[Lanes<i32>], vector: &[i32]) -> Lanes<i64> {
+        let high_unit = R::splat(constants.high_unit);
+        // The even rows are summed in the first half of the registers, and the odd ones in the second.
+        let mut sums = [R::splat(0); PARTS];
+        for (columns, factors) in zip(panel.chunks(constants.capacity), vector.chunks(constants.capacity)) {
+            for (column, &factor) in zip(columns, factors) {
+                for part in 0..PARTS / 2 {
+                    let [even, odd] = R::load_pairs(column, part);
+                    sums[part] = sums[part].add_product(even, R::splat(factor));
+                    sums[PARTS / 2 + part] = sums[PARTS / 2 + part].add_product(odd, R::splat(factor));
+                }
+            }
+            for part in 0..PARTS {
+                sums[part] = sums[part].fold(high_unit);
+            }
+        }
+        let mut lanes = Lanes([0; LANES]);
+        for part in 0..PARTS {
+            sums[part].store(&mut lanes, part);
+        }
+        Lanes(std::array::from_fn(|row| lanes.0[row % 2 * (LANES / 2) + row / 2]))
     }
 
     // The compiler vectorises the remaining loops by itself.

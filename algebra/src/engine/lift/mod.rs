@@ -5,10 +5,12 @@
 
 mod fraction;
 mod image;
+mod lattice;
 mod primes;
 mod recovery;
 mod remainders;
 
+use std::collections::VecDeque;
 use std::iter::zip;
 
 use num_traits::One;
@@ -83,8 +85,7 @@ pub fn lift(
 }
 
 fn threads_for(skeleton: &Skeleton) -> usize {
-    let terms: usize = skeleton.outlines.iter().map(|outline| outline.tail.len()).sum();
-    if terms < PARALLEL_TERMS { 1 } else { rayon::current_num_threads() }
+    if skeleton.terms() < PARALLEL_TERMS { 1 } else { rayon::current_num_threads() }
 }
 
 impl Lifting<'_> {
@@ -114,22 +115,25 @@ impl Lifting<'_> {
         let mut recovery = Recovery::new(skeleton, margin);
         recovery.push(first);
         run.statistics.primes += 1;
-        let mut refusals = 0;
+        let (mut refusals, mut ready) = (0, VecDeque::new());
         while !recovery.advance(options)? {
             let (primes, done, total) = (recovery.images.len(), recovery.tails.len(), skeleton.outlines.len());
             options.report(Progress::Lifting { primes, done, total });
             let share = options.holding(|| recovery.bytes() + trace.bytes())?.shared_by(threads);
             let replay = |reduction| replay(reduction, &share);
             // The steps do not depend on the threads, so neither do the primes. Their growth bounds the failed attempts.
-            let count = (recovery.images.len() / 12).max(2).next_multiple_of(2);
-            let reductions: Vec<Reduction> = (0..count).map(|_| self.primes.next()).collect();
+            let count = primes / 16 + 1;
+            let wanted = count.saturating_sub(ready.len()).next_multiple_of(threads);
+            let reductions = &self.primes.peek(ready.len() + wanted)[ready.len()..];
             let images: Result<Vec<Option<Image>>> = if threads > 1 {
                 reductions.par_iter().map(replay).collect()
             } else {
                 reductions.iter().map(replay).collect()
             };
+            ready.extend(images?);
             run.statistics.primes += count as u64;
-            for image in images? {
+            for image in ready.drain(..count) {
+                self.primes.next();
                 image.map_or_else(|| refusals += 1, |image| recovery.push(image));
             }
             if refusals > recovery.images.len() {

@@ -1,6 +1,6 @@
 //! The primes of one lifting, and the input modulo each.
 
-use std::collections::HashSet;
+use std::collections::{HashSet, VecDeque};
 use std::iter::{successors, zip};
 
 use dashu_int::Word;
@@ -39,6 +39,7 @@ pub struct Primes<'a> {
     injected: std::slice::Iter<'a, u64>,
     random: ChaCha8Rng,
     used: HashSet<u64>,
+    ahead: VecDeque<Reduction>,
 }
 
 impl<'a> Primes<'a> {
@@ -47,10 +48,29 @@ impl<'a> Primes<'a> {
             return Err(Error::InvalidInput(format!("{number} was given as a prime, and is not one")));
         }
         let clear = |f: &&Terms<Q>| Q::clear_denominators(f.coefficients());
-        Ok(Self { cleared: input.iter().map(clear).collect(), injected: injected.iter(), random, used: HashSet::new() })
+        Ok(Self {
+            cleared: input.iter().map(clear).collect(),
+            injected: injected.iter(),
+            random,
+            used: HashSet::new(),
+            ahead: VecDeque::new(),
+        })
     }
 
     pub fn next(&mut self) -> Reduction {
+        self.ahead.pop_front().unwrap_or_else(|| self.draw())
+    }
+
+    /// The next primes, which stay to be taken.
+    pub fn peek(&mut self, count: usize) -> &[Reduction] {
+        while self.ahead.len() < count {
+            let reduction = self.draw();
+            self.ahead.push_back(reduction);
+        }
+        &self.ahead.make_contiguous()[..count]
+    }
+
+    fn draw(&mut self) -> Reduction {
         loop {
             let prime = self.injected.next().copied().unwrap_or_else(|| (LEAST + below(&mut self.random, SPAN)) | 1);
             if is_prime(prime)

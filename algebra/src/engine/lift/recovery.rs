@@ -3,16 +3,22 @@
 //! The coefficients of an element nearly share their denominator, and an element shares most of it with the one before.
 //! So a fraction is reconstructed only for a witness, and the rest are integers.
 
+use std::array::from_fn;
+
 use dashu_int::ops::{BitTest, Gcd, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 
 use super::fraction::denominator;
 use super::image::Image;
+use super::lattice::{Lattice, WITNESSES};
 use super::remainders::Remainders;
 use crate::control::Options;
 use crate::engine::symbolic::Skeleton;
 use crate::error::Result;
 use crate::number::{Modulus, Q, Z};
+
+/// A prime costs the lattice more as its numbers grow. With fewer terms for each prime so far, a replay costs less.
+const TERMS_PER_PRIME: usize = 8;
 
 /// A tail, as runs of numerators over one denominator each.
 pub struct Tail(Vec<(UBig, Vec<IBig>)>);
@@ -25,11 +31,13 @@ pub struct Recovery<'a> {
     pub tails: Vec<Tail>,
     /// The denominator of the last element that was recovered.
     hint: UBig,
+    /// For the element in hand, and the number of images that it has taken in.
+    lattice: (Lattice, usize),
 }
 
 impl<'a> Recovery<'a> {
     pub fn new(skeleton: &'a Skeleton, margin: usize) -> Self {
-        Self { skeleton, margin, images: Vec::new(), tails: Vec::new(), hint: UBig::ONE }
+        Self { skeleton, margin, images: Vec::new(), tails: Vec::new(), hint: UBig::ONE, lattice: (Lattice::new(), 0) }
     }
 
     pub fn push(&mut self, mut image: Image) {
@@ -51,6 +59,9 @@ impl<'a> Recovery<'a> {
         while self.tails.len() < self.skeleton.outlines.len() {
             let element = self.tails.len();
             let Some(tail) = self.recover(&remainders, element, options)? else { return Ok(false) };
+            if self.lattice.1 > 0 {
+                self.lattice = (Lattice::new(), 0);
+            }
             if let Some((last, _)) = tail.0.last() {
                 self.hint = last.clone();
             }
@@ -60,14 +71,23 @@ impl<'a> Recovery<'a> {
         Ok(true)
     }
 
-    fn recover(&self, remainders: &Remainders, element: usize, options: &Options) -> Result<Option<Tail>> {
+    fn recover(&mut self, remainders: &Remainders, element: usize, options: &Options) -> Result<Option<Tail>> {
         options.check()?;
         let len = self.skeleton.outlines[element].tail.len();
         if len == 0 {
             return Ok(Some(Tail(Vec::new())));
         }
+        let mut common = self.witness_denominator(remainders, element, len);
+        if common.is_none() && len > WITNESSES && self.images.len() * TERMS_PER_PRIME <= self.skeleton.terms() {
+            let (lattice, absorbed) = &mut self.lattice;
+            for image in &self.images[std::mem::replace(absorbed, self.images.len())..] {
+                options.check()?;
+                lattice.absorb(Modulus::new(image.prime), from_fn(|number| witness(image, element, len, number)));
+            }
+            common = lattice.denominator();
+        }
+        let Some(mut common) = common else { return Ok(None) };
         let residues: Vec<_> = self.images.iter().map(|image| image.tail(element)).collect();
-        let Some(mut common) = self.witness_denominator(remainders, &residues, len) else { return Ok(None) };
         let (mut runs, mut numerators) = (Vec::new(), Vec::with_capacity(len));
         let mut scale = remainders.scale(&common);
         for place in 0..len {
@@ -88,21 +108,9 @@ impl<'a> Recovery<'a> {
         Ok(Some(Tail(runs)))
     }
 
-    /// A denominator for a combination of a few coefficients, which is usually nearly that of them all.
-    fn witness_denominator(
-        &self,
-        remainders: &Remainders,
-        residues: &[impl Fn(usize) -> u64],
-        len: usize,
-    ) -> Option<UBig> {
-        const WEIGHTS: [u128; 8] = [1, 3, 7, 13, 19, 29, 37, 43];
-        let combination = |prime: usize| {
-            let places = (0..len).step_by(len.div_ceil(WEIGHTS.len()));
-            let sum: u128 =
-                places.zip(WEIGHTS).map(|(place, weight)| weight * u128::from(residues[prime](place))).sum();
-            (sum % u128::from(self.images[prime].prime)) as u64
-        };
-        let witness: Vec<u64> = (0..residues.len()).map(combination).collect();
+    /// The denominator of one witness, which is usually nearly that of all the coefficients.
+    fn witness_denominator(&self, remainders: &Remainders, element: usize, len: usize) -> Option<UBig> {
+        let witness: Vec<u64> = self.images.iter().map(|image| witness(image, element, len, 0)).collect();
         let scaled = |factor: &UBig| remainders.combine(&remainders.scale(factor), |prime| witness[prime]);
         let by_hint =
             (!self.hint.is_one()).then(|| denominator(&scaled(&self.hint), remainders.modulus(), self.margin));
@@ -113,6 +121,14 @@ impl<'a> Recovery<'a> {
         let surplus = (&scaled(&common).unsigned_abs()).gcd(&common);
         Some(if surplus.bit_len() > 64 { common / surplus } else { common })
     }
+}
+
+/// A combination of a few of an element's coefficients. Those with other numbers take other coefficients.
+fn witness(image: &Image, element: usize, len: usize, number: usize) -> u64 {
+    const WEIGHTS: [u128; 8] = [1, 3, 7, 13, 19, 29, 37, 43];
+    let (residue, places) = (image.tail(element), (number..len).step_by(len.div_ceil(WEIGHTS.len()).max(WITNESSES)));
+    let sum: u128 = places.zip(WEIGHTS).map(|(place, weight)| weight * u128::from(residue(place))).sum();
+    (sum % u128::from(image.prime)) as u64
 }
 
 impl Tail {

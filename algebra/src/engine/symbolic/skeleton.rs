@@ -43,6 +43,11 @@ impl Skeleton {
         Self { arity, monomials: Arc::new(monomials), outlines }
     }
 
+    /// The number of terms in all tails.
+    pub fn terms(&self) -> usize {
+        self.outlines.iter().map(|outline| outline.tail.len()).sum()
+    }
+
     /// The polynomial with this outline; `None` in the tail stands for zero.
     pub fn polynomial<E>(&self, place: usize, tail: impl Iterator<Item = Option<E>>, one: E) -> Terms<E> {
         let outline = &self.outlines[place];
