@@ -1,10 +1,11 @@
 //! Values of polynomials, with a bound on their error.
 
-use dashu_int::IBig;
 use dashu_int::ops::Abs;
+use dashu_int::{IBig, Word};
 use num_traits::Zero;
 
 use super::dyadic::{Dyadic, bits, is_negative, shifted};
+use super::words::Words;
 use crate::control::Options;
 use crate::error::Result;
 use crate::number::{Q, Z};
@@ -35,25 +36,28 @@ impl Ball {
         let terms = f.iter().enumerate().filter(|term| !term.1.is_zero());
         let unit = terms.map(|(power, coefficient)| bits(&coefficient.0) + slope(power)).max().unwrap_or(0) - precision;
 
-        let (mut value, mut exponent, mut longest) = (IBig::ZERO, 0, 0);
+        // Every unit is rounded down to a power of the word, so that rounding drops whole words.
+        const WORD: i64 = Word::BITS as i64;
+        let (factor, growth) =
+            (point.finer(point.exponent.rem_euclid(WORD)), i64::from(f.len().next_power_of_two().ilog2()));
+        let mut value = Words::zero(((precision + growth) / WORD + 3) as usize);
+        let (mut place, mut longest) = (0, 0);
         for (power, coefficient) in f.iter().enumerate().rev() {
             if power % 64 == 0 || precision > 1 << 16 {
                 options.check()?;
             }
-            let next = unit - slope(power);
-            longest = longest.max(bits(&value));
-            value *= &point.mantissa;
-            match exponent + point.exponent - next {
-                places @ 0.. => value <<= places as usize,
-                places => value >>= places.unsigned_abs() as usize,
+            let next = (unit - slope(power)).div_euclid(WORD);
+            if let Some(size) = value.bits() {
+                longest = longest.max(size + WORD * place - (unit - slope(power + 1)));
+                value.multiply(&factor.mantissa, next - place - factor.exponent / WORD);
             }
-            value += shifted(&coefficient.0, -next);
-            exponent = next;
+            value.add(&coefficient.0, next);
+            place = next;
         }
-        // A bit covers the two roundings of a step, one the two kinds of error, and one the floats above.
+        // A bit covers the two roundings of a step, one the two kinds of error, and one the floats and half products.
         let by_width = if is_wide { longest - relative.floor() as i64 } else { 0 };
-        let error = i64::from(f.len().next_power_of_two().ilog2()) + by_width.max(0) + 3;
-        Ok(Self { centre: Dyadic::new(value, unit), error })
+        let error = growth + by_width.max(0) + 3 + unit.rem_euclid(WORD);
+        Ok(Self { centre: Dyadic::new(value.to_integer(), unit - unit.rem_euclid(WORD)), error })
     }
 
     pub(super) fn exactly(integer: &Z, precision: i64) -> Self {
@@ -92,5 +96,30 @@ impl Ball {
         let low = shifted(&(&self.centre.mantissa - &radius), -dropped);
         let high = -shifted(&-(&self.centre.mantissa + radius), -dropped);
         [low, high].map(|end| Dyadic::new(end, self.centre.exponent + dropped).to_fraction())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::structure::MultiplicativeMonoid;
+
+    #[test]
+    fn a_ball_holds_the_exact_values_and_is_as_tight_as_its_precision() {
+        let number = |seed: u64| Z::from(-3).pow(seed * seed % 701) + Z::from(seed) - Z::from(5);
+        for seed in 1..400u64 {
+            let f: Vec<Z> = (0..seed % 9 + 1).map(|power| number(seed + 7 * power)).collect();
+            let mantissa = if seed % 50 == 0 { Z::from(7).pow(1300) } else { number(3 * seed) };
+            let point = Dyadic::new(mantissa.0.clone(), (seed % 23) as i64 - 11 - bits(&mantissa.0));
+            let precision = if seed % 50 == 0 { 4000 } else { (seed * 37 % 900) as i64 + 1 };
+            for (is_wide, step) in [(false, 0), (true, -1), (true, 1)] {
+                let x = point.stepped(step).to_fraction();
+                let exact = f.iter().rfold(Q::zero(), |high, c| high * &x + Q::from(c.clone()));
+                let ball = Ball::of(&f, &point, is_wide, precision, &Options::new()).unwrap();
+                let [low, high] = ball.bounds(10_000);
+                assert!(low <= exact && exact <= high, "seed {seed}");
+                assert!(is_wide || ball.accuracy() > precision - 40, "seed {seed}");
+            }
+        }
     }
 }

@@ -7,6 +7,7 @@ mod bernstein;
 mod dyadic;
 mod isolate;
 mod root;
+mod words;
 
 pub(crate) use ball::Ball;
 pub(crate) use isolate::isolate;
