@@ -136,7 +136,7 @@ def solve(options: argparse.Namespace) -> None:
         best = [min(runs) for runs in zip(*rounds)]
         return [name_of(system), *(f"{s:.2f} s, {mib:.0f} MiB" for s, mib in best), f"{best[0][0] / best[1][0]:.2f}"]
 
-    members = [("katsura", 8), ("katsura", 9), ("eco", 10), ("noon", 5), ("reimer", 6), ("cyclic", 7)]
+    members = [("katsura", 8), ("katsura", 9), ("eco", 10), ("noon", 5), ("reimer", 6)]
     table(["System", "algebra", "msolve", "Ratio"], (row((family, n, 0)) for family, n in members))
 
 

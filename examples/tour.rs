@@ -24,12 +24,13 @@ fn locate_a_receiver() {
         println!("    {element}");
     }
 
-    // The quadratic in z has the root 12, and a negative one, which is underground.
-    assert_eq!(basis[0].subst(label!(z), &poly!(12)), poly!(0));
-    let above_ground = basis.iter().cloned().chain([poly!(#z - 12)]).collect::<Ideal<Space>>().groebner_basis();
-    let [x, y, z] = Space::vars().map(|variable| above_ground.reduce(&variable));
-    println!("Above the ground, it is at ({x}, {y}, {z}).\n");
-    assert_eq!([x, y, z], [poly!(3), poly!(4), poly!(12)]);
+    let places = spheres.real_solutions().expect("three spheres in general position meet in two points");
+    for place in &places {
+        println!("It may be at {place:.3}");
+    }
+    let place = places.iter().find(|place| place[label!(z)] > Q::zero()).expect("one is above the ground");
+    println!("Above the ground, it is at exactly {place}.\n");
+    assert_eq!(place.to_string(), "x = 3, y = 4, z = 12");
 }
 
 /// Katsura's equations for a random Ising model, over a prime field of 31 bits.
@@ -48,7 +49,7 @@ fn solve_katsura() {
 
     let terms: usize = basis.iter().map(K::term_count).sum();
     println!("Katsura-{N}: a basis of {} polynomials with {terms} terms, in {elapsed:.0?}.", basis.len());
-    let solutions = basis.hilbert_series().degree();
+    let solutions = basis.degree();
     println!("It has {solutions} solutions, counted with multiplicity in an algebraic closure.");
     assert_eq!(solutions, Z::from(1 << N));
 }

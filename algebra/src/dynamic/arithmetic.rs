@@ -12,7 +12,7 @@ use crate::structure::power;
 
 impl Poly {
     /// The sum.
-    pub fn try_add(&self, other: &Poly) -> Result<Poly, Error> {
+    pub fn checked_add(&self, other: &Poly) -> Result<Poly, Error> {
         let ring = &self.ring;
         with_context!(ring, |context| Ok(
             ring.wrap(context, context.add(ring.view(context, self)?.clone(), ring.view(context, other)?.clone()))
@@ -20,7 +20,7 @@ impl Poly {
     }
 
     /// The difference.
-    pub fn try_sub(&self, other: &Poly) -> Result<Poly, Error> {
+    pub fn checked_sub(&self, other: &Poly) -> Result<Poly, Error> {
         let ring = &self.ring;
         with_context!(ring, |context| Ok(
             ring.wrap(context, context.sub(ring.view(context, self)?.clone(), ring.view(context, other)?.clone()))
@@ -28,7 +28,7 @@ impl Poly {
     }
 
     /// The product.
-    pub fn try_mul(&self, other: &Poly) -> Result<Poly, Error> {
+    pub fn checked_mul(&self, other: &Poly) -> Result<Poly, Error> {
         let ring = &self.ring;
         with_context!(ring, |context| Ok(
             ring.wrap(context, context.mul(ring.view(context, self)?, ring.view(context, other)?)?)
@@ -36,8 +36,8 @@ impl Poly {
     }
 
     /// The power; the exponent 0 gives one.
-    pub fn try_pow(&self, exponent: u64) -> Result<Poly, Error> {
-        power(self, exponent, Poly::try_mul)?.map_or_else(|| self.ring.constant(1), Ok)
+    pub fn checked_pow(&self, exponent: u64) -> Result<Poly, Error> {
+        power(self, exponent, Poly::checked_mul)?.map_or_else(|| self.ring.constant(1), Ok)
     }
 
     /// The power; the exponent 0 gives one.
@@ -46,12 +46,12 @@ impl Poly {
     /// If an exponent passes `u32::MAX`.
     #[track_caller]
     pub fn pow(&self, exponent: u64) -> Poly {
-        or_panic(self.try_pow(exponent))
+        or_panic(self.checked_pow(exponent))
     }
 
     /// The multiple by a number. It fails if the characteristic divides the denominator.
     pub fn scale(&self, scalar: impl Into<Q>) -> Result<Poly, Error> {
-        self.try_mul(&self.ring.constant(scalar)?)
+        self.checked_mul(&self.ring.constant(scalar)?)
     }
 
     /// The multiple whose leading coefficient is one; zero stays zero.
@@ -102,9 +102,9 @@ macro_rules! panicking {
     )*};
 }
 panicking! {
-    Add add AddAssign add_assign try_add;
-    Sub sub SubAssign sub_assign try_sub;
-    Mul mul MulAssign mul_assign try_mul;
+    Add add AddAssign add_assign checked_add;
+    Sub sub SubAssign sub_assign checked_sub;
+    Mul mul MulAssign mul_assign checked_mul;
 }
 
 impl Neg for &Poly {

@@ -4,7 +4,7 @@ use std::ops::Deref;
 
 use super::ring::{Context, RunTimeField, with_context};
 use super::{Poly, Ring};
-use crate::control::{Certainty, Run, Statistics};
+use crate::control::{Certainty, Options, Run, Statistics};
 use crate::error::Error;
 use crate::sparse::{Divisors, Sparse};
 
@@ -37,16 +37,27 @@ impl GroebnerBasis {
 
     /// The normal form of a polynomial, which must be of the same ring.
     pub fn reduce(&self, f: &Poly) -> Result<Poly, Error> {
+        self.try_reduce(f, &Options::new())
+    }
+
+    /// [`reduce`](Self::reduce), within limits.
+    pub fn try_reduce(&self, f: &Poly, options: &Options) -> Result<Poly, Error> {
         let ring = &self.ring;
         with_context!(ring, |context| {
             let divisors = Divisors::new(&context.domain, ring.view_all(context, &self.elements)?);
-            Ok(ring.wrap(context, context.remainder(ring.view(context, f)?.clone(), &divisors)?))
+            Ok(ring
+                .wrap(context, context.divide(ring.view(context, f)?.clone(), &divisors, |_, _, _| options.check())?))
         })
     }
 
     /// Whether a polynomial of the same ring is in the ideal.
     pub fn contains(&self, f: &Poly) -> Result<bool, Error> {
         Ok(self.reduce(f)?.is_zero())
+    }
+
+    /// [`contains`](Self::contains), within limits.
+    pub fn try_contains(&self, f: &Poly, options: &Options) -> Result<bool, Error> {
+        Ok(self.try_reduce(f, options)?.is_zero())
     }
 
     /// Whether the ideal is the whole ring.

@@ -24,7 +24,7 @@ use crate::text::{Printer, latex};
 ///
 /// # Panics
 /// The operators `+`, `-` and `*` take values and references. They panic on mixed rings, and when an exponent passes
-/// `u32::MAX`; [`try_add`](Self::try_add), [`try_sub`](Self::try_sub) and [`try_mul`](Self::try_mul) give an error.
+/// `u32::MAX`; [`checked_add`](Self::checked_add), [`checked_sub`](Self::checked_sub) and [`checked_mul`](Self::checked_mul) give an error.
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Poly {
     pub(super) ring: Ring,

@@ -84,11 +84,11 @@ impl CoverRing for Poly {
     type Univariate = Poly;
 
     fn plus(&self, other: &Poly) -> Poly {
-        self.try_add(other).expect("the elements of one quotient are of one ring")
+        self.checked_add(other).expect("the elements of one quotient are of one ring")
     }
 
     fn minus(&self, other: &Poly) -> Poly {
-        self.try_sub(other).expect("the elements of one quotient are of one ring")
+        self.checked_sub(other).expect("the elements of one quotient are of one ring")
     }
 
     fn vanishes(&self) -> bool {

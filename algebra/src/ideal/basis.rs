@@ -5,10 +5,12 @@ use std::hash::{Hash, Hasher};
 use std::ops::Deref;
 
 use super::Ideal;
-use super::generators::write_list;
-use crate::control::{Certainty, Run, Statistics};
+use super::generators::{lend, write_list};
+use crate::control::{Certainty, Options, Run, Statistics};
+use crate::error::{Error, or_panic};
 use crate::polynomial::Polynomial;
-use crate::sparse::Terms;
+use crate::polynomial::storage::context;
+use crate::sparse::{Divisors, Terms};
 use crate::structure::Field;
 
 /// The reduced Gröbner basis of an ideal: monic, and sorted by increasing leading monomial.
@@ -33,13 +35,29 @@ impl<P: Polynomial<Coeff: Field>> GroebnerBasis<P> {
     ///
     /// # Panics
     /// If an exponent passes `u32::MAX` on the way.
+    #[track_caller]
     pub fn reduce(&self, f: &P) -> P {
-        f.remainder(&self.elements)
+        or_panic(self.try_reduce(f, &Options::new()))
+    }
+
+    /// [`reduce`](Self::reduce), within limits.
+    pub fn try_reduce(&self, f: &P, options: &Options) -> Result<P, Error> {
+        let ring = context::<P>();
+        let remainder = lend(self, |basis| {
+            let divisors = Divisors::new(&ring.domain, basis.iter().copied());
+            ring.divide(f.storage().into_owned(), &divisors, |_, _, _| options.check())
+        });
+        remainder.map(P::from_storage)
     }
 
     /// Whether `f` is in the ideal.
     pub fn contains(&self, f: &P) -> bool {
         self.reduce(f).is_zero()
+    }
+
+    /// [`contains`](Self::contains), within limits.
+    pub fn try_contains(&self, f: &P, options: &Options) -> Result<bool, Error> {
+        Ok(self.try_reduce(f, options)?.is_zero())
     }
 
     /// Whether the ideal is the whole ring, so that its equations have no solution in any extension field.

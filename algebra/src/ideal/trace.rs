@@ -58,11 +58,11 @@ impl<P: Polynomial> Ideal<P> {
 impl<P: Polynomial<Coeff: Field>> Trace<P> {
     /// The reduced basis of an instance, or [`Error::TraceMismatch`] if it does not fit.
     pub fn apply(&self, instance: &Ideal<P>) -> Result<GroebnerBasis<P>, Error> {
-        self.apply_with(instance, &Options::default())
+        self.try_apply(instance, &Options::default())
     }
 
     /// As [`apply`](Self::apply), with settings and limits.
-    pub fn apply_with(&self, instance: &Ideal<P>, options: &Options) -> Result<GroebnerBasis<P>, Error> {
+    pub fn try_apply(&self, instance: &Ideal<P>, options: &Options) -> Result<GroebnerBasis<P>, Error> {
         let mut run = Run::new(options);
         let elements =
             instance.with_storage(|generators| by_lesson(&context::<P>(), generators, &self.lesson, &mut run))?;

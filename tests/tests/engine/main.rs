@@ -1,6 +1,7 @@
 //! The tuned engine, against the textbook oracle and against what is known of the classic systems.
 
 mod families;
+mod limits;
 mod products;
 mod random;
 mod rationals;

@@ -35,13 +35,13 @@ fn a_printed_basis_reads_back() {
 fn arithmetic_refuses_mixed_rings() {
     let ring = Ring::new(["x", "y"], 5, Order::Grevlex).unwrap();
     let [x, y] = &ring.vars()[..] else { panic!() };
-    let difference = x.try_sub(y).unwrap().try_mul(&x.try_add(y).unwrap()).unwrap();
-    assert_eq!(difference.try_pow(5).unwrap(), ring.parse("x^10 - y^10").unwrap());
+    let difference = x.checked_sub(y).unwrap().checked_mul(&x.checked_add(y).unwrap()).unwrap();
+    assert_eq!(difference.checked_pow(5).unwrap(), ring.parse("x^10 - y^10").unwrap());
     for (names, characteristic, order) in
         [(["x", "z"], 5, Order::Grevlex), (["x", "y"], 0, Order::Grevlex), (["x", "y"], 5, Order::Lex)]
     {
         let stranger = Ring::new(names, characteristic, order).unwrap().vars().remove(0);
-        assert_eq!(x.try_add(&stranger).unwrap_err().to_string(), "the polynomials are of different rings");
+        assert_eq!(x.checked_add(&stranger).unwrap_err().to_string(), "the polynomials are of different rings");
         assert!(Ideal::new(&ring, [stranger]).is_err());
     }
     assert!(ring.constant(Q::new(1, 10)).is_err());

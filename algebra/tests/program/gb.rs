@@ -1,27 +1,15 @@
-//! The `algebra` program, run as a user runs it.
-
-use std::io::Write;
-use std::process::{Command, Stdio};
+//! `algebra gb`.
 
 use algebra::Kernel;
 use algebra::dynamic::Ideal;
 
+use crate::{Outcome, algebra, finish, start};
+
 const CYCLIC_5: &str = "a,b,c,d,e\n0\na+b+c+d+e, a*b+b*c+c*d+d*e+e*a, a*b*c+b*c*d+c*d*e+d*e*a+e*a*b,
 a*b*c*d+b*c*d*e+c*d*e*a+d*e*a*b+e*a*b*c, a*b*c*d*e-1";
 
-/// The exit code, standard output and standard error of `algebra gb -`.
-fn gb(input: &str, arguments: &[&str], kernel: &str) -> (i32, String, String) {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_algebra"));
-    command.args(["gb", "-"]).args(arguments).env("ALGEBRA_KERNEL", kernel);
-    let mut child = command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
-    // A refused argument ends the program before it reads.
-    _ = child.stdin.take().unwrap().write_all(input.as_bytes());
-    let output = child.wait_with_output().unwrap();
-    (
-        output.status.code().unwrap(),
-        String::from_utf8(output.stdout).unwrap(),
-        String::from_utf8(output.stderr).unwrap(),
-    )
+fn gb(input: &str, arguments: &[&str], kernel: &str) -> Outcome {
+    finish(start(algebra(&["gb", "-"]).args(arguments).env("ALGEBRA_KERNEL", kernel), input))
 }
 
 #[test]

@@ -1,18 +1,9 @@
-//! `algebra info`, run as a user runs it.
+//! `algebra info`.
 
-use std::io::Write;
-use std::process::{Command, Stdio};
+use crate::{Outcome, run};
 
-/// The exit code, standard output and standard error.
-fn info(input: &str, arguments: &[&str]) -> (i32, String, String) {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_algebra"));
-    command.args(["info", "-"]).args(arguments).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
-    let mut child = command.spawn().unwrap();
-    // A run that has no time may end before it reads.
-    _ = child.stdin.take().unwrap().write_all(input.as_bytes());
-    let output = child.wait_with_output().unwrap();
-    let [out, error] = [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
-    (output.status.code().unwrap(), out, error)
+fn info(input: &str, arguments: &[&str]) -> Outcome {
+    run(&[&["info", "-"], arguments].concat(), input)
 }
 
 #[test]

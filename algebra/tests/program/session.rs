@@ -1,7 +1,9 @@
 //! How the program reads, and how it ends when it is stopped or cannot write.
 
 use std::io::{Read, Write};
-use std::process::{Child, Command, Stdio};
+use std::process::Stdio;
+
+use crate::{algebra, finish, run, start};
 
 const CIRCLE: &str = "x,y\n0\nx^2 + y^2 - 1, x - y";
 
@@ -13,33 +15,10 @@ fn long_output() -> String {
 /// Buchberger's algorithm needs billions of steps for it, and no memory.
 const ENDLESS: &str = "x\n7\nx^4000000000 - 1, x - 2";
 
-fn algebra(arguments: &[&str]) -> Command {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_algebra"));
-    command.args(arguments).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
-    command
-}
-
-fn start(command: &mut Command, input: impl AsRef<[u8]>) -> Child {
-    let mut child = command.spawn().unwrap();
-    // A refused argument ends the program before it reads.
-    _ = child.stdin.take().unwrap().write_all(input.as_ref());
-    child
-}
-
-/// The exit code, standard output and standard error.
-fn finish(child: Child) -> (Option<i32>, String, String) {
-    let output = child.wait_with_output().unwrap();
-    (output.status.code(), String::from_utf8(output.stdout).unwrap(), String::from_utf8(output.stderr).unwrap())
-}
-
-fn run(arguments: &[&str], input: impl AsRef<[u8]>) -> (Option<i32>, String, String) {
-    finish(start(&mut algebra(arguments), input))
-}
-
 #[test]
 fn a_file_is_read_as_it_was_saved() {
     let typed = "\u{feff}# Gröbner\r\nx, y\r\n0\r\nx² + y² = 1,\r\n3x − 3·y,";
-    let expected = (Some(0), "x,y\n0\nx - y,\ny^2 - 1/2\n".into(), String::new());
+    let expected = (0, "x,y\n0\nx - y,\ny^2 - 1/2\n".into(), String::new());
     assert_eq!(run(&["gb", "-"], Vec::from_iter(typed.encode_utf16().flat_map(u16::to_le_bytes))), expected);
     assert_eq!(run(&["gb", "-"], [b"# Gr\xf6bner\n", CIRCLE.as_bytes()].concat()), expected);
 }
@@ -59,31 +38,31 @@ fn bad_input_exits_with_2_and_prints_no_result() {
     ] {
         for subcommand in ["gb", "solve"] {
             let (code, out, error) = run(&[subcommand, "-"], input);
-            assert_eq!((code, out.as_str()), (Some(2), ""));
+            assert_eq!((code, out.as_str()), (2, ""));
             assert!(error.starts_with(&format!("algebra: standard input: {message}")), "{error}");
         }
     }
     let (code, _, error) = run(&["gb", env!("CARGO_MANIFEST_DIR")], "");
-    assert!(code == Some(2) && error.contains("cannot read"), "{error}");
+    assert!(code == 2 && error.contains("cannot read"), "{error}");
 }
 
 #[test]
 fn the_memory_limit_covers_the_input_and_the_work() {
     let limited = |size, input: &str| run(&["gb", "-", "--algorithm", "f5", "--memory-limit", size], input);
-    assert_eq!(limited("0.5G", CIRCLE).0, Some(0));
+    assert_eq!(limited("0.5G", CIRCLE).0, 0);
     for (size, input, code, cause) in [
         ("100B", CIRCLE, 1, "more memory than its limit"),
         ("1k", &long_output(), 1, "larger than the memory limit"),
         ("500", CIRCLE, 2, "a size with its unit"),
     ] {
         let (found, out, error) = limited(size, input);
-        assert!(found == Some(code) && out.is_empty() && error.contains(cause), "{error}");
+        assert!(found == code && out.is_empty() && error.contains(cause), "{error}");
     }
 }
 
 #[test]
 fn the_timeout_covers_reading_computing_and_printing() {
-    let timed_out = (Some(1), String::new(), "algebra: the time ran out\n".into());
+    let timed_out = (1, String::new(), "algebra: the time ran out\n".into());
     let mut waiting = algebra(&["gb", "-", "--timeout", "0.1"]).spawn().unwrap();
     let _open_input = waiting.stdin.take();
     assert_eq!(finish(waiting), timed_out);
@@ -99,7 +78,7 @@ fn the_timeout_covers_reading_computing_and_printing() {
 fn a_closed_pipe_is_a_quiet_failure() {
     let mut child = start(&mut algebra(&["gb", "-"]), long_output());
     child.stdout.take().unwrap().read_exact(&mut [0; 4]).unwrap();
-    assert_eq!(finish(child), (Some(1), String::new(), String::new()));
+    assert_eq!(finish(child), (1, String::new(), String::new()));
 }
 
 #[cfg(target_os = "linux")]
@@ -108,17 +87,17 @@ fn output_that_cannot_be_written_is_a_failure() {
     let full = || std::fs::File::options().write(true).open("/dev/full").unwrap();
     for arguments in [&["gb", "-"][..], &["gb", "-", "--summary"], &["solve", "-"], &["--help"], &["--version"]] {
         let (code, _, error) = finish(start(algebra(arguments).stdout(full()), CIRCLE));
-        assert!(code == Some(1) && error.contains("cannot write the result"), "{arguments:?}: {error}");
+        assert!(code == 1 && error.contains("cannot write the result"), "{arguments:?}: {error}");
         // A socket that is shut stays so, while a pipe's end may linger in a process that another test is starting.
         let (shut, _) = std::os::unix::net::UnixStream::pair().unwrap();
         shut.shutdown(std::net::Shutdown::Write).unwrap();
         let closed = finish(start(algebra(arguments).stdout(std::os::fd::OwnedFd::from(shut)), CIRCLE));
-        assert_eq!(closed, (Some(1), String::new(), String::new()), "{arguments:?}");
+        assert_eq!(closed, (1, String::new(), String::new()), "{arguments:?}");
     }
     let read_only = std::fs::File::open("/dev/null").unwrap();
-    assert_eq!(finish(start(algebra(&["gb", "-"]).stdout(read_only), CIRCLE)).0, Some(1));
-    assert_eq!(finish(start(algebra(&["gb", "-"]).stderr(full()), "")).0, Some(2));
-    assert_eq!(finish(start(algebra(&["nonsense"]).stderr(full()), "")).0, Some(2));
+    assert_eq!(finish(start(algebra(&["gb", "-"]).stdout(read_only), CIRCLE)).0, 1);
+    assert_eq!(finish(start(algebra(&["gb", "-"]).stderr(full()), "")).0, 2);
+    assert_eq!(finish(start(algebra(&["nonsense"]).stderr(full()), "")).0, 2);
 }
 
 #[cfg(target_os = "linux")]

@@ -1,0 +1,31 @@
+//! `algebra solve`.
+
+use crate::run;
+
+#[test]
+fn prints_a_count_and_then_a_solution_a_line() {
+    for (system, digits, expected) in [
+        ("x,y\n0\nx^2 - 2, 2*y + 1", "6", "real solutions: 2\nx = -1.41421, y = -0.5\nx = 1.41421, y = -0.5\n"),
+        ("x,y\n0\nx^2, 3*y - 1", "20", "real solutions: 1\nx = 0, y = 0.33333333333333333333\n"),
+        ("x\n0\nx^2 + 1", "6", "real solutions: 0\n"),
+        ("x,y\n7\nx^2 - 2, x*y - 1", "6", "solutions: 2\nx = 3, y = 5\nx = 4, y = 2\n"),
+        ("x\n7\nx^2 + 1", "6", "solutions: 0\n"),
+    ] {
+        for extra in ["--prove", "--threads=2"] {
+            assert_eq!(run(&["solve", "-", "--digits", digits, extra], system), (0, expected.into(), String::new()));
+        }
+    }
+}
+
+#[test]
+fn refusals_print_no_solutions() {
+    for (system, argument, code, cause) in [
+        ("x,y,z\n0\nx*y - 1", "--seed=1", 1, "infinitely many solutions: they form a set of dimension 2"),
+        ("x,y\n5\nx*y", "--seed=1", 1, "dimension 1"),
+        ("x\n0\nx^2 - 2", "--digits=0", 2, "--digits"),
+        ("x\n0\nx^200 - 2", "--memory-limit=1K", 1, "memory"),
+    ] {
+        let (found, out, error) = run(&["solve", "-", argument], system);
+        assert!(found == code && out.is_empty() && error.contains(cause), "{found}: {out}{error}");
+    }
+}
