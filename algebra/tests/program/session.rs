@@ -1,7 +1,6 @@
 //! How the program reads, and how it ends when it is stopped or cannot write.
 
-use std::io::{Read, Write};
-use std::process::Stdio;
+use std::io::Read;
 
 use crate::{algebra, finish, run, start};
 
