@@ -1,8 +1,8 @@
 //! The `algebra` program, run as a user runs it.
 
+mod ending;
 mod gb;
 mod info;
-mod session;
 mod solve;
 
 use std::io::Write;

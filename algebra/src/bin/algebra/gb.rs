@@ -9,12 +9,12 @@ use algebra::dynamic::Poly;
 
 use crate::arguments::{Algorithm, Gb};
 use crate::failure::Failure;
-use crate::session::Session;
+use crate::invocation::Invocation;
 
 pub fn run(arguments: &Gb) -> Result<(), Failure> {
-    let session = Session::start(&arguments.settings)?;
-    let ideal = session.read(&arguments.file)?.with_order(arguments.order.clone())?;
-    let options = session.options();
+    let invocation = Invocation::start(&arguments.settings)?;
+    let ideal = invocation.read(&arguments.file)?.with_order(arguments.order.clone())?;
+    let options = invocation.options();
     let basis = match arguments.algorithm {
         Algorithm::Auto => ideal.try_groebner_basis(options),
         Algorithm::Buchberger => ideal.try_groebner_basis_with(Buchberger::default(), options),
@@ -25,7 +25,7 @@ pub fn run(arguments: &Gb) -> Result<(), Failure> {
     }?;
     // The process is about to end, and freeing millions of numbers one by one would only delay that.
     let basis = ManuallyDrop::new(basis);
-    session.print(|out| {
+    invocation.print(|out| {
         if arguments.statistics {
             write_statistics(&mut std::io::stderr(), basis.statistics())?;
         }

@@ -4,7 +4,7 @@ mod arguments;
 mod failure;
 mod gb;
 mod info;
-mod session;
+mod invocation;
 mod solve;
 mod watch;
 

@@ -5,11 +5,11 @@ use rayon::prelude::*;
 
 use crate::arguments::Solve;
 use crate::failure::Failure;
-use crate::session::Session;
+use crate::invocation::Invocation;
 
 pub fn run(arguments: &Solve) -> Result<(), Failure> {
-    let session = Session::start(&arguments.settings)?;
-    let (ideal, options) = (session.read(&arguments.file)?, session.options());
+    let invocation = Invocation::start(&arguments.settings)?;
+    let (ideal, options) = (invocation.read(&arguments.file)?, invocation.options());
     let line = |solution: &Solution<_, Real>| {
         let assignments = ideal.ring().variables().iter().zip(solution.coordinates());
         let assignments = assignments
@@ -20,7 +20,7 @@ pub fn run(arguments: &Solve) -> Result<(), Failure> {
         0 => ("real solutions", ideal.try_real_solutions(options)?.par_iter().map(line).collect::<Result<_, Error>>()?),
         _ => ("solutions", ideal.try_solutions(options)?.iter().map(ToString::to_string).collect()),
     };
-    session.print(|out| {
+    invocation.print(|out| {
         writeln!(out, "{kind}: {}", lines.len())?;
         lines.iter().try_for_each(|line| writeln!(out, "{line}"))
     })

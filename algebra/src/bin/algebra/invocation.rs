@@ -12,13 +12,13 @@ use crate::watch::Watch;
 
 /// One run of a subcommand: [`start`](Self::start), [`read`](Self::read), compute with [`options`](Self::options),
 /// and [`print`](Self::print).
-pub struct Session {
+pub struct Invocation {
     options: Options,
     memory_limit: Option<usize>,
     watch: Watch,
 }
 
-impl Session {
+impl Invocation {
     /// Starts the clock, the threads and the progress line.
     pub fn start(settings: &Settings) -> Result<Self, Failure> {
         let options = settings.options()?;
