@@ -1,7 +1,6 @@
 //! Zippel's sparse interpolation of a gcd from its univariate images. Where that fails, it is Brown's dense one.
 
 use std::collections::HashSet;
-use std::convert::Infallible;
 use std::iter::zip;
 
 use rand_chacha::ChaCha8Rng;
@@ -11,7 +10,7 @@ use crate::control::Options;
 use crate::dense::{self, Dense};
 use crate::error::Result;
 use crate::sparse::Sparse;
-use crate::structure::{Domain, power};
+use crate::structure::Domain;
 use crate::univariate;
 
 /// How many bad points are borne in one step.
@@ -44,7 +43,7 @@ pub struct Point<D: Domain>(Vec<D::Element>);
 impl<D: Domain> Point<D> {
     /// The value here of each monomial of `f`.
     fn monomials(&self, domain: &D, f: &Sparse<D>) -> Vec<D::Element> {
-        let value = |monomial| zip(&self.0, monomial).fold(domain.one(), |all, (x, &e)| times_power(domain, all, x, e));
+        let value = |monomial| zip(&self.0, monomial).fold(domain.one(), |all, (x, &e)| domain.times_power(all, x, e));
         f.monomials().map(value).collect()
     }
 
@@ -52,11 +51,6 @@ impl<D: Domain> Point<D> {
     pub fn terms(&self, domain: &D, f: &Sparse<D>) -> Vec<D::Element> {
         zip(self.monomials(domain, f), f.coefficients()).map(|(value, scalar)| domain.mul(&value, scalar)).collect()
     }
-}
-
-fn times_power<D: Domain>(domain: &D, value: D::Element, base: &D::Element, exponent: u32) -> D::Element {
-    let Ok(factor) = power(base, exponent.into(), |a, b| Ok::<_, Infallible>(domain.mul(a, b)));
-    factor.map(|factor| domain.mul(&value, &factor)).unwrap_or(value)
 }
 
 /// `f` as a polynomial in one variable, given the value of the rest of each term.
@@ -170,7 +164,7 @@ impl<D: Domain> Images<'_, '_, D> {
     fn specialise(&self, f: &Sparse<D>, variable: usize, value: &D::Element) -> Sparse<D> {
         let mut special = self.ring.zero();
         for (monomial, scalar) in f.iter() {
-            let slot = special.push_blank(times_power(&self.ring.domain, scalar.clone(), value, monomial[variable]));
+            let slot = special.push_blank(self.ring.domain.times_power(scalar.clone(), value, monomial[variable]));
             slot.copy_from_slice(monomial);
             slot[variable] = 0;
         }
@@ -204,7 +198,7 @@ fn solve_power_sums<D: Domain>(domain: &D, nodes: &[&D::Element], sums: &[&D::El
         let mut sum = domain.zero();
         zip(&others, sums).for_each(|(a, b)| domain.add(&mut sum, &domain.mul(a, b)));
         let value = domain.mul(&sum, &domain.reciprocal(&domain.mul(node, &horner(domain, &others, node))));
-        domain.sub(&mut last, &times_power(domain, value.clone(), node, sums.len() as u32));
+        domain.sub(&mut last, &domain.times_power(value.clone(), node, sums.len() as u32));
         solution.push(value);
     }
     domain.is_zero(&last).then_some(solution)

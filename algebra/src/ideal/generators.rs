@@ -56,7 +56,7 @@ impl<P: Polynomial> Ideal<P> {
 }
 
 /// Lends polynomials in the shared storage.
-pub(super) fn lend<P: Polynomial, T>(polynomials: &[P], work: impl FnOnce(&[&Terms<P::Coeff>]) -> T) -> T {
+pub(crate) fn lend<P: Polynomial, T>(polynomials: &[P], work: impl FnOnce(&[&Terms<P::Coeff>]) -> T) -> T {
     let storage: Vec<_> = polynomials.iter().map(P::storage).collect();
     work(&storage.iter().map(AsRef::as_ref).collect::<Vec<_>>())
 }

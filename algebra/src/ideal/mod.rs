@@ -12,4 +12,5 @@ mod trace;
 
 pub use basis::GroebnerBasis;
 pub use generators::Ideal;
+pub(crate) use generators::lend;
 pub use trace::Trace;

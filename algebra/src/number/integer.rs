@@ -4,7 +4,7 @@ use std::fmt;
 use std::str::FromStr;
 
 use dashu_int::ops::{BitTest, DivRemEuclid, ExtendedGcd, Gcd, UnsignedAbs};
-use dashu_int::{IBig, Sign, UBig};
+use dashu_int::{IBig, Sign, UBig, Word};
 use num_bigint::{BigInt, BigUint};
 use num_traits::{One, ToPrimitive, Zero};
 
@@ -33,10 +33,7 @@ impl Z {
 
     /// The number of binary digits of the absolute value; none for zero.
     pub fn bits(&self) -> u64 {
-        match self.0.as_sign_words().1 {
-            [] => 0,
-            [lower @ .., top] => (8 * size_of_val(lower) + top.bit_len()) as u64,
-        }
+        bits_of(self.0.as_sign_words().1)
     }
 
     /// The greatest common divisor, never negative.
@@ -73,6 +70,12 @@ impl Z {
         }
         digits.parse::<u64>().map(Z::from).ok().or_else(|| digits.parse().map(Z).ok())
     }
+}
+
+/// The number of binary digits of a magnitude whose last word is not zero.
+#[inline]
+pub(crate) fn bits_of(words: &[Word]) -> u64 {
+    words.split_last().map_or(0, |(top, lower)| (8 * size_of_val(lower) + top.bit_len()) as u64)
 }
 
 impl Zero for Z {

@@ -7,5 +7,6 @@ mod modulus;
 mod rational;
 
 pub use integer::Z;
+pub(crate) use integer::bits_of;
 pub use modulus::{Modulus, is_prime};
 pub use rational::Q;

@@ -7,7 +7,7 @@ use std::hash::Hash;
 use super::{Modulo, proving};
 use crate::control::Options;
 use crate::error::{Result, or_panic};
-use crate::ideal::{GroebnerBasis, Ideal};
+use crate::ideal::{GroebnerBasis, Ideal, lend};
 use crate::polynomial::storage::{Typed, context};
 use crate::polynomial::{Polynomial, Unipol};
 use crate::sparse::Terms;
@@ -101,8 +101,7 @@ fn modulo<P: Polynomial, T>(
     options: &Options,
     work: impl FnOnce(&TypedModulo<'_, P>, &Terms<P::Coeff>) -> T,
 ) -> T {
-    let (ring, storage) = (context::<P>(), Vec::from_iter(basis.iter().map(P::storage)));
-    work(&Modulo::new(&ring, &Vec::from_iter(storage.iter().map(AsRef::as_ref)), options), &f.storage())
+    lend(basis, |basis| work(&Modulo::new(&context::<P>(), basis, options), &f.storage()))
 }
 
 impl<P: Polynomial> Sealed for P {}

@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use dashu_int::{IBig, Sign};
 use num_traits::{One, Zero};
 
-use crate::number::{Q, Z};
+use crate::number::{Q, Z, bits_of};
 
 /// The number `mantissa * 2^exponent`.
 #[derive(Clone, Debug)]
@@ -22,10 +22,7 @@ pub fn shifted(number: &IBig, places: i64) -> IBig {
 
 /// The number of binary digits of the absolute value.
 pub fn bits(number: &IBig) -> i64 {
-    match number.as_sign_words().1 {
-        [] => 0,
-        [lower @ .., top] => 8 * size_of_val(lower) as i64 + i64::from(top.ilog2()) + 1,
-    }
+    bits_of(number.as_sign_words().1) as i64
 }
 
 pub fn is_negative(number: &IBig) -> bool {

@@ -2,6 +2,8 @@
 
 use dashu_int::{IBig, Sign, UBig, Word};
 
+use crate::number::bits_of;
+
 /// Past this many words in both factors, `dashu`'s products beat the schoolbook's half product.
 const SCHOOLBOOK_WORDS: usize = 48;
 
@@ -28,8 +30,7 @@ impl Words {
 
     /// The number of binary digits; none for zero.
     pub fn bits(&self) -> Option<i64> {
-        let (top, lower) = self.significant().split_last()?;
-        Some(8 * size_of_val(lower) as i64 + i64::from(top.ilog2()) + 1)
+        Some(bits_of(self.significant()) as i64).filter(|&bits| bits > 0)
     }
 
     /// Multiplies, and drops this many of the least words. The error passes one unit by less than 2^-20.

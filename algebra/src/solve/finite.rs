@@ -8,7 +8,7 @@ use crate::groebner::reduced_basis;
 use crate::hilbert::count_standard_monomials;
 use crate::monomial::TermOrder;
 use crate::sparse::{PolyRing, Sparse};
-use crate::structure::{Domain, power};
+use crate::structure::Domain;
 use crate::univariate;
 
 /// The solutions, sorted by the indices of their coordinates.
@@ -64,8 +64,7 @@ fn specialised<D: Domain>(domain: &D, g: &Sparse<D>, values: &[D::Element], opti
     for (monomial, coefficient) in g.iter() {
         let mut term = coefficient.clone();
         for (value, &exponent) in values.iter().zip(monomial.iter().rev()) {
-            let Ok(factor) = power(value, exponent.into(), |a, b| Ok::<_, std::convert::Infallible>(domain.mul(a, b)));
-            term = factor.iter().fold(term, |term, factor| domain.mul(&term, factor));
+            term = domain.times_power(term, value, exponent);
         }
         domain.add(&mut result[monomial[variable] as usize], &term);
     }

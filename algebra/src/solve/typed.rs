@@ -9,7 +9,7 @@ use crate::control::{Options, Run};
 use crate::error::Error;
 use crate::ideal::Ideal;
 use crate::number::Q;
-use crate::polynomial::Polynomial;
+use crate::polynomial::{Polynomial, storage};
 use crate::structure::finite::Sealed;
 use crate::structure::{Field, FiniteField, Static};
 
@@ -24,7 +24,7 @@ impl RationalField for Q {}
 impl RationalField for BigRational {}
 
 fn names<P: Polynomial>() -> Arc<[String]> {
-    (0..P::ARITY).map(|position| P::variable_name(position).into_owned()).collect()
+    storage::names::<P>().into_iter().map(Into::into).collect()
 }
 
 impl<P: Polynomial> Ideal<P> {

@@ -1,6 +1,7 @@
 //! A coefficient ring as a value that is passed in, so that typed and run-time rings share every algorithm.
 
 use std::any::Any;
+use std::convert::Infallible;
 use std::fmt::{Debug, Display};
 use std::hash::Hash;
 use std::marker::PhantomData;
@@ -52,6 +53,12 @@ pub trait Domain: Clone + Send + Sync {
     /// The characteristic, the size and the numbering, if the ring is known to be a finite field.
     fn finite(&self) -> Option<Finite<Self::Element>> {
         None
+    }
+
+    /// `value * base^exponent`: one variable's share in the value of a term.
+    fn times_power(&self, value: Self::Element, base: &Self::Element, exponent: u32) -> Self::Element {
+        let Ok(factor) = power(base, exponent.into(), |a, b| Ok::<_, Infallible>(self.mul(a, b)));
+        factor.map(|factor| self.mul(&value, &factor)).unwrap_or(value)
     }
 
     /// The power with an exponent that is not negative.
