@@ -29,7 +29,7 @@ fn check(bytes: &[u8]) {
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     // Few random inputs would get past the header, so the first byte may choose one.
-    let headers: [&[u8]; 3] = [b"", b"x,y,z[1]\n0\n", b"x,y,e\n7\n"];
+    let headers: [&[u8]; 4] = [b"", b"x,y,z[1]\n0\n", b"x,y,e\n7\n", b"x,y,y$,@x,x(y),e1(x)\n0\n"];
     if let [choice, rest @ ..] = bytes {
         check(&[headers[usize::from(*choice) % headers.len()], rest].concat());
     }

@@ -2,8 +2,9 @@
 
 use std::collections::HashMap;
 
+use super::advice::{quoted, undeclared};
 use super::lexer::{Lexer, Token};
-use super::names::{leading_name, quoted, undeclared};
+use super::names::{leading_free_name, leading_name};
 use crate::error::{LINE_BREAKS, ParseError};
 
 /// A token, and the byte offsets between which it stands.
@@ -22,6 +23,8 @@ pub struct Cursor<'a> {
     pub is_file: bool,
     lexer: Lexer<'a>,
     variables: HashMap<&'a str, usize>,
+    /// Few rings have one, and the others are spared the search.
+    has_free_names: bool,
     /// The offset of the last `#` that marked a variable.
     last_mark: Option<usize>,
     /// The offset of a comment that is a misspelt variable, if the file turns out to mark its variables.
@@ -39,6 +42,7 @@ impl<'a> Cursor<'a> {
             is_file: false,
             lexer: Lexer::new(text, start),
             variables: names.iter().enumerate().map(|(index, name)| (name.as_ref(), index)).collect(),
+            has_free_names: names.iter().any(|name| leading_name(name.as_ref()) != name.as_ref()),
             last_mark: None,
             doubtful_comment: None,
         }
@@ -46,6 +50,20 @@ impl<'a> Cursor<'a> {
 
     pub fn variable(&self, name: &str) -> Option<usize> {
         self.variables.get(name).copied()
+    }
+
+    /// The name at the start of a piece of the text, which is empty if there is none.
+    pub fn leading_name(&self, text: &'a str) -> &'a str {
+        let free = self.has_free_names.then(|| leading_free_name(text));
+        free.filter(|name| self.variables.contains_key(name)).unwrap_or_else(|| leading_name(text))
+    }
+
+    fn next_token(&mut self) -> (Token<'a>, usize) {
+        if self.has_free_names {
+            self.lexer.next_among(|name| self.variables.contains_key(name))
+        } else {
+            self.lexer.next()
+        }
     }
 
     pub fn has_variables(&self) -> bool {
@@ -61,7 +79,7 @@ impl<'a> Cursor<'a> {
     pub fn advance(&mut self) -> Result<Word<'a>, ParseError> {
         self.previous = self.current;
         let (token, start) = loop {
-            match self.lexer.next() {
+            match self.next_token() {
                 (Token::Hash, at) if let Some(name) = self.marked_variable(at)? => break (Token::Name(name), at),
                 (Token::Hash, at) => self.skip_comment(at)?,
                 (Token::End, _) => break (Token::End, self.previous.end),
@@ -74,14 +92,14 @@ impl<'a> Cursor<'a> {
 
     /// Takes the name after the `#` at this offset, if that is the macros' mark on a variable.
     fn marked_variable(&mut self, at: usize) -> Result<Option<&'a str>, ParseError> {
-        let name = leading_name(&self.text[at + 1..]);
+        let name = self.leading_name(&self.text[at + 1..]);
         if name.is_empty() || self.is_file && self.variable(name).is_none() {
             return Ok(None);
         }
         if let Some(comment) = self.doubtful_comment {
             return Err(self.misspelt_mark(comment));
         }
-        self.lexer.next();
+        self.next_token();
         self.last_mark = Some(at);
         Ok(Some(name))
     }
@@ -104,7 +122,7 @@ impl<'a> Cursor<'a> {
         let next = Lexer::new(comment, name.len()).next().0;
         let after = is_operator(next) || matches!(next, Comma | Close(_) | Superscript(_));
         let marks = self.last_mark.is_some()
-            || comment.split('#').skip(1).any(|rest| self.variable(leading_name(rest)).is_some());
+            || comment.split('#').skip(1).any(|rest| self.variable(self.leading_name(rest)).is_some());
         if u8::from(before) + u8::from(after) + u8::from(marks) >= 2 {
             return Err(self.misspelt_mark(at));
         }
@@ -132,7 +150,7 @@ impl<'a> Cursor<'a> {
         let at = self.current.start;
         match self.last_mark.filter(|&mark| self.is_file && !self.text[mark..at].contains(LINE_BREAKS)) {
             Some(mark) => {
-                let marked = quoted(&format!("#{}", leading_name(&self.text[mark + 1..])));
+                let marked = quoted(&format!("#{}", self.leading_name(&self.text[mark + 1..])));
                 self.error(at, format!("{cause}; {marked} is the variable, so a comment needs a space after its `#`"))
             }
             None => self.error(at, cause),

@@ -13,19 +13,24 @@ pub fn latex(text: &str) -> String {
     sum(&mut Lexer::new(text, 0))
 }
 
+/// Every product is printed with its `*`, so whatever could be one name is one.
+fn next<'a>(lexer: &mut Lexer<'a>) -> Token<'a> {
+    lexer.next_among(|_| true).0
+}
+
 /// Converts up to a closing bracket or the end. It recurses only as deep as rings are nested.
 fn sum(lexer: &mut Lexer<'_>) -> String {
     let mut out = String::new();
     let mut factors: Vec<Factor> = Vec::new();
     loop {
-        match lexer.next().0 {
+        match next(lexer) {
             Token::Times => {}
             Token::Caret => {
                 let base = factors.pop().unwrap_or(Factor::Plain(String::new()));
                 factors.push(raised(base, lexer));
             }
             Token::Slash => {
-                let (top, mut bottom) = (product(&mut factors, true), factor(lexer.next().0, lexer));
+                let (top, mut bottom) = (product(&mut factors, true), factor(next(lexer), lexer));
                 if lexer.clone().next().0 == Token::Caret {
                     lexer.next();
                     bottom = raised(bottom, lexer);
@@ -67,7 +72,7 @@ fn product(factors: &mut Vec<Factor>, is_numerator: bool) -> String {
 }
 
 fn raised(base: Factor, lexer: &mut Lexer<'_>) -> Factor {
-    Factor::Plain(format!("{}^{{{}}}", base.bracketed(), factor(lexer.next().0, lexer).bare()))
+    Factor::Plain(format!("{}^{{{}}}", base.bracketed(), factor(next(lexer), lexer).bare()))
 }
 
 fn factor(token: Token<'_>, lexer: &mut Lexer<'_>) -> Factor {
@@ -79,11 +84,9 @@ fn factor(token: Token<'_>, lexer: &mut Lexer<'_>) -> Factor {
         // The rest occur only in a notation of the user's.
         Token::Comma => Factor::Plain(",".into()),
         Token::Equals => Factor::Plain("=".into()),
-        Token::Minus => Factor::Plain(format!("-{}", factor(lexer.next().0, lexer).bracketed())),
-        Token::Hash => Factor::Plain("\\#".into()),
-        Token::Stray('\\') => Factor::Plain("\\backslash".into()),
-        Token::Stray(c @ ('$' | '%' | '&' | '{' | '}')) => Factor::Plain(format!("\\{c}")),
-        Token::Stray(c) => Factor::Plain(c.into()),
+        Token::Minus => Factor::Plain(format!("-{}", factor(next(lexer), lexer).bracketed())),
+        Token::Hash => Factor::Plain(escaped('#')),
+        Token::Stray(c) => Factor::Plain(escaped(c)),
         _ => Factor::Plain(String::new()),
     }
 }
@@ -104,10 +107,21 @@ fn name(text: &str) -> String {
 fn word(text: &str) -> String {
     let (names, letters) = (GREEK.split(' ').step_by(2), GREEK.split(' ').skip(1).step_by(2));
     if text.len() > 1
-        && let Some((name, _)) = names.zip(letters).find(|&(name, letter)| text == name || text == letter)
+        && let Some((name, _)) =
+            names.zip(letters).find(|&(name, letter)| text.strip_prefix('\\').unwrap_or(text) == name || text == letter)
     {
         return format!("\\{name}");
     }
     let is_plain = text.chars().count() == 1 && text != "_" || text.bytes().all(|byte| byte.is_ascii_digit());
-    if is_plain { text.into() } else { format!("\\mathit{{{}}}", text.replace('_', "\\_")) }
+    let text: String = text.chars().map(escaped).collect();
+    if is_plain { text } else { format!("\\mathit{{{text}}}") }
+}
+
+fn escaped(c: char) -> String {
+    match c {
+        '\\' => "\\backslash{}".into(),
+        '~' => "{\\sim}".into(),
+        '#' | '$' | '%' | '&' | '_' | '{' | '}' => format!("\\{c}"),
+        _ => c.into(),
+    }
 }

@@ -1,6 +1,7 @@
 //! The words of an expression.
 
-use super::names::leading_name;
+use super::characters::{MINUS, RAISED, SLASH, TIMES, digit_run, is_blank};
+use super::names::{leading_free_name, leading_name};
 use crate::error::LINE_BREAKS;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -27,8 +28,6 @@ pub enum Token<'a> {
     End,
 }
 
-const RAISED: [char; 12] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹', '⁺', '⁻'];
-
 #[derive(Clone)]
 pub struct Lexer<'a> {
     text: &'a str,
@@ -52,6 +51,20 @@ impl<'a> Lexer<'a> {
         line
     }
 
+    /// As [`next`](Self::next), with the free names that `accept` allows.
+    pub fn next_among(&mut self, accept: impl FnOnce(&str) -> bool) -> (Token<'a>, usize) {
+        let (token, start) = self.next();
+        if let Token::Name(_) | Token::Stray(_) = token
+            && let name = leading_free_name(&self.text[start..])
+            && start + name.len() >= self.offset
+            && accept(name)
+        {
+            self.offset = start + name.len();
+            return (Token::Name(name), start);
+        }
+        (token, start)
+    }
+
     /// The next token, and the byte offset at which it starts.
     pub fn next(&mut self) -> (Token<'a>, usize) {
         let rest = self.text[self.offset..].trim_start_matches(is_blank);
@@ -62,11 +75,8 @@ impl<'a> Lexer<'a> {
         let (token, length) = match first {
             '*' if rest.starts_with("**") => (Token::Caret, 2),
             '=' if rest.starts_with("==") => (Token::Equals, 2),
-            '*' | '·' | '×' | '⋅' | '∙' | '∗' | '\u{2062}' => sign(Token::Times),
             '^' => sign(Token::Caret),
             '+' => sign(Token::Plus),
-            '-' | '−' | '–' | '‐' | '‑' => sign(Token::Minus),
-            '/' | '÷' | '∕' | '⁄' => sign(Token::Slash),
             '=' => sign(Token::Equals),
             '(' | '[' => sign(Token::Open(first)),
             ')' | ']' => sign(Token::Close(first)),
@@ -74,6 +84,9 @@ impl<'a> Lexer<'a> {
             '#' => sign(Token::Hash),
             '0'..='9' => word(Token::Number, number_length(rest)),
             '.' if digit_run(&rest[1..]) > 0 => word(Token::Number, number_length(rest)),
+            _ if TIMES.contains(&first) => sign(Token::Times),
+            _ if MINUS.contains(&first) => sign(Token::Minus),
+            _ if SLASH.contains(&first) => sign(Token::Slash),
             '{' if let Some(end) = closing_brace(rest) => (Token::Braced(&rest[1..end]), end + 1),
             _ if let length @ 1.. = leading_name(rest).len() => word(Token::Name, length),
             _ if RAISED.contains(&first) => {
@@ -86,29 +99,13 @@ impl<'a> Lexer<'a> {
     }
 }
 
-/// White space, and the invisible marks that editors and pastes leave: a byte-order mark, zero-width spaces, marks of
-/// direction, and the end-of-file mark of DOS.
-pub fn is_blank(c: char) -> bool {
-    c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}' | '\u{2060}' | '\u{200e}' | '\u{200f}' | '\u{1a}')
-}
-
-pub fn digit_run(text: &str) -> usize {
-    text.bytes().take_while(u8::is_ascii_digit).count()
-}
-
-/// A superscript in plain characters.
-pub fn lowered(superscript: &str) -> String {
-    let places = superscript.chars().filter_map(|c| RAISED.iter().position(|&raised| raised == c));
-    places.map(|place| char::from(b"0123456789+-"[place])).collect()
-}
-
 fn number_length(text: &str) -> usize {
     let mut length = digit_run(text);
     if let Some(fraction) = text[length..].strip_prefix('.') {
         length += 1 + digit_run(fraction);
     }
     if let Some(signed) = text[length..].strip_prefix(['e', 'E']) {
-        let unsigned = signed.strip_prefix(['+', '-', '−', '–', '‐', '‑']).unwrap_or(signed);
+        let unsigned = signed.strip_prefix(|c| c == '+' || MINUS.contains(&c)).unwrap_or(signed);
         if let digits @ 1.. = digit_run(unsigned) {
             length = text.len() - unsigned.len() + digits;
         }

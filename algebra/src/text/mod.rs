@@ -1,6 +1,8 @@
 //! Polynomials as text.
 
+mod advice;
 mod budget;
+mod characters;
 mod commas;
 mod cursor;
 mod decimal;
@@ -15,13 +17,14 @@ mod numbers;
 mod parser;
 mod printer;
 
+pub(crate) use advice::quoted;
 pub(crate) use budget::Budget;
+pub(crate) use characters::is_blank;
 pub(crate) use decimal::read_decimal;
 pub(crate) use decode::decode;
 pub(crate) use evaluator::{Evaluator, Operator};
 pub(crate) use fault::Fault;
 pub(crate) use latex::latex;
-pub(crate) use lexer::is_blank;
-pub(crate) use names::{is_name, quoted};
+pub(crate) use names::is_name;
 pub(crate) use parser::Parser;
 pub(crate) use printer::Printer;

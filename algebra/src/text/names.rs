@@ -1,16 +1,16 @@
 //! The names of variables.
 
-use super::lexer::digit_run;
+use super::characters::{digit_run, is_reserved};
 
-/// The characters of a name that a message quotes, or compares with others.
-const QUOTED: usize = 40;
+/// A free name is shorter than this, in characters, so that looking for one at each word takes linear time.
+const FREE_LENGTH: usize = 256;
 
 fn continues_identifier(c: char) -> bool {
     // Unicode lets the middle dot continue an identifier, but here it multiplies.
     c != '·' && unicode_ident::is_xid_continue(c)
 }
 
-/// The name at the start of the text, which is empty if there is none: an identifier, and then any marks.
+/// The plain name at the start of the text, which is empty if there is none: an identifier, and then any marks.
 pub fn leading_name(text: &str) -> &str {
     if !text.starts_with(|c| c == '_' || unicode_ident::is_xid_start(c)) {
         return "";
@@ -35,48 +35,38 @@ fn mark_length(name: &str, rest: &str) -> Option<usize> {
     }
 }
 
+/// The free name at the start of the text, which is empty if there is none. msolve takes anything between two operators
+/// as a name, such as `y$`, `@x` or `x[a]`; here it is one if it is declared, and could be nothing else.
+pub fn leading_free_name(text: &str) -> &str {
+    if text.starts_with(|c: char| c.is_ascii_digit() || ".([{".contains(c)) {
+        return "";
+    }
+    let (mut depth, mut length) = (0, 0);
+    for (count, (at, c)) in (1..).zip(text.char_indices()) {
+        match c {
+            _ if count == FREE_LENGTH => return "",
+            '(' | '[' | '{' => depth += 1,
+            ')' | ']' | '}' if depth > 0 => depth -= 1,
+            ')' | ']' | '}' => break,
+            _ if is_reserved(c) => break,
+            _ => {}
+        }
+        if depth == 0 {
+            length = at + c.len_utf8();
+        }
+    }
+    // The `…` of a list and the `variables:` before one are prose.
+    Some(&text[..length])
+        .filter(|name| name.contains(char::is_alphanumeric) && !name.ends_with([':', '.']))
+        .unwrap_or("")
+}
+
 /// Whether the whole text can name a variable.
 pub fn is_name(text: &str) -> bool {
-    !text.is_empty() && leading_name(text).len() == text.len()
+    !text.is_empty() && (leading_name(text) == text || leading_free_name(text) == text)
 }
 
 /// The plain digit for a subscript one.
 pub fn unsubscripted(c: char) -> char {
     if let '₀'..='₉' = c { char::from(b'0' + (c as u32 - '₀' as u32) as u8) } else { c }
-}
-
-fn head(text: &str) -> &str {
-    &text[..text.char_indices().nth(QUOTED).map_or(text.len(), |(at, _)| at)]
-}
-
-/// Text as a message shows it: short, on one line, and in backticks.
-pub fn quoted(text: &str) -> String {
-    let shown = head(text).replace(char::is_control, "\u{fffd}");
-    format!("`{shown}{}`", if head(text).len() < text.len() { "…" } else { "" })
-}
-
-/// Why a name is refused, and what may have been meant.
-pub fn undeclared(name: &str, declared: &[&str]) -> String {
-    let refusal = format!("{} is not a declared variable", quoted(name));
-    if let Some(factors) = factors(name, declared) {
-        return format!("{refusal}; for a product, write `{}`", factors.join("*"));
-    }
-    let folded = |name: &str| -> String { head(name).to_lowercase().chars().map(unsubscripted).collect() };
-    let wanted = folded(name);
-    match declared.iter().min_by_key(|other| strsim::osa_distance(&wanted, &folded(other))) {
-        Some(nearest) => format!("{refusal}; the nearest is {}", quoted(nearest)),
-        None => refusal,
-    }
-}
-
-/// The variables that a short name runs together, as `xy` does.
-fn factors<'a>(name: &'a str, declared: &[&'a str]) -> Option<Vec<&'a str>> {
-    let (mut rest, mut factors) = (Some(name).filter(|name| name.len() <= QUOTED)?, Vec::new());
-    while !rest.is_empty() {
-        let longest = declared.iter().copied().filter(|own| rest.starts_with(own)).max_by_key(|own| own.len());
-        let factor = longest.or((rest.starts_with('(') && !factors.is_empty()).then_some(rest));
-        factors.push(factor.filter(|factor| !factor.is_empty())?);
-        rest = &rest[factor?.len()..];
-    }
-    Some(factors)
 }

@@ -2,11 +2,12 @@
 
 use std::borrow::Cow;
 
-use super::commas::{DECIMAL_COMMA, Ending, is_ambiguous};
+use super::advice::quoted;
+use super::characters::{digit_run, lowered};
+use super::commas::{DECIMAL_COMMA, Entry, is_decimal_comma};
 use super::cursor::{Cursor, Word};
 use super::decimal::{decimal_words, read_decimal};
-use super::lexer::{Token, digit_run, lowered};
-use super::names::{leading_name, quoted};
+use super::lexer::Token;
 use super::{Budget, Evaluator, Fault, Operator};
 use crate::error::ParseError;
 use crate::monomial::Monomials;
@@ -24,6 +25,8 @@ pub struct Parser<'a, D: Domain, M> {
     evaluator: Evaluator<'a, D, M>,
     /// What waits for its right side, each with its offset.
     waiting: Vec<(Waiting, usize)>,
+    /// Whether the polynomial in hand has named a variable.
+    has_variable: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -52,7 +55,7 @@ impl<'a, D: Domain, M: Monomials> Parser<'a, D, M> {
         start: usize,
     ) -> Self {
         let (cursor, evaluator) = (Cursor::new(text, start, names), Evaluator::new(ring, Budget::for_text(text)));
-        Self { cursor, read_coefficient, evaluator, waiting: Vec::new() }
+        Self { cursor, read_coefficient, evaluator, waiting: Vec::new(), has_variable: false }
     }
 
     /// Reads normal forms modulo a Gröbner basis.
@@ -76,23 +79,18 @@ impl<'a, D: Domain, M: Monomials> Parser<'a, D, M> {
         Err(self.cursor.error(comma, "a comma, where one polynomial was expected; a decimal is written `1.5`"))
     }
 
-    /// The polynomials of a file, which has comments. There may be none, and commas may follow the last.
+    /// The polynomials of a file, which has comments. There may be none, and as in msolve an empty entry is no polynomial.
     pub fn list<T>(mut self, wrap: impl Fn(Sparse<D>) -> T) -> Result<Vec<T>, ParseError> {
         self.cursor.is_file = true;
         self.cursor.advance()?;
-        let mut polynomials = Vec::new();
-        while self.cursor.current.token != Token::End {
-            let (polynomial, ending) = self.polynomial()?;
+        let (mut polynomials, mut previous) = (Vec::new(), None);
+        while !self.only_commas_are_left()? {
+            let (polynomial, entry) = self.polynomial()?;
+            if let Some(left) = previous.filter(|left| is_decimal_comma(left, &entry)) {
+                return Err(self.cursor.error(left.last.end, DECIMAL_COMMA));
+            }
             polynomials.push(wrap(polynomial));
-            if self.only_commas_are_left()? {
-                break;
-            }
-            if self.cursor.previous.start != ending.comma {
-                return Err(self.cursor.error(self.cursor.previous.start, "no polynomial stands before this comma"));
-            }
-            if is_ambiguous(self.cursor.text, &ending) {
-                return Err(self.cursor.error(ending.comma, DECIMAL_COMMA));
-            }
+            previous = Some(entry);
         }
         Ok(polynomials)
     }
@@ -105,12 +103,12 @@ impl<'a, D: Domain, M: Monomials> Parser<'a, D, M> {
     }
 
     /// Reads a polynomial, up to a comma or the end.
-    fn polynomial(&mut self) -> Result<(Sparse<D>, Ending<'a>), ParseError> {
-        let start = self.cursor.current.start;
+    fn polynomial(&mut self) -> Result<(Sparse<D>, Entry<'a>), ParseError> {
+        let first = self.cursor.current;
+        self.has_variable = false;
         self.operand()?;
         loop {
-            let Word { token, start: at, .. } = self.cursor.current;
-            match token {
+            match self.cursor.current.token {
                 Token::Plus => self.infix(Operator::Add)?,
                 Token::Minus => self.infix(Operator::Subtract)?,
                 Token::Times => self.infix(Operator::Multiply)?,
@@ -125,9 +123,14 @@ impl<'a, D: Domain, M: Monomials> Parser<'a, D, M> {
                 }
                 Token::Stray(_) | Token::Hash => return Err(self.stray()),
                 Token::Comma | Token::End => {
-                    let is_whole = self.waits(Operator::Power) || self.waits(Operator::Divide);
-                    let ending = Ending { start, last: self.cursor.previous, is_whole, comma: at };
-                    return Ok((self.finish()?, ending));
+                    let entry = Entry {
+                        first,
+                        last: self.cursor.previous,
+                        ends_whole: self.waits(Operator::Power) || self.waits(Operator::Divide),
+                        has_variable: self.has_variable,
+                        is_equation: matches!(self.waiting.first(), Some((Waiting::Equals, _))),
+                    };
+                    return Ok((self.finish()?, entry));
                 }
             }
         }
@@ -230,6 +233,7 @@ impl<'a, D: Domain, M: Monomials> Parser<'a, D, M> {
                 Token::Open(bracket) => self.wait(Waiting::Bracket(bracket))?,
                 Token::Number(number) => self.number(number)?,
                 Token::Name(name) if let Some(index) = self.cursor.variable(name) => {
+                    self.has_variable = true;
                     self.evaluator.push_variable(index);
                 }
                 // The exponent of `x^{2}`, as LaTeX has it.
@@ -265,7 +269,7 @@ impl<'a, D: Domain, M: Monomials> Parser<'a, D, M> {
         let at = self.cursor.current.start;
         if let Some(e) = number.find(['e', 'E']) {
             // `2e3` may be twice a variable `e3`, and `5e-1` five times `e`, less one.
-            let names = [leading_name(&self.cursor.text[at + e..]), &number[e..=e]];
+            let names = [self.cursor.leading_name(&self.cursor.text[at + e..]), &number[e..=e]];
             let is_known =
                 |name: &&str| self.cursor.variable(name).is_some() || (self.read_coefficient)(name).is_some();
             if let Some(name) = names.into_iter().find(is_known) {
@@ -325,6 +329,11 @@ impl<'a, D: Domain, M: Monomials> Parser<'a, D, M> {
         let advice = match c {
             ';' | ':' => ": commas separate polynomials, and nothing follows the last",
             '<' | '>' | '≤' | '≥' | '≠' | '!' => ": only equations can be read",
+            '，' | '（' | '）' | '＋' | '－' | '＊' | '＝' | '—' => {
+                ": it only looks like an ASCII sign, so type that"
+            }
+            '\\' | '$' => ": LaTeX cannot be read",
+            '%' => ": a comment starts with `#`",
             '\0' | char::REPLACEMENT_CHARACTER => ": the text is damaged, or is not UTF-8, UTF-16 or Latin-1",
             _ => "",
         };

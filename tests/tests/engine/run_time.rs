@@ -72,7 +72,7 @@ fn a_malformed_file_gets_its_line_column_and_cause() {
         ("x,y\n0\nx,\n y*z", 4, 4, "`z` is not a declared variable"),
         ("x,y\n7\nx/14", 3, 2, "divisible by the characteristic"),
         ("x,y\n0\nx^-1", 3, 2, "negative exponent"),
-        ("x,y\n0\nx,,y", 3, 3, "no polynomial stands before this comma"),
+        ("x,y\n0\nx+,y", 3, 3, "expected a number"),
     ] {
         let error = text.parse::<Ideal>().unwrap_err();
         assert_eq!((error.line(), error.column()), (line, column), "{error}");

@@ -21,6 +21,7 @@ fn layout_changes_nothing() {
         "\n\n x , y \n\n\t101\t\n\nx^2\n  + 3\n*y\n,\n\nx*y\n- 1\n\n",
         "x,\u{a0}y\u{a0}\n101\u{a0}\nx^2\u{a0}+\u{a0}3*y,\nx*y-1",
         "x,y,\n101,\nx^2+3*y,\nx*y-1,,\n",
+        "x,y\n101\n,x^2+3*y,,\n,\nx*y-1",
         "x,\ny\n101\nx^2+3*y,\nx*y-1",
         "x y\n101\nx^2+3*y,\nx*y-1",
         "# title\n#x, y and more\nx,y # names\n#p\n101 #y\n#first\nx^2 + # square, z\n3*y, #note\n# x,\nx*y-1 ## #x",
@@ -59,6 +60,8 @@ fn commas_between_digits_separate_where_programs_write_them() {
     assert_eq!(polynomials(system("x-1,2*y-3,4*z")), "x - 1, 2*y - 3, 4*z");
     assert_eq!(polynomials(system("z,\nx - 1,5*y, z")), "z, x - 1, 5*y, z");
     assert_eq!(polynomials(system("x^2,3*y-1/2,5*z,\nx-1,0,\ny")), "x^2, 3*y - 1/2, 5*z, x - 1, 0, y");
+    assert_eq!(polynomials(system("x=0,2y=1,3z=x")), "x, 2*y - 1, -x + 3*z");
+    assert_eq!(polynomials("x\n2\nx+1,2*x+1"), "x + 1, 1");
     assert_eq!(polynomials(system("x - 1, 5,\n0,\n7")), "x - 1, 5, 0, 7");
 }
 

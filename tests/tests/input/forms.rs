@@ -2,7 +2,7 @@
 
 use algebra::prelude::*;
 
-use crate::{polynomials, system};
+use crate::{assert_refused, polynomials, system};
 
 ring!(R = Q[x, y, z]);
 
@@ -37,10 +37,26 @@ fn each_spelling_has_its_usual_value() {
     }
 }
 
+#[track_caller]
+fn assert_names_a_variable(name: &str) {
+    let value = format!("3*{name}^2 - {name}*x + {name}");
+    assert_eq!(polynomials(format!("x0,\n{name}, x\n0\n3{name}² - (x*{name}) + #{name}")), value);
+    assert_eq!(polynomials(format!("{name}, x\n0\n{value}")), value);
+}
+
+#[test]
+fn msolves_names_are_read_where_they_are_declared() {
+    for name in r"y$ @x $1 %1 x.a x[a] x(a) x[1]a x{1} x_{a_1} x:1 x! x'a \alpha ∂x x<1>".split(' ') {
+        assert_names_a_variable(name);
+    }
+    assert_eq!(polynomials("x(y),x,y\n0\nx(y) + x*(y), y(x), x(y + 1)"), "x*y + x(y), x*y, x*y + x");
+    assert_refused("y$,y\n0\ny$$", (3, 2), "no meaning");
+}
+
 #[test]
 fn names_carry_indices_and_primes() {
     for name in ["_xx[1]", "x[1][20]", "x(1)", "x(1)(2)", "x.1", "x_{1}", "x₁", "x'", "α", "é2"] {
-        assert_eq!(polynomials(format!("{name}, x\n0\n3{name}^2 - x*{name}")), format!("3*{name}^2 - {name}*x"));
+        assert_names_a_variable(name);
     }
     assert_eq!(polynomials("x[1],x[2]\n0\nx[1]x[2]²"), "x[1]*x[2]^2");
 }

@@ -28,6 +28,10 @@ fn names_have_subscripts_and_greek_letters() {
         ("k_prod_1", r"k_{\mathit{prod},1}"),
         ("pie", r"\mathit{pie}"),
         ("_xx[1]", r"\mathit{\_xx}_{1}"),
+        ("y$", r"\mathit{y\$}"),
+        ("%1", r"\%_{1}"),
+        ("x(a)", "x_{a}"),
+        (r"\alpha", r"\alpha"),
         ("_", r"\mathit{\_}"),
     ] {
         let variable = Ring::new([name], 7, Order::Lex).unwrap().var(name).unwrap();

@@ -27,7 +27,10 @@ fn mistakes_in_polynomials() {
         ("x =", (3, 4), "the text ends"),
         ("(x + 1]", (3, 7), "does not match"),
         ("[x, y]", (3, 1), "never closed before the next comma"),
-        ("x,,y", (3, 3), "no polynomial"),
+        ("x +,y", (3, 4), "expected a number"),
+        ("x － 1", (3, 3), "looks like an ASCII sign"),
+        ("2 \\cdot x", (3, 3), "LaTeX"),
+        ("x % one", (3, 3), "a comment starts with `#`"),
         ("x;\ny", (3, 2), "commas separate"),
         ("x <= 1", (3, 3), "only equations"),
         ("x != 1", (3, 3), "only equations"),
@@ -55,12 +58,27 @@ fn spellings_with_two_readings() {
         ("x[y]", (3, 2), "an index"),
         ("x - 1,5", (3, 6), "write a decimal with a point"),
         ("0,5*x + y", (3, 2), "write a decimal with a point"),
+        ("x + 0,5*y", (3, 6), "write a decimal with a point"),
+        ("x - 1,5 = 0", (3, 6), "write a decimal with a point"),
+        ("x - 1,5*y = 0", (3, 6), "write a decimal with a point"),
+        ("x = 1,5*y", (3, 6), "write a decimal with a point"),
+        ("x - 1,5e-3", (3, 6), "write a decimal with a point"),
+        ("x - 1,5*10^3", (3, 6), "write a decimal with a point"),
+        ("x - 1,200.5", (3, 6), "write a decimal with a point"),
+        ("2*1,5*x", (3, 4), "write a decimal with a point"),
         ("x - 1,000*y", (3, 6), "write a decimal with a point"),
     ] {
         assert_refused(system(body), place, cause);
     }
-    for (names, number) in [("e", "5e-1"), ("e", "2e+3"), ("e", "2e3"), ("e3", "2e3"), ("E", "2.5E3"), ("e3x", "2e3x")]
-    {
+    for (names, number) in [
+        ("e", "5e-1"),
+        ("e", "2e+3"),
+        ("e", "2e3"),
+        ("e3", "2e3"),
+        ("E", "2.5E3"),
+        ("e3x", "2e3x"),
+        ("e1(a),a", "2e1(a)"),
+    ] {
         assert_refused(format!("{names}\n0\n1 + {number}"), (3, 5), "is ambiguous in a ring with the variable");
     }
 }
@@ -88,6 +106,15 @@ fn mistakes_in_the_header() {
         ("x,,y\n0\nx", (1, 3), "name is missing"),
         (",\n0\nx", (1, 1), "name is missing"),
         ("x^2 - 1,\ny", (1, 1), "a file starts with its variables"),
+        ("variables x, y\n0\nx", (1, 11), "a missing comma between variables"),
+        ("variables: x y\n0\nx", (1, 1), "a file starts with its variables"),
+        ("Q[x,y]\n0\nx", (1, 1), "a file starts with its variables"),
+        ("x;y\n0\nx", (1, 1), "with commas and no quotes"),
+        ("\"x\",\"y\"\n0\nx", (1, 1), "with commas and no quotes"),
+        ("x#1,x#2\n0\nx#1-1,x#2-2", (1, 2), "a name cannot hold a `#`"),
+        ("x1, …, x9\n0\nx1", (1, 5), "cannot name a variable"),
+        ("x, 2x\n0\nx", (1, 4), "cannot name a variable"),
+        ("x, x²\n0\nx", (1, 4), "cannot name a variable"),
         ("x,y", (1, 4), "the characteristic must follow"),
         ("x,y\nx + y", (2, 1), "expected the characteristic"),
         ("x\n-7\nx", (2, 1), "expected the characteristic"),

@@ -1,0 +1,89 @@
+//! The variables and the characteristic.
+
+use crate::dynamic::ring::{objection_to_characteristic, objection_to_names};
+use crate::dynamic::{Order, Ring};
+use crate::error::{LINE_BREAKS, ParseError};
+use crate::text::{is_blank, is_name, quoted};
+
+/// The ring, and the offset of the end of the characteristic's line.
+pub fn read(text: &str) -> Result<(Ring, usize), ParseError> {
+    // Every part is a slice of the text.
+    let offset = |part: &str| part.as_ptr().addr() - text.as_ptr().addr();
+    let error = |part: &str, cause: String| ParseError::at(text, offset(part), cause);
+    let uncommented = text.split(LINE_BREAKS).map(|line| line.split('#').next().unwrap_or(line).trim_matches(is_blank));
+    let mut lines = uncommented.filter(|line| !line.is_empty()).peekable();
+
+    let first = lines.next().ok_or_else(|| {
+        error(text, if text.contains('#') { "the file is empty but for comments" } else { "the file is empty" }.into())
+    })?;
+    let mut list = vec![first];
+    while let Some(more) =
+        lines.next_if(|next| list[list.len() - 1].ends_with(',') && names_in(next).next().is_some_and(is_name))
+    {
+        list.push(more);
+    }
+    let names: Vec<&str> = list.iter().flat_map(|line| names_in(line)).collect();
+    if let Some((place, objection)) = objection_to_names(&names) {
+        return Err(error(names[place], objection + advice(first)));
+    }
+    for line in &list {
+        // The word before `vars x, y` would be one more variable, and add one to the dimension.
+        let entries = without_last_commas(line);
+        if let Some(second) =
+            entries.split(',').find_map(|entry| names_in(entry).nth(1)).filter(|_| entries.contains(','))
+        {
+            return Err(error(
+                second,
+                "a missing comma between variables: the line holds their names, and nothing else".into(),
+            ));
+        }
+        if let Some(after) = text[offset(line) + line.len()..].strip_prefix('#')
+            && after.starts_with(|c: char| c.is_ascii_digit())
+            && !line.ends_with(',')
+        {
+            let cause = "ambiguous: a name cannot hold a `#`, and a comment here needs a space before it";
+            return Err(error(&line[line.len()..], cause.into()));
+        }
+    }
+    let line = list[list.len() - 1];
+    let line = lines
+        .next()
+        .ok_or_else(|| error(&line[line.len()..], "the characteristic must follow on the next line".into()))?;
+    let characteristic = read_characteristic(without_last_commas(line)).map_err(|cause| error(line, cause))?;
+    let ring = Ring::new(names, characteristic, Order::Grevlex).map_err(|fault| error(first, fault.to_string()))?;
+    let rest = &text[offset(line)..];
+    Ok((ring, offset(line) + rest.find(LINE_BREAKS).unwrap_or(rest.len())))
+}
+
+/// What may have gone wrong in a first line that is no list of names.
+fn advice(line: &str) -> &'static str {
+    if line.contains(['+', '-', '*', '^', '=', ':', '[']) || line.starts_with(|c: char| c.is_ascii_digit()) {
+        ": a file starts with its variables, such as `x, y`"
+    } else if line.contains([';', '"']) {
+        ": write the names with commas and no quotes, such as `x, y`"
+    } else {
+        ""
+    }
+}
+
+fn without_last_commas(line: &str) -> &str {
+    line.trim_end_matches(|c| c == ',' || is_blank(c))
+}
+
+/// The names between commas or spaces. Two commas with nothing between them give an empty name.
+fn names_in(line: &str) -> impl Iterator<Item = &str> {
+    without_last_commas(line).split(',').flat_map(|entry| {
+        let entry = entry.trim_matches(is_blank);
+        entry.split(is_blank).filter(move |name| !name.is_empty() || entry.is_empty())
+    })
+}
+
+fn read_characteristic(line: &str) -> Result<u64, String> {
+    if line.is_empty() || !line.bytes().all(|byte| byte.is_ascii_digit()) {
+        return Err("expected the characteristic, in digits on a line of its own: 0 or a prime".into());
+    }
+    let characteristic = line
+        .parse()
+        .map_err(|_| format!("the characteristic {} passes the limit: it must be below 2^64", quoted(line)))?;
+    objection_to_characteristic(characteristic).map_or(Ok(characteristic), Err)
+}
