@@ -1,19 +1,30 @@
 //! Run-time values in the [stored form](crate::stored). Each brings its own ring.
 
 use serde::de::Error;
-use serde::{Deserialize, Deserializer, Serialize, Serializer};
+use serde::{Deserialize, Deserializer, Serialize, Serializer, ser};
 
 use super::ring::with_context;
 use super::{GroebnerBasis, Ideal, Order, Poly, Ring};
 use crate::control::Options;
 use crate::number::Q;
+use crate::stored::texts::{self, Text};
 use crate::stored::{
     BasisRecord, IdealRecord, PolynomialRecord, RingName, RingRecord, matrix_name, prime_field_name, verify,
 };
 use crate::text::quoted;
 
-fn record_of(ring: &Ring) -> RingRecord {
-    RingRecord {
+/// Rows past one for each variable decide nothing new, and each slows every comparison.
+const SPARE_ROWS: usize = 64;
+
+fn check_rows(rows: usize, arity: usize) -> Result<(), String> {
+    if rows > arity + SPARE_ROWS {
+        return Err(format!("a stored order has at most {SPARE_ROWS} more rows of weights than variables"));
+    }
+    Ok(())
+}
+
+fn record_of<E: ser::Error>(ring: &Ring) -> Result<RingRecord, E> {
+    Ok(RingRecord {
         coefficients: if ring.characteristic() == 0 { Q::ring_name() } else { prime_field_name(ring.characteristic()) },
         variables: ring.variables().to_vec(),
         order: match ring.order() {
@@ -21,9 +32,12 @@ fn record_of(ring: &Ring) -> RingRecord {
             Order::Grlex => "grlex".into(),
             Order::Lex => "lex".into(),
             Order::Elim(first) => format!("elim:{first}"),
-            Order::Matrix(rows) => matrix_name(rows),
+            Order::Matrix(rows) => {
+                check_rows(rows.len(), ring.variables().len()).map_err(E::custom)?;
+                matrix_name(rows)
+            }
         },
-    }
+    })
 }
 
 fn ring_of<E: Error>(record: RingRecord) -> Result<Ring, E> {
@@ -34,36 +48,48 @@ fn ring_of<E: Error>(record: RingRecord) -> Result<Ring, E> {
         .ok_or_else(|| E::custom(format!("a run-time ring is over Q or a prime field, and not {}", quoted(name))))?;
     let order = match record.order.strip_prefix("matrix:") {
         Some(rows) => {
+            check_rows(rows.split_terminator(';').count(), record.variables.len()).map_err(E::custom)?;
             let rows = rows.split_terminator(';').map(|row| row.split(',').map(str::parse).collect());
             Order::Matrix(rows.collect::<Result<_, _>>().map_err(|_| E::custom("a weight is not a 32-bit integer"))?)
         }
-        None => record.order.parse().map_err(E::custom)?,
+        None => record.order.parse().map_err(|_| E::custom(format!("{} is not an order", quoted(&record.order))))?,
     };
     Ring::new(record.variables, characteristic, order).map_err(E::custom)
 }
 
 fn read<E: Error>(ring: RingRecord, texts: &[String]) -> Result<Ideal, E> {
     let ring = ring_of::<E>(ring)?;
-    let generators = texts.iter().map(|text| ring.parse(text)).collect::<Result<_, _>>().map_err(E::custom)?;
+    let generators = texts::read(texts, ring.variables(), false, |text| ring.parse(text))?;
     Ok(Ideal { ring, generators })
+}
+
+impl Text for Poly {
+    fn text(&self) -> String {
+        self.to_string()
+    }
+
+    fn room(&self) -> u64 {
+        let room_of = if self.ring.characteristic() == 0 { texts::room_of::<Q> } else { texts::room_of::<u64> };
+        room_of(self.term_count(), self.ring.variables().len())
+    }
 }
 
 impl Serialize for Poly {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        PolynomialRecord::new(record_of(&self.ring), self).serialize(serializer)
+        PolynomialRecord::new(record_of(&self.ring)?, self)?.serialize(serializer)
     }
 }
 
 impl<'de> Deserialize<'de> for Poly {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         let record = PolynomialRecord::deserialize(deserializer)?;
-        ring_of::<D::Error>(record.ring)?.parse(&record.polynomial).map_err(D::Error::custom)
+        Ok(read::<D::Error>(record.ring, &[record.polynomial])?.generators.remove(0))
     }
 }
 
 impl Serialize for Ideal {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        IdealRecord::new(record_of(&self.ring), &self.generators).serialize(serializer)
+        IdealRecord::new(record_of(&self.ring)?, &self.generators)?.serialize(serializer)
     }
 }
 
@@ -76,7 +102,7 @@ impl<'de> Deserialize<'de> for Ideal {
 
 impl Serialize for GroebnerBasis {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        BasisRecord::new(record_of(&self.ring), self, self.certainty()).serialize(serializer)
+        BasisRecord::new(record_of(&self.ring)?, self, self.certainty())?.serialize(serializer)
     }
 }
 

@@ -3,49 +3,22 @@
 use std::fmt::Display;
 use std::str::FromStr;
 
-use num_traits::One;
 use serde::de::Error;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
+use super::RingName;
 use super::record::ElementRecord;
-use super::{RingName, prime_field_name};
-use crate::field::{Adjoined, Algebraic, Fraction, LargeFp, LargePrime};
-use crate::number::Z;
-use crate::polynomial::Polynomial;
+use super::texts::read_element;
+use crate::field::{Algebraic, Fraction, LargeFp};
 use crate::quotient::{Quotient, Relations};
-use crate::structure::{Factorable, Field};
 use crate::text::quoted;
-
-impl<F: Factorable + RingName, M: Adjoined<F>> RingName for Algebraic<F, M> {
-    fn ring_name() -> String {
-        format!("{}({}: {})", F::ring_name(), M::NAMES[0], Self::modulus())
-    }
-}
-
-impl<R: Polynomial<Coeff: Field + RingName>> RingName for Fraction<R> {
-    fn ring_name() -> String {
-        format!("Frac({})", R::ring_name())
-    }
-}
-
-impl<P: LargePrime<N>, const N: usize> RingName for LargeFp<P, N> {
-    fn ring_name() -> String {
-        prime_field_name((-Self::one()).residue() + Z::one())
-    }
-}
-
-impl<M: Relations<Cover: Polynomial<Coeff: RingName>>> RingName for Quotient<M> {
-    fn ring_name() -> String {
-        format!("{}/{}", M::Cover::ring_name(), Self::groebner_basis())
-    }
-}
 
 fn read<T: RingName + FromStr<Err: Display>, E: Error>(record: ElementRecord) -> Result<T, E> {
     let wanted = T::ring_name();
     if record.ring != wanted {
         return Err(E::custom(format!("the value is of another ring: {}, not `{wanted}`", quoted(&record.ring))));
     }
-    record.element.parse().map_err(E::custom)
+    read_element(&record.element).map_err(E::custom)
 }
 
 macro_rules! stored_element {

@@ -7,17 +7,19 @@
 //! {"version": 1, "ring": {"coefficients": "Q", "variables": ["x", "y"], "order": "grevlex"}, "polynomial": "x^2 - y"}
 //! ```
 //!
-//! A typed value refuses a record with other coefficients, variables or order. Nothing stored is trusted: text goes
-//! through the parser and its limits, and a basis is checked to be a reduced Gröbner basis. Every later release will
-//! read version 1.
+//! A typed value refuses a record with other coefficients, variables or order. Nothing stored is trusted: text must be
+//! written out as it prints, and goes through the parser and its limits; a basis is checked to be a reduced Gröbner
+//! basis. Every later release will read version 1.
 
 mod basis;
 mod elements;
+mod names;
 mod numbers;
 mod record;
+pub(crate) mod texts;
 mod typed;
 
 pub(crate) use basis::verify;
-pub use numbers::RingName;
-pub(crate) use numbers::prime_field_name;
+pub use names::RingName;
+pub(crate) use names::prime_field_name;
 pub(crate) use record::{BasisRecord, IdealRecord, PolynomialRecord, RingRecord, matrix_name};

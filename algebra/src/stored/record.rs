@@ -3,8 +3,9 @@
 use std::fmt::Display;
 
 use serde::de::Error as _;
-use serde::{Deserialize, Deserializer, Serialize};
+use serde::{Deserialize, Deserializer, Serialize, ser};
 
+use super::texts::{Text, write};
 use crate::control::Certainty;
 use crate::text::quoted;
 
@@ -52,12 +53,8 @@ impl RingRecord {
 
 /// The name of the order by these rows of weights, and then lex.
 pub fn matrix_name<W: Display>(rows: &[Vec<W>]) -> String {
-    let rows: Vec<String> = rows.iter().map(|row| texts(row).join(",")).collect();
+    let rows: Vec<String> = rows.iter().map(|row| Vec::from_iter(row.iter().map(W::to_string)).join(",")).collect();
     format!("matrix:{}", rows.join(";"))
-}
-
-fn texts(values: &[impl Display]) -> Vec<String> {
-    values.iter().map(ToString::to_string).collect()
 }
 
 #[derive(Serialize, Deserialize)]
@@ -69,8 +66,8 @@ pub struct PolynomialRecord {
 }
 
 impl PolynomialRecord {
-    pub fn new(ring: RingRecord, polynomial: &impl Display) -> Self {
-        Self { version: Version::CURRENT, ring, polynomial: polynomial.to_string() }
+    pub fn new<E: ser::Error>(ring: RingRecord, polynomial: &impl Text) -> Result<Self, E> {
+        Ok(Self { version: Version::CURRENT, ring, polynomial: write(std::slice::from_ref(polynomial))?.remove(0) })
     }
 }
 
@@ -83,8 +80,8 @@ pub struct IdealRecord {
 }
 
 impl IdealRecord {
-    pub fn new(ring: RingRecord, generators: &[impl Display]) -> Self {
-        Self { version: Version::CURRENT, ring, generators: texts(generators) }
+    pub fn new<E: ser::Error>(ring: RingRecord, generators: &[impl Text]) -> Result<Self, E> {
+        Ok(Self { version: Version::CURRENT, ring, generators: write(generators)? })
     }
 }
 
@@ -98,8 +95,8 @@ pub struct BasisRecord {
 }
 
 impl BasisRecord {
-    pub fn new(ring: RingRecord, basis: &[impl Display], certainty: Certainty) -> Self {
-        Self { version: Version::CURRENT, ring, basis: texts(basis), proved: certainty == Certainty::Proved }
+    pub fn new<E: ser::Error>(ring: RingRecord, basis: &[impl Text], certainty: Certainty) -> Result<Self, E> {
+        Ok(Self { version: Version::CURRENT, ring, basis: write(basis)?, proved: certainty == Certainty::Proved })
     }
 }
 

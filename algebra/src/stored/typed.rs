@@ -1,25 +1,19 @@
 //! Polynomials, ideals and bases of rings that are types.
 
-use std::fmt::Display;
+use std::fmt;
 use std::str::FromStr;
 
 use serde::de::Error;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
+use super::texts::{self, Text};
 use super::{BasisRecord, IdealRecord, PolynomialRecord, RingName, RingRecord, matrix_name, verify};
 use crate::control::Options;
 use crate::ideal::{GroebnerBasis, Ideal};
 use crate::monomial::{Monomials, Stage, TermOrder};
-use crate::polynomial::storage::{context, names, parse};
+use crate::polynomial::storage::{context, display, names, parse};
 use crate::polynomial::{Homogenised, LabPoly, OrdPoly, Polynomial, Unipol};
 use crate::structure::{CommutativeRing, Field};
-
-/// As coefficients, polynomials are the same whatever their order.
-impl<P: Polynomial<Coeff: RingName>> RingName for P {
-    fn ring_name() -> String {
-        format!("{}[{}]", P::Coeff::ring_name(), names::<P>().join(","))
-    }
-}
 
 fn ring_of<P: Polynomial<Coeff: RingName>>() -> RingRecord {
     RingRecord {
@@ -47,11 +41,21 @@ fn order_name(order: &TermOrder) -> String {
 /// The polynomials of these texts, if the stored ring is `P`.
 fn read<P: Polynomial<Coeff: RingName + FromStr>, E: Error>(ring: &RingRecord, texts: &[String]) -> Result<Vec<P>, E> {
     ring.expect(&ring_of::<P>()).map_err(E::custom)?;
-    texts.iter().map(|text| parse(text).map_err(E::custom)).collect()
+    texts::read(texts, &ring.variables, P::Coeff::HAS_OWN_NOTATION, parse)
 }
 
-fn write<P: Polynomial<Coeff: RingName>, S: Serializer>(f: &impl Display, serializer: S) -> Result<S::Ok, S::Error> {
-    PolynomialRecord::new(ring_of::<P>(), f).serialize(serializer)
+impl<P: Polynomial> Text for P {
+    /// A user's representation may have any `Display`, which the parser would not read.
+    fn text(&self) -> String {
+        fmt::from_fn(|out| display(self, out)).to_string()
+    }
+
+    fn room(&self) -> u64 {
+        let terms = self.storage();
+        // A representation with a limit of its own is dense.
+        let degree = terms.total_degree().filter(|_| P::MAX_EXPONENT < u32::MAX).unwrap_or(0);
+        texts::room_of::<P::Coeff>(terms.len(), P::ARITY).max(degree * size_of::<P::Coeff>() as u64)
+    }
 }
 
 macro_rules! stored_polynomial {
@@ -61,7 +65,7 @@ macro_rules! stored_polynomial {
             Self: Polynomial<Coeff: RingName>,
         {
             fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-                write::<Self, S>(self, serializer)
+                PolynomialRecord::new(ring_of::<Self>(), self)?.serialize(serializer)
             }
         }
 
@@ -83,7 +87,7 @@ stored_polynomial!(impl[P: Polynomial] Homogenised<P>);
 
 impl<P: Polynomial<Coeff: RingName>> Serialize for Ideal<P> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        IdealRecord::new(ring_of::<P>(), self.generators()).serialize(serializer)
+        IdealRecord::new(ring_of::<P>(), self.generators())?.serialize(serializer)
     }
 }
 
@@ -96,7 +100,7 @@ impl<'de, P: Polynomial<Coeff: RingName + FromStr>> Deserialize<'de> for Ideal<P
 
 impl<P: Polynomial<Coeff: Field + RingName>> Serialize for GroebnerBasis<P> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        BasisRecord::new(ring_of::<P>(), self, self.certainty()).serialize(serializer)
+        BasisRecord::new(ring_of::<P>(), self, self.certainty())?.serialize(serializer)
     }
 }
 

@@ -22,8 +22,8 @@ pub struct Budget {
 impl Budget {
     pub const UNLIMITED: Self = Self { work: u64::MAX, expansion: u64::MAX, room: u64::MAX };
 
-    pub fn for_text(text: &str) -> Self {
-        let bytes = text.len() as u64;
+    pub fn for_text(bytes: usize) -> Self {
+        let bytes = bytes as u64;
         Self { work: BASE_WORK + WORK_PER_BYTE * bytes, expansion: BASE_WORK, room: BASE_ROOM + ROOM_PER_BYTE * bytes }
     }
 

@@ -8,6 +8,8 @@ mod cursor;
 mod decimal;
 mod decode;
 mod evaluator;
+#[cfg(feature = "serde")]
+mod expanded;
 mod expander;
 mod fault;
 mod latex;
@@ -23,6 +25,8 @@ pub(crate) use characters::is_blank;
 pub(crate) use decimal::read_decimal;
 pub(crate) use decode::decode;
 pub(crate) use evaluator::{Evaluator, Operator};
+#[cfg(feature = "serde")]
+pub(crate) use expanded::check_expanded;
 pub(crate) use fault::Fault;
 pub(crate) use latex::latex;
 pub(crate) use names::is_name;

@@ -54,7 +54,7 @@ impl<'a, D: Domain, M: Monomials> Parser<'a, D, M> {
         text: &'a str,
         start: usize,
     ) -> Self {
-        let (cursor, evaluator) = (Cursor::new(text, start, names), Evaluator::new(ring, Budget::for_text(text)));
+        let (cursor, evaluator) = (Cursor::new(text, start, names), Evaluator::new(ring, Budget::for_text(text.len())));
         Self { cursor, read_coefficient, evaluator, waiting: Vec::new(), has_variable: false }
     }
 

@@ -1,6 +1,7 @@
 //! The `serde` form. `stored.json` is version 1, and must load in every release: add to it, and never change it.
 
 use std::fmt::Debug;
+use std::str::FromStr;
 
 use algebra::dynamic;
 use algebra::prelude::*;
@@ -47,6 +48,8 @@ fn the_fixture_loads() {
     ring!(Parameters = Z[a]);
     ring!(Family = Parameters[x, y], Elim<1>);
     ring!(Skewed = Q[x, y], MatrixOrder<Heavy>);
+    ring!(Blocks = Q[x, y, z], Block<1, Lex, Grlex>);
+    field!(Large = Fp<2^89 - 1>);
 
     assert_eq!(load::<Z>("integer"), -Z::from(2).pow(100));
     assert_eq!(load::<Q>("fraction"), Q::new(-3, 4));
@@ -59,6 +62,8 @@ fn the_fixture_loads() {
     let a: Parameters = poly!(#a);
     assert_eq!(load::<Family>("nested"), poly!((a + 1) * #x - #y^2));
     assert_eq!(load::<Skewed>("weighted"), poly!(#x^2 + #y));
+    assert_eq!(load::<Blocks>("blocks"), poly!(#x + #y^2 + #z^2));
+    assert_eq!(load::<Large>("large"), -Large::one());
 }
 
 #[test]
@@ -99,7 +104,7 @@ fn another_ring_or_version_is_refused() {
         ("/ring/variables", json!(["y", "x"]), "its variables are `y, x`, not `x, y`"),
         ("/ring/order", json!("lex"), "its order is `lex`, not `grevlex`"),
         ("/polynomial", json!("x + w"), "`w` is not a declared variable"),
-        ("/polynomial", json!("9^9^9^9"), "limit"),
+        ("/polynomial", json!("x^4294967296"), "limit"),
     ] {
         assert_refused::<R>(changed("polynomial", pointer, value), cause);
     }
@@ -109,6 +114,75 @@ fn another_ring_or_version_is_refused() {
     assert_refused::<Q>(fixture("residue"), "not in Q");
     assert_refused::<Z>(fixture("fraction"), "not in Z");
     assert_refused::<Q>(json!("1/0"), "division by zero");
+}
+
+#[test]
+fn a_short_record_cannot_ask_for_an_expansion() {
+    ring!(Parameters = Z[a]);
+    ring!(Family = Parameters[x, y], Elim<1>);
+    let deep = format!("{}1{}", "{".repeat(100_000), "}".repeat(100_000));
+    for text in [
+        "9^9^9^9",
+        "(x + 1)^99",
+        "x^9^9",
+        "x^(9)",
+        "(x + 1)²",
+        "(x + 1)*-(y + 1)",
+        "(x)(y)",
+        "1e9999",
+        "{9^99}*x",
+        &deep,
+    ] {
+        assert_refused::<R>(changed("polynomial", "/polynomial", json!(text)), "nothing to expand");
+        assert_refused::<Family>(changed("nested", "/polynomial", json!(text)), "nothing to expand");
+        assert_refused::<dynamic::Ideal>(changed("ideal", "/generators/1", json!(text)), "nothing to expand");
+        assert_refused::<algebra::Fraction<R>>(changed("function", "/element", json!(text)), "nothing to expand");
+        assert_refused::<Q>(json!(text), "nothing to expand");
+    }
+}
+
+#[test]
+fn a_list_has_one_limit_on_memory_for_storing_and_loading() {
+    let names: Vec<String> = (0..20_000).map(|i| format!("x{i}")).collect();
+    let mut record = changed("ideal", "/ring/variables", json!(names));
+    record["generators"] = json!(vec![names[..1000].join("+"); 10]);
+    assert_refused::<dynamic::Ideal>(record, "limit on the memory");
+
+    let ring = dynamic::Ring::new(names, 7, dynamic::Order::Lex).unwrap();
+    let zeros = dynamic::Ideal::new(&ring, vec![ring.parse("0").unwrap(); 10_000]).unwrap();
+    assert!(to_value(zeros).unwrap_err().to_string().contains("limit on the memory"));
+
+    let mut record = to_value(Ideal::<Unipol<Fp<7>>>::new([])).unwrap();
+    record["generators"] = json!(vec!["x^4194304"; 1000]);
+    assert_refused::<Ideal<Unipol<Fp<7>>>>(record, "limit on the memory");
+}
+
+#[test]
+fn an_order_has_a_limit_on_its_rows() {
+    let order = format!("matrix:{}", "1,1;".repeat(1_000_000));
+    assert_refused::<dynamic::Poly>(changed("polynomial", "/ring/order", json!(order)), "rows of weights");
+    let ring = dynamic::Ring::new(["x"], 0, dynamic::Order::Matrix(vec![vec![1]; 66])).unwrap();
+    assert!(to_value(ring.var("x").unwrap()).unwrap_err().to_string().contains("rows of weights"));
+}
+
+#[test]
+fn towers_of_coefficients_load_as_they_were_stored() {
+    fn survives<T: Serialize + DeserializeOwned + PartialEq + Debug + FromStr<Err: Debug>>(texts: &[&str]) {
+        for text in texts {
+            let value: T = text.parse().unwrap();
+            assert_eq!(from_value::<T>(to_value(&value).unwrap()).unwrap(), value);
+        }
+    }
+    field!(Root = Q[a] / (#a^2 - 2));
+    field!(Functions = Root(s, x));
+    ring!(Family = Functions[x, y]);
+    survives::<Family>(&["-(a + 1)/(s*a - 1)*x^2 - a/s^2*y - 1/(s*{x})", "((a + 1)*s - 1/3)*x + {x}^2*y - (a - 1)*s"]);
+    survives::<Functions>(&["0", "-(a + 1)/x", "(a - 1)*s/(s*x)^2", "-a/2/(s + a)"]);
+    survives::<Unipol<Unipol<Gf4>>>(&["(a^2*{x} + 1)*x + a"]);
+
+    let ring = dynamic::Ring::new(["x(y)", "y$", "e", "x_{1}"], 0, dynamic::Order::Grlex).unwrap();
+    let f = ring.parse("(x(y) - 2*e + y$/3 + x_{1})^3").unwrap();
+    assert_eq!(from_value::<dynamic::Poly>(to_value(&f).unwrap()).unwrap(), f);
 }
 
 #[test]
@@ -131,6 +205,8 @@ fn only_a_reduced_basis_loads_as_one() {
             json!(["y^3 - 1", "x - y^5"]),
             json!(["0", "x"]),
             json!(["1", "x"]),
+            json!(["x", "x"]),
+            json!(["y^2 - 2*y - 2", "x - y^4000000000"]),
         ] {
             record["basis"] = forged;
             assert_refused::<GroebnerBasis<K>>(record.clone(), "not a reduced Gröbner basis");
