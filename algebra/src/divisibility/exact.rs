@@ -40,9 +40,16 @@ impl<D: Euclidean, M: Monomials> PolyRing<D, M> {
         Ok(self.divide_exactly(f, divisor, options)?.expect("the divisor is known to divide"))
     }
 
-    /// Whether a polynomial divides both of a pair.
-    pub(super) fn divides_both(&self, divisor: &Sparse<D>, [f, g]: [&Sparse<D>; 2], options: &Options) -> Result<bool> {
-        Ok(self.divide_exactly(f, divisor, options)?.is_some() && self.divide_exactly(g, divisor, options)?.is_some())
+    /// The quotients of a pair, if a polynomial that is not zero divides both.
+    pub(super) fn divide_both(
+        &self,
+        divisor: &Sparse<D>,
+        [f, g]: [&Sparse<D>; 2],
+        options: &Options,
+    ) -> Result<Option<[Sparse<D>; 2]>> {
+        let divide = |h| if h == divisor { Ok(Some(self.one())) } else { self.divide_exactly(h, divisor, options) };
+        let Some(first) = divide(f)? else { return Ok(None) };
+        Ok(divide(g)?.map(|second| [first, second]))
     }
 }
 

@@ -169,7 +169,7 @@ impl<D: Euclidean> ByImages<'_, D> {
         let Some(multiple) = images.scaled_gcd([pair[0], pair[1], &scale], &others)? else { return Ok(None) };
         // A primitive common divisor that reaches the bound on the degree lacks only the content.
         let primitive = self.primitive_part(&multiple, main)?;
-        if primitive.degree_in(main) != Some(bounds.0[main]) || !ring.divides_both(&primitive, pair, options)? {
+        if primitive.degree_in(main) != Some(bounds.0[main]) || ring.divide_both(&primitive, pair, options)?.is_none() {
             return Ok(None);
         }
         ring.mul(&self.content(&pair, main)?, &primitive).map(Some)

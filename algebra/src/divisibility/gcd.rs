@@ -26,10 +26,14 @@ impl<D: Euclidean, M: Monomials> PolyRing<D, M> {
                 Native::Prime { modulus, to, from } => {
                     over_prime(modulus, order, [&f.map(to), &g.map(to)], options)?.into_map(from)
                 }
-                Native::Integer { to, from } => integers::gcd(order, [&f.map(to), &g.map(to)], options)?.into_map(from),
+                Native::Integer { to, from } => {
+                    let [gcd, ..] = integers::cancel(order, [&f.map(to), &g.map(to)], options)?;
+                    gcd.into_map(from)
+                }
                 Native::Rational { to, from } => {
                     let [f, g] = [f, g].map(|h| h.map(to).without_denominators());
-                    integers::gcd(order, [&f, &g], options)?.into_map(|integer| from(integer.into()))
+                    let [gcd, ..] = integers::cancel(order, [&f, &g], options)?;
+                    gcd.into_map(|integer| from(integer.into()))
                 }
                 Native::Other => unreachable!("the ring is native"),
             }

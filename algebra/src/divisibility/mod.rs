@@ -5,6 +5,7 @@
 mod coefficients;
 mod exact;
 mod field;
+mod fractions;
 mod gcd;
 mod images;
 mod integers;
@@ -13,6 +14,7 @@ mod subresultant;
 mod zech;
 
 pub(crate) use coefficients::Euclidean;
+pub(crate) use fractions::Operation;
 
 use crate::monomial::TermOrder;
 use crate::sparse::PolyRing;

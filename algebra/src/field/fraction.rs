@@ -8,6 +8,7 @@ use num_traits::{One, Zero};
 use super::expression::{Subfield, read};
 use super::field_traits;
 use crate::control::Options;
+use crate::divisibility::Operation;
 use crate::error::{ParseError, or_panic};
 use crate::number::Z;
 use crate::operators::ring_operators;
@@ -43,8 +44,7 @@ impl<R: Polynomial<Coeff: Field>> Fraction<R> {
     #[track_caller]
     pub fn new(numerator: R, denominator: R) -> Self {
         assert!(!denominator.is_zero(), "division by zero");
-        let common = gcd(&numerator, &denominator);
-        Self::from_coprime(cofactor(&numerator, &common), cofactor(&denominator, &common))
+        Self::whole(numerator) * Self::from_coprime(R::one(), denominator)
     }
 
     /// All the variables of `R`, the greatest first: `let [s, t] = F::vars();`.
@@ -88,43 +88,38 @@ impl<R: Polynomial<Coeff: Field>> Fraction<R> {
         }
     }
 
-    /// Adds or subtracts. Only a divisor of both denominators can cancel, which keeps the gcds small.
-    fn accumulate(&mut self, other: &Self, combine: fn(&mut R, &R)) {
-        if self.denominator.is_one() && other.denominator.is_one() {
-            return combine(&mut self.numerator, &other.numerator);
+    fn accumulate(&mut self, other: &Self, operation: Operation, combine: fn(&mut R, &R)) {
+        if self.is_zero() {
+            self.denominator = other.denominator.clone();
+        } else if other.is_zero() {
+            return;
+        } else if !(self.denominator.is_one() && other.denominator.is_one()) {
+            *self = self.combined(other, operation);
+            return;
         }
-        let shared = gcd(&self.denominator, &other.denominator);
-        let own = cofactor(&self.denominator, &shared);
-        let mut numerator = cofactor(&other.denominator, &shared) * &self.numerator;
-        combine(&mut numerator, &other.numerator.mul_ref(&own));
-        let common = gcd(&numerator, &shared);
-        *self =
-            Self { numerator: cofactor(&numerator, &common), denominator: own * cofactor(&other.denominator, &common) };
+        combine(&mut self.numerator, &other.numerator);
     }
 
     fn product(&self, other: &Self) -> Self {
-        let (left, right) = (gcd(&self.numerator, &other.denominator), gcd(&other.numerator, &self.denominator));
-        Self {
-            numerator: cofactor(&self.numerator, &left) * cofactor(&other.numerator, &right),
-            denominator: cofactor(&self.denominator, &right) * cofactor(&other.denominator, &left),
+        let is_whole = |f: &Self| f.denominator.is_one();
+        let is_scalar = |f: &Self| is_whole(f) && f.numerator.storage().is_constant();
+        if self.is_zero() || other.is_zero() {
+            Self::zero()
+        } else if is_scalar(self) || is_scalar(other) || is_whole(self) && is_whole(other) {
+            let denominator = if is_whole(self) { &other.denominator } else { &self.denominator }.clone();
+            Self { numerator: self.numerator.mul_ref(&other.numerator), denominator }
+        } else {
+            self.combined(other, Operation::Product)
         }
     }
-}
 
-/// The monic gcd with a denominator.
-fn gcd<R: Polynomial<Coeff: Field>>(f: &R, denominator: &R) -> R {
-    if denominator.is_one() {
-        return R::one();
+    fn combined(&self, other: &Self, operation: Operation) -> Self {
+        let operands = [self, other].map(|f| [f.numerator.storage(), f.denominator.storage()]);
+        let operands = operands.each_ref().map(|parts| parts.each_ref().map(|part| &**part));
+        let result = or_panic(context::<R>().on_fractions(operation, operands, &Options::new()));
+        let [numerator, denominator] = result.map(R::from_storage);
+        Self { numerator, denominator }
     }
-    R::from_storage(or_panic(context::<R>().gcd(&f.storage(), &denominator.storage(), &Options::new())))
-}
-
-fn cofactor<R: Polynomial<Coeff: Field>>(f: &R, factor: &R) -> R {
-    if factor.is_one() {
-        return f.clone();
-    }
-    let quotient = or_panic(context::<R>().divide_exactly(&f.storage(), &factor.storage(), &Options::new()));
-    R::from_storage(quotient.expect("a gcd divides"))
 }
 
 impl<R: Polynomial<Coeff: Field>> Zero for Fraction<R> {
@@ -145,8 +140,8 @@ impl<R: Polynomial<Coeff: Field>> One for Fraction<R> {
 
 ring_operators! {
     impl[R: Polynomial<Coeff: Field>] Fraction<R>;
-    add(a, b) { a.accumulate(b, |a, b| *a += b) }
-    sub(a, b) { a.accumulate(b, |a, b| *a -= b) }
+    add(a, b) { a.accumulate(b, Operation::Sum, |a, b| *a += b) }
+    sub(a, b) { a.accumulate(b, Operation::Difference, |a, b| *a -= b) }
     mul(a, b) { a.product(b) }
     neg(a) { Self { numerator: -a.numerator, denominator: a.denominator } }
 }

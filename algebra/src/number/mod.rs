@@ -2,11 +2,14 @@
 
 mod conversions;
 mod digits;
+pub(crate) mod fraction;
 mod integer;
 mod modulus;
 mod rational;
+mod remainders;
 
 pub use integer::Z;
 pub(crate) use integer::bits_of;
 pub use modulus::{Modulus, is_prime};
 pub use rational::Q;
+pub(crate) use remainders::{PrimeProduct, balanced, large_primes};

@@ -1,6 +1,7 @@
 //! Division and gcds over any field, which can be stopped.
 
-use super::integer::{self, integer_gcd};
+use super::integer;
+use super::modular::integer_gcd;
 use crate::control::Options;
 use crate::dense::{self, Dense};
 use crate::error::Result;

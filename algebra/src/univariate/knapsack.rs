@@ -9,12 +9,12 @@ use std::collections::BTreeMap;
 use num_traits::{One, Zero};
 
 use super::hensel::{Truncated, lift};
-use super::integer::{balanced, divide, height, primitive};
+use super::integer::{divide, height, primitive};
 use super::lattice::{self, dot};
 use crate::control::Options;
 use crate::dense;
 use crate::error::Result;
-use crate::number::Z;
+use crate::number::{Z, balanced};
 use crate::structure::{MultiplicativeMonoid, PrimeField, Static};
 
 /// The irreducible factors of a primitive polynomial with a constant term, from its coprime factors modulo a prime.

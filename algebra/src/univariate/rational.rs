@@ -5,13 +5,13 @@ use num_traits::{One, Zero};
 
 use super::euclid::gcd;
 use super::finite::{Splitter, all_are_roots};
-use super::integer::{balanced, cleared, divide, height, image};
+use super::integer::{cleared, divide, height, image};
 use super::knapsack::recombine;
 use super::squarefree::squarefree_part;
 use crate::control::Options;
 use crate::dense;
 use crate::error::Result;
-use crate::number::{Modulus, Q, Z, is_prime};
+use crate::number::{Modulus, Q, Z, balanced, is_prime};
 use crate::structure::{PrimeField, Static};
 
 /// How many primes compete for the fewest factors.

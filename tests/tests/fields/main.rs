@@ -3,6 +3,7 @@
 mod bases;
 mod declared;
 mod finite_factors;
+mod fractions;
 mod laws;
 mod limits;
 mod number_fields;

@@ -3,7 +3,6 @@
 //! One run learns a trace, further primes replay it until every coefficient is recovered, and an untraced run at one
 //! more prime must agree. If anything disagrees, all starts again with fresh primes.
 
-mod fraction;
 mod image;
 mod lattice;
 mod primes;
@@ -27,7 +26,7 @@ use super::symbolic::Skeleton;
 use super::trace::{Trace, ZeroRows};
 use crate::control::{Certainty, Options, Progress, Run};
 use crate::error::Result;
-use crate::number::{Modulus, Q};
+use crate::number::{Modulus, Q, fraction};
 use crate::sparse::Terms;
 
 /// A basis with fewer terms than this is lifted on the calling thread.

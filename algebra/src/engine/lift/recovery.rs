@@ -8,13 +8,13 @@ use std::array::from_fn;
 use dashu_int::ops::{BitTest, Gcd, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 
-use super::fraction::denominator;
 use super::image::Image;
 use super::lattice::{Lattice, WITNESSES};
 use super::remainders::Remainders;
 use crate::control::Options;
 use crate::engine::symbolic::Skeleton;
 use crate::error::Result;
+use crate::number::fraction::denominator;
 use crate::number::{Modulus, Q, Z};
 
 /// A prime costs the lattice more as its numbers grow. With fewer terms for each prime so far, a replay costs less.
