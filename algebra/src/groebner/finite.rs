@@ -1,11 +1,11 @@
 //! Questions about the quotient by a zero-dimensional ideal, whose reduced basis is known.
 
+use super::in_any_ring;
 use super::route::Route;
-use super::{in_any_ring, standard_monomials};
 use crate::control::{Certainty, Options, Progress, Run};
 use crate::engine::{Question, operand};
 use crate::error::{Error, Result};
-use crate::hilbert::count_standard_monomials;
+use crate::hilbert;
 use crate::monomial::{Monomial, Monomials};
 use crate::number::Q;
 use crate::sparse::{Divisors, PolyRing, Sparse, Terms};
@@ -74,16 +74,19 @@ pub fn value_in_quotient<D: Domain, M: Monomials>(
     })
 }
 
+/// The standard monomials, increasing, if they are few enough for linear algebra.
 pub fn staircase<D: Domain, M: Monomials>(
     ring: &PolyRing<D, M>,
     basis: &[&Sparse<D>],
     options: &Options,
 ) -> Result<Vec<Monomial>> {
     let (order, leads) = (ring.monomials.term_order(), basis.iter().map(|g| g.lead()).collect::<Vec<_>>());
-    if count_standard_monomials(ring.arity(), &leads, options)? > GREATEST_DIMENSION {
+    let count = hilbert::count_standard_monomials(ring.arity(), &leads, options)?;
+    if count > GREATEST_DIMENSION {
         return Err(Error::TooLarge);
     }
-    standard_monomials(&order, &leads, options)
+    options.check_memory(|| count * (size_of::<Monomial>() + 4 * ring.arity()))?;
+    Ok(hilbert::staircase(&order, &leads, count, options)?.expect("the series counted them"))
 }
 
 /// The answer, as dense polynomials in one variable.

@@ -16,7 +16,6 @@ use crate::control::{Certainty, Options, Run};
 use crate::engine;
 pub(crate) use crate::engine::Lesson;
 use crate::error::Result;
-pub(crate) use crate::hilbert::standard_monomials;
 use crate::monomial::{Monomials, TermOrder};
 use crate::number::{Modulus, Q};
 use crate::sparse::{PolyRing, Sparse, Terms};

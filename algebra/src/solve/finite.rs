@@ -1,15 +1,20 @@
 //! The solutions in a finite field, by substituting back through a lex basis. It needs no separating form, which a
 //! small field may lack.
 
+use num_traits::ToPrimitive;
+
 use crate::control::{Options, Run};
 use crate::dense::{self, Dense};
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::groebner::reduced_basis;
 use crate::hilbert::count_standard_monomials;
 use crate::monomial::TermOrder;
 use crate::sparse::{PolyRing, Sparse};
 use crate::structure::Domain;
 use crate::univariate;
+
+/// A dense polynomial of this degree takes gigabytes to work with, and its roots take days.
+const GREATEST_DEGREE: u32 = 1 << 24;
 
 /// The solutions, sorted by the indices of their coordinates.
 pub fn finite_solutions<D: Domain>(
@@ -32,6 +37,9 @@ pub fn finite_solutions<D: Domain>(
     }
     let (basis, _) = basis_in(TermOrder::lex(arity), grevlex)?;
 
+    let field = domain.finite().expect("the field is finite");
+    // The number of units, as far as an exponent can tell.
+    let period = field.size().to_u32().map_or(u32::MAX, |size| size - 1);
     // Each holds the values of the last variables, the last first.
     let mut partial: Vec<Vec<D::Element>> = vec![Vec::new()];
     for variable in (0..arity).rev() {
@@ -40,24 +48,39 @@ pub fn finite_solutions<D: Domain>(
         let mut longer = Vec::new();
         for values in partial {
             let common = elements.iter().try_fold(Vec::new(), |common, g| {
-                univariate::gcd(domain, &common, &specialised(domain, g, &values, run.options)?, run.options)
+                univariate::gcd(domain, &common, &specialised(domain, g, &values, period, run.options)?, run.options)
             })?;
-            let roots = univariate::roots(domain, &common, run.options)?;
+            let roots = if common.is_empty() {
+                (0..=period).map(|index| (field.element)(&index.into())).collect()
+            } else {
+                univariate::roots(domain, &common, run.options)?
+            };
             longer.extend(roots.into_iter().map(|root| [&values[..], &[root]].concat()));
             run.options.check_memory(|| longer.len() * arity * size_of::<D::Element>())?;
         }
         partial = longer;
     }
     partial.iter_mut().for_each(|values| values.reverse());
-    let field = domain.finite().expect("the field is finite");
     partial.sort_by_cached_key(|values| values.iter().map(field.index).collect::<Vec<_>>());
     Ok(partial)
 }
 
 /// A polynomial with values for its last variables, in the variable before those. No earlier one occurs.
-fn specialised<D: Domain>(domain: &D, g: &Sparse<D>, values: &[D::Element], options: &Options) -> Result<Dense<D>> {
+///
+/// Only its values in the field matter, so it is taken modulo x^(`period` + 1) - x, and is zero if they all are.
+fn specialised<D: Domain>(
+    domain: &D,
+    g: &Sparse<D>,
+    values: &[D::Element],
+    period: u32,
+    options: &Options,
+) -> Result<Dense<D>> {
     let variable = g.arity() - 1 - values.len();
-    let len = g.lead()[variable] as usize + 1;
+    let degree = g.lead()[variable].min(period);
+    if degree > GREATEST_DEGREE {
+        return Err(Error::TooLarge);
+    }
+    let len = degree as usize + 1;
     options.check()?;
     options.check_memory(|| len.saturating_mul(size_of::<D::Element>()))?;
     let mut result = vec![domain.zero(); len];
@@ -66,7 +89,8 @@ fn specialised<D: Domain>(domain: &D, g: &Sparse<D>, values: &[D::Element], opti
         for (value, &exponent) in values.iter().zip(monomial.iter().rev()) {
             term = domain.times_power(term, value, exponent);
         }
-        domain.add(&mut result[monomial[variable] as usize], &term);
+        let power = monomial[variable].checked_sub(1).map_or(0, |lower| lower % period + 1);
+        domain.add(&mut result[power as usize], &term);
     }
     dense::trim(domain, &mut result);
     Ok(result)

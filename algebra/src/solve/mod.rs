@@ -3,15 +3,17 @@
 mod finite;
 mod point;
 mod proof;
+mod rational;
 mod real;
 mod representation;
 mod rounding;
+mod search;
 mod solutions;
 mod typed;
 
 pub(crate) use finite::finite_solutions;
+pub(crate) use rational::real_solutions;
 pub use real::Real;
-pub(crate) use real::real_solutions;
 pub use representation::UnivariateRepresentation;
 pub use solutions::{Solution, Solutions};
 pub use typed::RationalField;

@@ -3,19 +3,14 @@
 use std::cmp::Ordering;
 use std::fmt;
 use std::sync::Arc;
-use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use num_traits::{ToPrimitive, Zero};
-use rayon::prelude::*;
 
-use super::point::{Point, System};
+use super::point::Point;
 use super::rounding::{Grid, Rounded};
-use super::{Solutions, UnivariateRepresentation};
-use crate::control::{Options, Progress, Run};
+use crate::control::Options;
 use crate::error::{Error, Result, or_panic};
 use crate::number::Q;
-use crate::real::isolate;
-use crate::sparse::Terms;
 
 /// A coordinate of a real solution: an exact algebraic number, known to any precision that is asked for.
 ///
@@ -45,7 +40,15 @@ pub struct Real {
 }
 
 impl Real {
-    /// The nearest `f64`, which is infinite past that type's range.
+    pub(super) fn new(point: Arc<Point>, variable: usize, options: &Options) -> Result<Self> {
+        let real = Self { point, variable, nearest: 0.0 };
+        let nearest = Grid::FLOAT.value(&real.round(Grid::FLOAT, options)?).to_f64().expect("a fraction is a number");
+        // A fraction has no negative zero.
+        let underflows = nearest == 0.0 && real.compare(&Q::zero(), options)?.is_lt();
+        Ok(Self { nearest: if underflows { -0.0 } else { nearest }, ..real })
+    }
+
+    /// The nearest `f64`. Past that type's range it is an infinity or a zero, with the number's sign.
     pub fn to_f64(&self) -> f64 {
         self.nearest
     }
@@ -130,37 +133,4 @@ impl fmt::Debug for Real {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         fmt::Display::fmt(self, f)
     }
-}
-
-/// The real solutions in variables with these names, sorted by their nearest floats.
-pub fn real_solutions<P>(
-    names: Arc<[String]>,
-    generators: &[&Terms<Q>],
-    options: &Options,
-) -> Result<Solutions<P, Real>> {
-    /// Below this degree, all the roots take less time than waking a thread.
-    const PARALLEL_DEGREE: usize = 32;
-    let mut run = Run::new(options);
-    let system = Arc::new(System::new(UnivariateRepresentation::find(names.len(), generators, &mut run)?));
-    let f = system.representation.polynomial.coefficients();
-    let roots = if f.len() > 1 { isolate(f, options)? } else { Vec::new() };
-    let done = AtomicUsize::new(0);
-    let coordinates = |root| {
-        options.report(Progress::Roots { done: done.fetch_add(1, Relaxed) });
-        let point = Arc::new(Point::new(Arc::clone(&system), root, options)?);
-        let coordinate = |variable: usize| {
-            let real = Real { point: Arc::clone(&point), variable, nearest: 0.0 };
-            let nearest = Grid::FLOAT.value(&real.round(Grid::FLOAT, options)?).to_f64();
-            Ok(Real { nearest: nearest.expect("a fraction is a number"), ..real })
-        };
-        (0..names.len()).map(coordinate).collect()
-    };
-    let mut points: Vec<Vec<Real>> = if f.len() > PARALLEL_DEGREE {
-        roots.into_par_iter().map(coordinates).collect::<Result<_>>()?
-    } else {
-        roots.into_iter().map(coordinates).collect::<Result<_>>()?
-    };
-    let floats = |point: &[Real]| point.iter().map(Real::to_f64).collect::<Vec<_>>();
-    points.sort_by(|a, b| floats(a).partial_cmp(&floats(b)).expect("no coordinate is NaN"));
-    Ok(Solutions::new(&names, points, run.certainty, Some(system)))
 }

@@ -60,8 +60,17 @@ fn the_float_is_the_nearest() {
         ("x - 2^1024 + 2^971", f64::MAX),
         ("2^1074*x - 1", f64::from_bits(1)),
         ("2^1076*x - 1", 0.0),
+        ("2^1076*x + 1", -0.0),
+        ("x", 0.0),
+        // The ties at both ends of the range, and their neighbours.
+        ("x - 2^1024 + 2^970", f64::INFINITY),
+        ("x - 2^1024 + 2^970 + 1", f64::MAX),
+        ("2^1075*x - 1", 0.0),
+        ("2^1075*x - 1 - 1/2^200", f64::from_bits(1)),
+        ("2^1075*x - 3", f64::from_bits(2)),
+        ("2^1075*x - 2^53 + 1", f64::MIN_POSITIVE),
     ] {
-        assert_eq!(root(polynomial).to_f64(), expected, "{polynomial}");
+        assert_eq!(root(polynomial).to_f64().to_bits(), expected.to_bits(), "{polynomial}");
     }
     assert!(!root("2^1076*x - 1").is_zero() && root("x^3").is_zero());
 }

@@ -5,6 +5,8 @@ use algebra_tests::families::system;
 use algebra_tests::property::for_all;
 use proptest::collection::vec;
 
+use crate::lines;
+
 fn agrees_with_exhaustive_search<const P: u64>() {
     type R<const P: u64> = OrdPoly<Fp<P>, Grevlex, 3>;
     for_all(40, vec(vec(([0..3u32, 0..3, 0..3], 0..P), 1..5), 1..4), |polynomials| {
@@ -37,4 +39,14 @@ fn large_primes_give_every_root_once() {
     assert_eq!(ideal.solutions().unwrap().iter().map(Solution::coordinates).collect::<Vec<_>>(), expected);
     // The solutions of cyclic-5 lie in the field of fifth roots of unity, which F_31 has.
     assert_eq!(system("cyclic", 5, 31).solutions().unwrap().len(), 70);
+}
+
+#[test]
+fn a_huge_degree_costs_no_more_than_the_size_of_the_field() {
+    let solve = |text: &str| text.parse::<algebra::dynamic::Ideal>().unwrap().solutions().map(|all| lines(&all));
+    // The exponent is 4 modulo 6, and the fourth powers of 1 to 6 are 1, 2, 4, 4, 2, 1.
+    assert_eq!(solve("x\n7\nx^4000000000 - 2").unwrap(), ["x = 2", "x = 5"]);
+    assert_eq!(solve("x\n3\nx^4000000001 - x^3").unwrap(), ["x = 0", "x = 1", "x = 2"]);
+    assert_eq!(solve("x\n65521\nx^65521 - x").unwrap().len(), 65521);
+    assert_eq!(solve("x\n2147483647\nx^2000000000 - 2"), Err(algebra::Error::TooLarge));
 }

@@ -155,6 +155,38 @@ fn unlucky_primes_do_not_merge_solutions() {
 }
 
 #[test]
+fn primes_modulo_which_no_form_separates_are_left_behind() {
+    // Modulo 2 and 3 the trace is zero.
+    let ideal: System = "x\n0\nx^6".parse().unwrap();
+    let options = Options::new().first_primes([2, 3]);
+    assert_eq!(lines(&ideal.try_real_solutions(&options).unwrap()), ["x = 0"]);
+    // A form has fewer values there than there are solutions.
+    let ideal: System = "x,y\n0\nx^5 - x, y^5 - y".parse().unwrap();
+    assert_eq!(ideal.try_real_solutions(&Options::new().first_primes([3, 5])).unwrap().len(), 9);
+}
+
+#[test]
+fn a_high_multiplicity_needs_no_square_matrix() {
+    let ideal: System = "x\n0\nx^500 * (x - 1)".parse().unwrap();
+    // A square matrix of residues would take twice this.
+    let solutions = ideal.try_real_solutions(&Options::new().memory_limit(500_000)).unwrap();
+    assert_eq!(lines(&solutions), ["x = 0", "x = 1"]);
+}
+
+#[test]
+fn a_ring_with_no_variables_has_one_point() {
+    for prove in [false, true] {
+        let options = Options::new().prove(prove);
+        for (constant, count) in [(0, 1), (3, 0)] {
+            let rational = Ideal::new([OrdPoly::<Q, Grevlex, 0>::constant(constant.into())]);
+            assert_eq!(rational.try_real_solutions(&options).unwrap().len(), count);
+            let finite = Ideal::new([OrdPoly::<Fp<2>, Grevlex, 0>::constant(constant.into())]);
+            assert_eq!(finite.try_solutions(&options).unwrap().len(), count);
+        }
+    }
+}
+
+#[test]
 fn every_stage_reports_and_can_be_cancelled() {
     let stages: [fn(Progress) -> bool; 5] = [
         |progress| matches!(progress, Progress::Matrix { .. }),

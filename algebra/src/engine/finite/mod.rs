@@ -1,12 +1,14 @@
 //! Linear algebra in the quotient by a zero-dimensional ideal.
 
 mod dependencies;
+mod dual;
 mod fglm;
 mod multiplication;
 mod operator;
 mod parametrise;
 mod quotient;
 mod recurrence;
+mod trace_form;
 
 use std::sync::Arc;
 

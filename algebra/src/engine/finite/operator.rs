@@ -4,18 +4,18 @@ use std::iter::zip;
 
 use super::multiplication::Multiplication;
 use super::quotient::Product;
-use crate::engine::kernel::{Arithmetic, LANES, Lanes};
+use crate::engine::kernel::Arithmetic;
 use crate::error::Result;
 
 /// The element times a standard monomial. For a variable, most such products are standard again.
-enum Row<S> {
+pub enum Row<S> {
     Standard(usize),
     Dense(Vec<S>),
 }
 
 pub struct Operator<'a, A: Arithmetic> {
-    arithmetic: &'a A,
-    rows: Vec<Row<A::Scalar>>,
+    pub arithmetic: &'a A,
+    pub rows: Vec<Row<A::Scalar>>,
 }
 
 impl<'a, A: Arithmetic> Operator<'a, A> {
@@ -62,63 +62,6 @@ impl<'a, A: Arithmetic> Operator<'a, A> {
         }
         arithmetic.add_rows(&mut sums, &dense);
         arithmetic.reduce_all(sums)
-    }
-
-    pub fn into_dual(self) -> Dual<'a, A> {
-        let (mut copied, mut dense) = (Vec::new(), Vec::new());
-        for (place, row) in self.rows.into_iter().enumerate() {
-            match row {
-                Row::Standard(source) => copied.push((place, source)),
-                Row::Dense(row) => dense.push((place, row)),
-            }
-        }
-        let (places, rows): (Vec<_>, Vec<_>) = dense.into_iter().unzip();
-        Dual { copied, places, panels: Panels::new(self.arithmetic, &rows) }
-    }
-}
-
-/// The same matrix, laid out to act on linear forms. A form is its value at every standard monomial.
-pub struct Dual<'a, A: Arithmetic> {
-    /// The places of the standard rows, each with its product's.
-    copied: Vec<(usize, usize)>,
-    /// The places of the dense rows.
-    places: Vec<usize>,
-    panels: Panels<'a, A>,
-}
-
-impl<A: Arithmetic> Dual<'_, A> {
-    /// The linear form that takes a to `form`(element * a).
-    pub fn before(&self, form: &[A::Scalar]) -> Vec<A::Scalar> {
-        let mut image = form.to_vec();
-        self.copied.iter().for_each(|&(place, source)| image[place] = form[source].clone());
-        zip(&self.places, self.panels.times(form)).for_each(|(&place, value)| image[place] = value);
-        image
-    }
-}
-
-/// Dense rows, interleaved for the vector kernel.
-pub struct Panels<'a, A: Arithmetic> {
-    arithmetic: &'a A,
-    panels: Vec<Vec<Lanes<A::Scalar>>>,
-}
-
-impl<'a, A: Arithmetic> Panels<'a, A> {
-    pub fn new(arithmetic: &'a A, rows: &[Vec<A::Scalar>]) -> Self {
-        let panel = |rows: &[Vec<A::Scalar>]| {
-            let len = rows.iter().map(Vec::len).max().unwrap_or(0);
-            let mut panel = vec![Lanes(std::array::from_fn(|_| arithmetic.zero())); len];
-            for (lane, row) in rows.iter().enumerate() {
-                zip(&mut panel, row).for_each(|(column, entry)| column.0[lane] = entry.clone());
-            }
-            panel
-        };
-        Self { arithmetic, panels: rows.chunks(LANES).map(panel).collect() }
-    }
-
-    /// The inner product with each row, and then some zeros.
-    pub fn times(&self, vector: &[A::Scalar]) -> Vec<A::Scalar> {
-        let sums: Vec<_> = self.panels.iter().map(|panel| self.arithmetic.panel_product(panel, vector)).collect();
-        self.arithmetic.reduce_all(sums.into_flattened())
     }
 }
 

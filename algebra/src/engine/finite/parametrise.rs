@@ -9,10 +9,11 @@
 
 use rand_chacha::rand_core::Rng;
 
-use super::dependencies::Dependencies;
+use super::dual::{Dual, Panels};
 use super::multiplication::Multiplication;
-use super::operator::{Dual, Operator, Panels};
+use super::operator::Operator;
 use super::recurrence::Recurrences;
+use super::trace_form::trace_and_count;
 use crate::engine::kernel::Arithmetic;
 use crate::engine::random::Seed;
 use crate::error::Result;
@@ -29,7 +30,7 @@ pub fn parametrise<A: Arithmetic>(multiplication: &mut Multiplication<'_, A>, se
     let options = multiplication.options;
     let sequences = 2 * quotient.dimension * (variables.len() + 1) * size_of::<A::Scalar>();
     options.check_memory(|| multiplication.bytes() + 2 * separator.bytes() + sequences)?;
-    let separator = separator.into_dual();
+    let separator = Dual::new(separator);
 
     let by_form = |form, count| by_form(&Recurrences { arithmetic, options }, &separator, &variables, form, count);
     if let Some(tails) = by_form(random_form(arithmetic, quotient.dimension, seed), quotient.dimension)? {
@@ -84,39 +85,4 @@ fn random_form<A: Arithmetic>(arithmetic: &A, dimension: usize, seed: Seed) -> V
         arithmetic.reduce((0..24).map(|bit| bits >> bit & 1 == 1).fold(arithmetic.widen(arithmetic.zero()), doubled))
     };
     (0..dimension).map(|_| scalar()).collect()
-}
-
-/// The trace as a linear form; and the number of distinct solutions, which is the rank of (a, b) -> trace(a * b).
-fn trace_and_count<A: Arithmetic>(multiplication: &mut Multiplication<'_, A>) -> Result<(Vec<A::Scalar>, usize)> {
-    let (arithmetic, quotient, options) = (multiplication.arithmetic, multiplication.quotient, multiplication.options);
-    let mut operators: Vec<Option<Dual<'_, A>>> = quotient.products.iter().map(|_| None).collect();
-    for &(variable, _) in quotient.origins.iter().filter(|origin| origin.1 == 0) {
-        operators[variable] = Some(Operator::of_variable(variable, multiplication)?.into_dual());
-    }
-    options.check_memory(|| 2 * multiplication.bytes() + 3 * quotient.dimension.pow(2) * size_of::<A::Scalar>())?;
-    let before = |variable: usize, form: &[A::Scalar]| {
-        options.check()?;
-        Ok(operators[variable].as_ref().expect("a variable of a standard monomial is standard").before(form))
-    };
-
-    // The trace of a is the sum over standard monomials m of the coefficient of m in m * a. Horner's rule gathers it.
-    let unit = |place: usize| {
-        (0..quotient.dimension).map(move |i| if i == place { arithmetic.one() } else { arithmetic.zero() })
-    };
-    let mut sums: Vec<Vec<A::Scalar>> = (0..quotient.dimension).map(|place| unit(place).collect()).collect();
-    for &(variable, divisor) in quotient.origins.iter().rev() {
-        let share = before(variable, &sums.pop().expect("there is a sum for each monomial"))?;
-        sums[divisor] = arithmetic.combination(&[(arithmetic.one(), &sums[divisor]), (arithmetic.one(), &share)]);
-    }
-
-    // The trace after each standard monomial. A multiple of a dependent one depends on lesser ones too.
-    let mut span = Dependencies::new(arithmetic, quotient.dimension);
-    let mut independent = |form: Vec<A::Scalar>| span.relation_or_insert(&form).is_none().then_some(form);
-    let trace = sums.swap_remove(0);
-    let mut forms = vec![independent(trace.clone())];
-    for &(variable, divisor) in &quotient.origins {
-        let form = forms[divisor].as_ref().map(|form| before(variable, form)).transpose()?;
-        forms.push(form.and_then(&mut independent));
-    }
-    Ok((trace, span.rank()))
 }

@@ -1,0 +1,43 @@
+//! The real solutions of a system over Q.
+
+use std::sync::Arc;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+
+use rayon::prelude::*;
+
+use super::point::{Point, System};
+use super::search::find_representation;
+use super::{Real, Solutions};
+use crate::control::{Options, Progress, Run};
+use crate::error::Result;
+use crate::number::Q;
+use crate::real::isolate;
+use crate::sparse::Terms;
+
+/// The real solutions in variables with these names, sorted by their nearest floats.
+pub fn real_solutions<P>(
+    names: Arc<[String]>,
+    generators: &[&Terms<Q>],
+    options: &Options,
+) -> Result<Solutions<P, Real>> {
+    /// Below this degree, all the roots take less time than waking a thread.
+    const PARALLEL_DEGREE: usize = 32;
+    let mut run = Run::new(options);
+    let system = Arc::new(System::new(find_representation(names.len(), generators, &mut run)?));
+    let f = system.representation.polynomial.coefficients();
+    let roots = if f.len() > 1 { isolate(f, options)? } else { Vec::new() };
+    let done = AtomicUsize::new(0);
+    let coordinates = |root| {
+        options.report(Progress::Roots { done: done.fetch_add(1, Relaxed) });
+        let point = Arc::new(Point::new(Arc::clone(&system), root, options)?);
+        (0..names.len()).map(|variable| Real::new(Arc::clone(&point), variable, options)).collect()
+    };
+    let mut points: Vec<Vec<Real>> = if f.len() > PARALLEL_DEGREE {
+        roots.into_par_iter().map(coordinates).collect::<Result<_>>()?
+    } else {
+        roots.into_iter().map(coordinates).collect::<Result<_>>()?
+    };
+    let floats = |point: &[Real]| point.iter().map(Real::to_f64).collect::<Vec<_>>();
+    points.sort_by(|a, b| floats(a).partial_cmp(&floats(b)).expect("no coordinate is NaN"));
+    Ok(Solutions::new(&names, points, run.certainty, Some(system)))
+}

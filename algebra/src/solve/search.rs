@@ -1,0 +1,63 @@
+//! The search for a linear form that separates the solutions, and for its representation.
+
+use std::hash::{DefaultHasher, Hash, Hasher};
+
+use super::proof::proves;
+use super::representation::{UnivariateRepresentation, as_polynomial};
+use crate::control::{Certainty, Run};
+use crate::error::Result;
+use crate::groebner::{borrowed, parametrisation, reduced_basis};
+use crate::monomial::TermOrder;
+use crate::number::{Q, Z};
+use crate::sparse::{PolyRing, Terms};
+use crate::structure::Static;
+
+pub fn find_representation(
+    arity: usize,
+    generators: &[&Terms<Q>],
+    run: &mut Run<'_>,
+) -> Result<UnivariateRepresentation> {
+    let ring = &PolyRing { domain: Static::NEW, monomials: &TermOrder::grevlex(arity) };
+    let generators: Vec<_> = generators.iter().map(|&f| ring.canonical(f.clone())).collect();
+    let generators = borrowed(&generators);
+    let basis = reduced_basis(ring, &generators, run)?;
+    let basis = borrowed(&basis);
+    if basis.first().is_some_and(|g| g.is_constant()) {
+        return Ok(UnivariateRepresentation::empty(arity));
+    }
+    let (before, mut attempt) = (run.certainty, 0);
+    loop {
+        let form = linear_form(arity, attempt);
+        let polynomials = parametrisation(ring, &basis, &as_polynomial(ring, &form), run)?;
+        match UnivariateRepresentation::over_integers(form, polynomials) {
+            None => attempt += 1,
+            Some(candidate) if !run.options.prove => {
+                run.certainty = Certainty::Probable;
+                return Ok(candidate);
+            }
+            Some(candidate) if proves(&candidate, ring, &generators, &basis, run.options)? => {
+                run.certainty = before;
+                return Ok(candidate);
+            }
+            Some(_) => {}
+        }
+        // That brings other primes. Modulo small injected ones, it may be that no form separates the solutions.
+        run.statistics.rejected_candidates += 1;
+    }
+}
+
+/// The last variable, whose matrix a grevlex basis nearly holds already; then scattered weights from a growing range, as
+/// small ones keep the coefficients short. From about the square of the number of solutions, most forms separate them.
+fn linear_form(arity: usize, attempt: u32) -> Vec<Z> {
+    let range = (arity as u64 + 1).saturating_mul(2u64.saturating_pow(attempt));
+    let weight = |variable: usize| {
+        let mut hasher = DefaultHasher::new();
+        (attempt, variable).hash(&mut hasher);
+        if attempt == 0 {
+            Z::from(u8::from(variable == arity - 1))
+        } else {
+            Z::from(hasher.finish() % range) - Z::from(range / 2)
+        }
+    };
+    (0..arity).map(weight).collect()
+}
