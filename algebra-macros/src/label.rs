@@ -21,6 +21,10 @@ impl Name {
         if matches!(text, "" | "_" | "$crate") {
             return Err(Error::new(token.span(), "expected the name of a variable, such as `x`"));
         }
+        // Rust lets it continue an identifier, but the printed name would read back as a product.
+        if text.contains('·') {
+            return Err(Error::new(token.span(), "a name cannot hold `·`: a product is written with `*`"));
+        }
         Ok(Self { text: text.to_owned(), span: token.span() })
     }
 

@@ -2,11 +2,14 @@
 //!
 //! Each takes the path of that crate as its first token, so that a renamed dependency works.
 
+mod declaration;
 mod field;
 mod label;
+mod list;
 mod poly;
 mod ring;
 mod tokens;
+mod variables;
 
 #[cfg(test)]
 mod tests;

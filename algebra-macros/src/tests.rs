@@ -7,13 +7,16 @@ use proptest::test_runner::{Config, RngSeed};
 use quote::quote;
 
 use crate::tokens::{Library, with_library};
-use crate::{label, poly, ring};
+use crate::{field, label, poly, ring};
 
 const WORDS: &str = r#"# #x #y #r#type x y R Q Lex r#fn _ as pub self crate const θ a0 a9 a00 x4294967296 + - * / ^ , : :: ; = .
     .. ..= < > & ! ? $ @ 0 1 2 1. 0.25 1e-3 1e999999999999999999999 1e100000 0e5 0xff 0b1 1_000 2x 2u8 1f64 4294967296
     170141183460469231731687303715884105728 "x" 'x' b"x" c"x" 'a a_name_of_more_than_twelve_letters"#;
 
-const VALID: [&str; 8] = [
+const VALID: [&str; 11] = [
+    "pub K = Q[a] / (#a^2 - n)",
+    "K = Fp<7>(s, t)",
+    "F = Fp<2^(3 * 30 - 1) - 1>",
     "#[doc = \"A ring.\"] pub(crate) R = Q[x, y, a0..=a9, b1..b3], Block<1, Lex, Lex>",
     "Plane<C, const P: u64> = Fp<P>[x, y]",
     "pub(super) T<C: Field> = C[x, y] / (#x^2 - n, #y / 2), Lex",
@@ -51,7 +54,7 @@ fn damage(stream: TokenStream, places: &[Index], removed: usize, inserted: Token
 /// Runs every macro, and counts those that accept the input.
 fn acceptances(input: &TokenStream) -> usize {
     let run = |expand: fn(&Library, TokenStream) -> TokenStream| with_library(quote!(algebra { #input }), expand);
-    let outputs = [ring::expand, poly::expand_polynomial, poly::expand_ideal, label::expand].map(run);
+    let outputs = [ring::expand, field::expand, poly::expand_polynomial, poly::expand_ideal, label::expand].map(run);
     assert!(outputs.iter().all(|output| !output.is_empty()));
     outputs.iter().filter(|output| !output.to_string().contains("compile_error")).count()
 }
@@ -106,10 +109,12 @@ fn each_slip_is_named() {
         (polynomial, "#x ^ (n / 2)", "whole number"),
         (polynomial, "2 ^ #x", "cannot hold a variable"),
         (polynomial, "#x ^ 2 ^ 32", "too large"),
+        (polynomial, "#x ^ 9 ^ 9 ^ 9", "too large"),
         (polynomial, "0.5f64", "remove the suffix"),
         (polynomial, "1e100001", "limit of 100000"),
         (ring, "R = Q[a0..=a3, a2]", "`a2` is declared twice"),
         (ring, "R = Q[x, r#x]", "`x` is declared twice"),
+        (ring, "R = Q[a, b, a·b]", "a product is written with `*`"),
         (ring, "R = Q[a0..b3]", "differ only in their number"),
         (ring, "R = Q[a3..a3]", "holds no variable"),
         (ring, "R = Q[a..z]", "needs a number"),
@@ -122,6 +127,10 @@ fn each_slip_is_named() {
         (ring, "R<'a> = Q[x]", "remove this lifetime"),
         (ring, "R = Q[t][x]", "inner ring first"),
         (ring, "R = Unipol<Q> as [t], Lex", "its own order"),
+        (field::expand, "K<C> = C(t)", "has no parameters"),
+        (field::expand, "K = Q[a] / (#b^2 - 2)", "`K` has no variable `b`"),
+        (field::expand, "K = Q[a] / (#a^2 - 2, #a)", "one modulus"),
+        (field::expand, "K = Q[a] / ()", "one modulus"),
     ] {
         let tokens: TokenStream = input.parse().unwrap();
         let output = with_library(quote!(algebra { #tokens }), expand).to_string();

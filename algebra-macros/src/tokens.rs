@@ -1,7 +1,8 @@
 //! What all the macros do with tokens.
 
 use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
-use syn::Error;
+use quote::ToTokens;
+use syn::{Error, GenericParam, Generics, Type};
 
 /// The path of the `algebra` crate.
 pub struct Library(TokenTree);
@@ -33,6 +34,11 @@ pub fn ours_at(place: Span) -> Span {
     Span::mixed_site().located_at(place)
 }
 
+/// The place of a type's first token.
+pub fn start(subject: &Type) -> Span {
+    subject.to_token_stream().into_iter().next().map_or_else(Span::call_site, |token| token.span())
+}
+
 /// The identifier that a token is, perhaps inside the invisible brackets of a `macro_rules!` fragment.
 pub fn identifier(token: &TokenTree) -> Option<Ident> {
     match token {
@@ -61,4 +67,16 @@ pub fn leaves(tokens: TokenStream) -> Vec<TokenTree> {
         }
     }
     leaves
+}
+
+/// Whether a type names one of these parameters.
+pub fn mentions(subject: &Type, generics: &Generics) -> bool {
+    let is_parameter = |ident: &Ident| {
+        generics.params.iter().any(|parameter| match parameter {
+            GenericParam::Type(parameter) => parameter.ident == *ident,
+            GenericParam::Const(parameter) => parameter.ident == *ident,
+            GenericParam::Lifetime(parameter) => parameter.lifetime.ident == *ident,
+        })
+    };
+    leaves(subject.to_token_stream()).iter().any(|token| matches!(token, TokenTree::Ident(it) if is_parameter(it)))
 }

@@ -2,7 +2,7 @@
 
 use num_bigint::{BigInt, BigUint};
 use num_traits::{One, Signed, ToPrimitive};
-use proc_macro2::{Span, TokenStream};
+use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
 use syn::parse::{ParseStream, Parser};
 use syn::{Error, LitInt, Result, Token, parenthesized, token};
 
@@ -14,12 +14,25 @@ const TOO_LARGE: &str = "this is too large: a prime has at most 4096 bits";
 
 /// The value of the tokens, which must be prime.
 pub fn prime(tokens: TokenStream, place: Span) -> Result<BigUint> {
-    let value = (|input: ParseStream| whole(input, place)).parse2(tokens.clone())?;
+    let value = (|input: ParseStream| whole(input, place)).parse2(bracketed(tokens.clone()))?;
     if value.bits() > MOST_BITS {
         return Err(Error::new_spanned(tokens, TOO_LARGE));
     }
     let advice = "is not prime, so `Fp` of it is not a field; for a prime power, use `Gf<P, N>`";
     value.to_biguint().filter(is_prime).ok_or_else(|| Error::new_spanned(tokens, format!("{value} {advice}")))
+}
+
+/// With real brackets round each fragment of the user's macro, because `syn` reads through invisible ones.
+fn bracketed(tokens: TokenStream) -> TokenStream {
+    let visible = |token| match token {
+        TokenTree::Group(group) if matches!(group.delimiter(), Delimiter::None | Delimiter::Parenthesis) => {
+            let mut visible = Group::new(Delimiter::Parenthesis, bracketed(group.stream()));
+            visible.set_span(group.span());
+            visible.into()
+        }
+        other => other,
+    };
+    tokens.into_iter().map(visible).collect()
 }
 
 fn usage(place: Span) -> Error {

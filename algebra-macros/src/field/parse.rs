@@ -2,39 +2,20 @@
 
 use num_bigint::BigUint;
 use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
-use syn::parse::{Parse, ParseStream};
-use syn::{Attribute, Error, Ident, Result, Type, Visibility};
+use syn::{Error, Result, Type};
 
 use super::number::prime;
 use crate::label::Name;
-use crate::ring::variables;
 use crate::tokens::{identifier, is_punct};
-
-/// What stands before `=`.
-pub struct Head {
-    pub attributes: Vec<Attribute>,
-    pub visibility: Visibility,
-    pub name: Ident,
-    /// The rest, which is parsed apart so that a mistake in it leaves the name declared.
-    pub rest: TokenStream,
-}
+use crate::{poly, variables};
 
 pub enum Definition {
     /// `Fp<2^255 - 19>`.
     Prime(BigUint),
     /// `Q[a] / (#a^2 - 2)`.
-    Algebraic { base: Type, generator: Name, modulus: TokenStream },
+    Algebraic { base: Type, generator: Name, modulus: Box<poly::Input> },
     /// `Q(s, t)`.
     Fraction { base: Type, variables: Vec<Name> },
-}
-
-impl Parse for Head {
-    fn parse(input: ParseStream) -> Result<Self> {
-        let (attributes, visibility) = (input.call(Attribute::parse_outer)?, input.parse()?);
-        let name = input.parse().ok().filter(|name: &Ident| name != "$crate");
-        let name = name.ok_or_else(|| input.error("expected the name of the field, as in `field!(K = Q(t))`"))?;
-        Ok(Self { attributes, visibility, name, rest: input.parse()? })
-    }
 }
 
 fn usage(place: Span) -> Error {
@@ -44,8 +25,12 @@ fn usage(place: Span) -> Error {
 pub fn definition(rest: TokenStream, name: Span) -> Result<Definition> {
     let mut tokens: Vec<_> = rest.into_iter().collect();
     tokens.pop_if(|last| is_punct(Some(last), ';'));
-    if is_punct(tokens.first(), '<') {
-        return Err(Error::new(tokens[0].span(), "a field has no parameters: declare one for each field below"));
+    // A whole type, such as `Fp<7>`, may come as one fragment of the user's macro.
+    if let [_, TokenTree::Group(group)] = &tokens[..]
+        && group.delimiter() == Delimiter::None
+    {
+        let inner = group.stream();
+        tokens.splice(1.., inner);
     }
     if !is_punct(tokens.first(), '=') {
         return Err(usage(tokens.first().map_or(name, TokenTree::span)));
@@ -65,7 +50,12 @@ pub fn definition(rest: TokenStream, name: Span) -> Result<Definition> {
                 let message = "a field adjoins one root: declare `K = Q[a] / (...)`, and then `L = K[b] / (...)`";
                 return Err(Error::new(second.span, message));
             }
-            Ok(Definition::Algebraic { base: base(below)?, generator: names.remove(0), modulus: modulus.stream() })
+            let relations = Box::new(poly::parse_relations(modulus.stream())?);
+            if relations.starts.len() != 1 {
+                let place = relations.starts.get(1).copied().unwrap_or(modulus.span());
+                return Err(Error::new(place, "a field has one modulus, as in `Q[a] / (#a^2 - 2)`"));
+            }
+            Ok(Definition::Algebraic { base: base(below)?, generator: names.remove(0), modulus: relations })
         }
         [below @ .., TokenTree::Group(list)] if list.delimiter() == Delimiter::Parenthesis => {
             Ok(Definition::Fraction { base: base(below)?, variables: variables::parse(list.stream(), list.span())? })

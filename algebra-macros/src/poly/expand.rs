@@ -38,13 +38,15 @@ pub fn build(library: &Library, within: Option<&TokenStream>, input: &Input, fin
     };
     let labels =
         program.variables.first().map(|first| quote_spanned!(ours_at(first.span)=> let __labels = __builder.labels();));
-    // Each variable's items are in a block of their own, which holds no token of the user's that could see them.
+    // Each variable's items are in a module, where no name of the user's, such as `diagnostic`, can hide ours.
     let positions = program.variables.iter().map(|variable| {
         let (name, membership) = variable.membership(library);
-        let call = quote_spanned!(ours_at(variable.span)=> __position(__labels));
+        let call = quote_spanned!(ours_at(variable.span)=> __variable::position(__labels));
         quote!({
-            #membership
-            fn __position<L: #name>(_: ::core::marker::PhantomData<L>) -> ::core::primitive::usize { L::POSITION }
+            mod __variable {
+                #membership
+                pub fn position<L: #name>(_: ::core::marker::PhantomData<L>) -> ::core::primitive::usize { L::POSITION }
+            }
             #call
         })
     });

@@ -6,4 +6,4 @@ mod parse;
 mod program;
 
 pub use expand::{build, expand_ideal, expand_polynomial};
-pub use parse::{Input, parse};
+pub use parse::{Input, parse_relations};

@@ -1,7 +1,8 @@
 //! The syntax of `poly!` and `ideal!`. Precedence is that of the library's parser of text.
 
-use proc_macro2::{Delimiter, Group, Spacing, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, Ident, Spacing, Span, TokenStream, TokenTree};
 use quote::ToTokens;
+use syn::spanned::Spanned;
 use syn::{Error, Expr, Result, Type};
 
 use super::number::Number;
@@ -19,6 +20,25 @@ pub struct Input {
     pub program: Program,
     /// The first token of each polynomial.
     pub starts: Vec<Span>,
+}
+
+impl Input {
+    /// Fails at the first variable that is not among those of the ring or field that is being declared.
+    pub fn check_variables(&self, owner: &Ident, declared: &[Name]) -> Result<()> {
+        match self.program.variables.iter().find(|used| declared.iter().all(|own| own.text != used.text)) {
+            Some(stranger) => Err(Error::new(stranger.span, format!("`{owner}` has no variable `{}`", stranger.text))),
+            None => Ok(()),
+        }
+    }
+}
+
+/// The relations after the `/` of a declaration.
+pub fn parse_relations(input: TokenStream) -> Result<Input> {
+    let relations = parse(input)?;
+    match &relations.ring {
+        Some(ring) => Err(Error::new(ring.span(), "the relations are in the ring that is declared: remove this name")),
+        None => Ok(relations),
+    }
 }
 
 pub fn parse(input: TokenStream) -> Result<Input> {

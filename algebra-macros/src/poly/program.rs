@@ -154,6 +154,9 @@ impl Program {
 }
 
 fn fold(a: i128, operator: Operator, b: i128) -> Option<i128> {
+    if operator == Operator::Power && a > 1 && b >= 0 {
+        return Some(u32::try_from(b).map_or(HUGE, |b| a.saturating_pow(b)));
+    }
     if a.unsigned_abs().max(b.unsigned_abs()) >= HUGE.unsigned_abs() {
         return None;
     }

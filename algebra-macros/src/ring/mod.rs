@@ -3,6 +3,5 @@
 mod expand;
 mod parse;
 mod quotient;
-pub mod variables;
 
-pub use expand::{expand, fingerprint, labels};
+pub use expand::expand;

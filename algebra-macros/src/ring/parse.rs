@@ -1,23 +1,10 @@
 //! The syntax of a ring's declaration.
 
-use proc_macro2::TokenStream;
 use syn::parse::{Parse, ParseStream};
-use syn::spanned::Spanned;
-use syn::{Attribute, Error, Generics, Ident, Result, Token, Type, Visibility, bracketed, parenthesized, token};
+use syn::{Error, Result, Token, Type, bracketed, parenthesized, token};
 
-use super::variables;
 use crate::label::Name;
-use crate::poly;
-
-/// What stands before `=`.
-pub struct Head {
-    pub attributes: Vec<Attribute>,
-    pub visibility: Visibility,
-    pub name: Ident,
-    pub generics: Generics,
-    /// The rest, which is parsed apart so that a mistake in it leaves the name declared.
-    pub rest: TokenStream,
-}
+use crate::{poly, variables};
 
 pub struct Definition {
     /// The coefficients, or the whole representation.
@@ -37,22 +24,6 @@ pub enum Form {
 
 fn expected(input: ParseStream, what: &str) -> Error {
     Error::new(input.span(), format!("expected {what}, as in `ring!(R = Q[x, y], Lex)`"))
-}
-
-impl Parse for Head {
-    fn parse(input: ParseStream) -> Result<Self> {
-        Ok(Self {
-            attributes: input.call(Attribute::parse_outer)?,
-            visibility: input.parse()?,
-            name: input
-                .parse()
-                .ok()
-                .filter(|name: &Ident| name != "$crate")
-                .ok_or_else(|| expected(input, "the name of the ring"))?,
-            generics: input.parse()?,
-            rest: input.parse()?,
-        })
-    }
 }
 
 impl Parse for Definition {
@@ -101,9 +72,5 @@ fn relations(input: ParseStream) -> Result<poly::Input> {
     }
     let list;
     parenthesized!(list in input);
-    let relations = poly::parse(list.parse()?)?;
-    match &relations.ring {
-        Some(ring) => Err(Error::new(ring.span(), "the relations are in the ring that is declared: remove this name")),
-        None => Ok(relations),
-    }
+    poly::parse_relations(list.parse()?)
 }

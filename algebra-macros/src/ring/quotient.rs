@@ -2,21 +2,11 @@
 
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote};
-use syn::{Error, Generics, Ident, Result, Visibility, parse_quote};
+use syn::{Generics, Ident, Visibility, parse_quote};
 
-use super::expand::mentions;
 use super::parse::{Definition, Form};
 use crate::poly;
-use crate::tokens::Library;
-
-/// Fails at the first variable of a relation that the ring does not declare.
-pub fn check_variables(name: &Ident, definition: &Definition) -> Result<()> {
-    let mut used = definition.relations.iter().flat_map(|relations| &relations.program.variables);
-    match used.find(|used| definition.variables.iter().all(|declared| declared.text != used.text)) {
-        Some(stranger) => Err(Error::new(stranger.span, format!("`{name}` has no variable `{}`", stranger.text))),
-        None => Ok(()),
-    }
-}
+use crate::tokens::{Library, mentions};
 
 /// The ring's visibility, as it is written one module further in. A marker that reached further could not have the
 /// user's private types in its cover.

@@ -14,6 +14,7 @@ ring! {
 }
 
 ring!(#[cfg(any())] pub Space = Missing[x], Missing);
+ring!(#[deprecated] #[doc = "Not in use."] pub Old = cas::Q[x]);
 ring!(Unused = cas::Q[x]);
 
 /// The label `x`, as this crate spells it.
@@ -47,6 +48,30 @@ pub mod shadowed {
         )*};
     }
     impostors!(Vec Result Option Some Q Z L Default PhantomData Grevlex OrdPoly Label Has);
+
+    mod core {}
+    mod diagnostic {}
+    mod algebra {}
+
+    cas::field! {
+        /// A field among the impostors.
+        pub Root = cas::Q[a] / (#a^2 - 2)
+    }
+
+    cas::field! {
+        /// Rational functions over a large prime.
+        pub Functions = Large(t)
+    }
+
+    cas::field! {
+        /// A field of two words.
+        pub Large = Fp<2^89 - 1>
+    }
+
+    cas::ring! {
+        /// A quotient among the impostors.
+        pub Dual<L> = L[e] / (#e^2)
+    }
 
     cas::ring! {
         /// A ring among the impostors.

@@ -66,6 +66,8 @@ cases! {
     division_by_variable: "only a constant can divide";
     division_by_zero: "division by zero";
     composite_large_modulus: "is not prime";
+    field_over_composite: "6 is not prime";
+    field_over_z: "Z` cannot be factored";
     factor_over_z: "cannot be factored";
     missing_times: "a product needs `*`";
     missing_braces: "goes in braces";

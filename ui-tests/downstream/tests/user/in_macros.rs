@@ -24,6 +24,19 @@ fn fragments_keep_their_grouping() {
 }
 
 #[test]
+fn fragments_keep_their_grouping_in_a_prime() {
+    macro_rules! fields {
+        ($half:expr, $whole:ty) => {
+            field!(Odd = Fp<$half * 2 - 1>);
+            field!(Same = $whole);
+        };
+    }
+    // Without its grouping, this would be the prime 5.
+    fields!(2 + 2, Fp<7>);
+    assert_eq!([-Odd::one(), -Same::one()], [Fp::<7>::from(6); 2]);
+}
+
+#[test]
 fn two_values_with_one_spelling_stay_apart() {
     macro_rules! with_own_n {
         ($other:ident) => {{

@@ -17,6 +17,8 @@ fn labels_and_rings_cross_crates() {
 #[test]
 fn a_users_own_names_do_no_harm() {
     assert_eq!(shadowed::point().to_string(), "(1/2*x + 3, y)");
+    assert_eq!(poly!(shadowed::Root: #a^3).to_string(), "2*a");
+    assert_eq!(poly!(shadowed::Dual<shadowed::Functions>: (#e + 1)^3).to_string(), "3*e + 1");
 }
 
 #[test]

@@ -1,0 +1,8 @@
+use algebra::prelude::*;
+
+field!(K = Q[a] / (#a^2 - 2));
+ring!(R = K[x]);
+
+fn main() {
+    assert_eq!(poly!(R: #x / 2).to_string(), "1/2*x");
+}

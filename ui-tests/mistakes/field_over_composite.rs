@@ -1,0 +1,9 @@
+// Rational functions are declared modulo a number that is not prime.
+use algebra::prelude::*;
+
+field!(K = Fp<6>(t));
+ring!(R = K[x]);
+
+fn main() {
+    assert_eq!(poly!(R: #x / 2).to_string(), "4*x");
+}
