@@ -7,6 +7,7 @@ mod field;
 mod label;
 mod list;
 mod poly;
+mod prime;
 mod ring;
 mod tokens;
 mod variables;

@@ -4,8 +4,8 @@ use num_bigint::BigUint;
 use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
 use syn::{Error, Result, Type};
 
-use super::number::prime;
 use crate::label::Name;
+use crate::prime::{prime, with_values};
 use crate::tokens::{identifier, is_punct};
 use crate::{poly, variables};
 
@@ -37,7 +37,7 @@ pub fn definition(rest: TokenStream, name: Span) -> Result<Definition> {
     }
     let is = |token: &TokenTree, symbol| is_punct(Some(token), symbol);
     let base = |tokens: &[TokenTree]| {
-        syn::parse2(tokens.iter().cloned().collect()).map_err(|_| usage(tokens.first().map_or(name, TokenTree::span)))
+        syn::parse2(with_values(tokens)?).map_err(|_| usage(tokens.first().map_or(name, TokenTree::span)))
     };
     match &tokens[1..] {
         [below @ .., TokenTree::Group(list), slash, TokenTree::Group(modulus)]

@@ -4,7 +4,7 @@ use proc_macro2::{Ident, Literal, TokenStream};
 use quote::quote;
 use syn::{Error, Generics, Result, Type};
 
-use super::parse::{Definition, Form};
+use super::parse::{Definition, Form, definition};
 use super::quotient;
 use crate::declaration::{Declaration, after, check, declare};
 use crate::list::list;
@@ -19,7 +19,7 @@ fn define(declaration: &Declaration<'_>, rest: TokenStream) -> Result<TokenStrea
     if let Some(parameter) = generics.lifetimes().next() {
         return Err(Error::new(parameter.lifetime.span(), "a ring borrows nothing: remove this lifetime"));
     }
-    let definition: Definition = syn::parse2(rest)?;
+    let definition = definition(rest)?;
     if let Some(relations) = &definition.relations {
         relations.check_variables(name, &definition.variables)?;
     }

@@ -1,9 +1,11 @@
 //! The syntax of a ring's declaration.
 
+use proc_macro2::{Delimiter, TokenStream, TokenTree};
 use syn::parse::{Parse, ParseStream};
 use syn::{Error, Result, Token, Type, bracketed, parenthesized, token};
 
 use crate::label::Name;
+use crate::prime::with_values;
 use crate::{poly, variables};
 
 pub struct Definition {
@@ -24,6 +26,14 @@ pub enum Form {
 
 fn expected(input: ParseStream, what: &str) -> Error {
     Error::new(input.span(), format!("expected {what}, as in `ring!(R = Q[x, y], Lex)`"))
+}
+
+pub fn definition(rest: TokenStream) -> Result<Definition> {
+    let tokens: Vec<_> = rest.into_iter().collect();
+    let is_list =
+        |token: &TokenTree| matches!(token, TokenTree::Group(group) if group.delimiter() == Delimiter::Bracket);
+    let (base, rest) = tokens.split_at(tokens.iter().position(is_list).unwrap_or(0));
+    syn::parse2(with_values(base)?.into_iter().chain(rest.iter().cloned()).collect())
 }
 
 impl Parse for Definition {

@@ -3,9 +3,11 @@
 use std::borrow::Cow;
 
 use super::builder::{GeneratedField, Target};
-use crate::field::{Adjoined, Algebraic, Fraction};
+use crate::coefficient::Fp;
+use crate::field::{Adjoined, Algebraic, Fraction, LargeFp, LargePrime};
 use crate::monomial::Monomial;
 use crate::monomial::order::Lex;
+use crate::number::Q;
 use crate::polynomial::{OrdPoly, Polynomial};
 use crate::structure::{Factorable, Field};
 
@@ -44,9 +46,6 @@ pub const fn check_field<F: Field>() {}
 macro_rules! own_cover {
     (impl[$($generics:tt)*] $field:ty, $generators:expr) => {
         #[diagnostic::do_not_recommend]
-        impl<$($generics)*> GeneratedField for $field {}
-
-        #[diagnostic::do_not_recommend]
         impl<$($generics)*> Target for $field {
             type Cover = OrdPoly<Self, Lex, 0>;
 
@@ -64,5 +63,14 @@ macro_rules! own_cover {
         }
     };
 }
+own_cover!(impl[] Q, Vec::new());
+own_cover!(impl[const P: u64] Fp<P>, Vec::new());
+own_cover!(impl[P: LargePrime<N>, const N: usize] LargeFp<P, N>, Vec::new());
 own_cover!(impl[F: Factorable, M: Adjoined<F>] Algebraic<F, M>, vec![Self::generator()]);
 own_cover!(impl[R: Polynomial<Coeff: Field>] Fraction<R>, Self::generators());
+
+#[diagnostic::do_not_recommend]
+impl<F: Factorable, M: Adjoined<F>> GeneratedField for Algebraic<F, M> {}
+
+#[diagnostic::do_not_recommend]
+impl<R: Polynomial<Coeff: Field>> GeneratedField for Fraction<R> {}

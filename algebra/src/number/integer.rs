@@ -70,6 +70,24 @@ impl Z {
         }
         digits.parse::<u64>().map(Z::from).ok().or_else(|| digits.parse().map(Z).ok())
     }
+
+    /// The radix that a text's `0x`, `0o` or `0b` names, and the digits after that, if there are any.
+    pub(crate) fn prefixed_digits(text: &str) -> Option<(u32, &str)> {
+        let radix = match text.as_bytes() {
+            [b'0', b'x' | b'X', ..] => 16,
+            [b'0', b'o', ..] => 8,
+            [b'0', b'b', ..] => 2,
+            _ => return None,
+        };
+        let length = text[2..].chars().take_while(|c| c.is_digit(radix)).count();
+        (length > 0).then(|| (radix, &text[2..2 + length]))
+    }
+
+    /// The value of a whole text such as `0xff`.
+    pub(crate) fn from_prefixed(text: &str) -> Option<Z> {
+        let (radix, digits) = Z::prefixed_digits(text).filter(|(_, digits)| 2 + digits.len() == text.len())?;
+        IBig::from_str_radix(digits, radix).map(Z).ok()
+    }
 }
 
 /// The number of binary digits of a magnitude whose last word is not zero.
@@ -185,10 +203,12 @@ impl fmt::Debug for Z {
 impl FromStr for Z {
     type Err = ParseError;
 
-    /// Reads decimal digits after an optional sign.
+    /// Reads an optional sign, and then decimal digits, or others after `0x`, `0o` or `0b`.
     fn from_str(text: &str) -> Result<Z, ParseError> {
         let signed = text.trim();
-        let magnitude = Z::from_digits(signed.strip_prefix(['-', '+']).unwrap_or(signed))
+        let unsigned = signed.strip_prefix(['-', '+']).unwrap_or(signed);
+        let magnitude = Z::from_digits(unsigned)
+            .or_else(|| Z::from_prefixed(unsigned))
             .ok_or_else(|| ParseError::at(text, 0, "expected an integer"))?;
         Ok(if signed.starts_with('-') { -magnitude } else { magnitude })
     }

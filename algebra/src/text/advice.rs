@@ -17,16 +17,17 @@ pub fn quoted(text: &str) -> String {
 
 /// Why a name is refused, and what may have been meant.
 pub fn undeclared(name: &str, declared: &[&str]) -> String {
+    if declared.is_empty() {
+        return format!("{} is not a number", quoted(name));
+    }
     let refusal = format!("{} is not a declared variable", quoted(name));
     if let Some(factors) = factors(name, declared) {
         return format!("{refusal}; for a product, write `{}`", factors.join("*"));
     }
     let folded = |name: &str| -> String { head(name).to_lowercase().chars().map(unsubscripted).collect() };
     let wanted = folded(name);
-    match declared.iter().min_by_key(|other| strsim::osa_distance(&wanted, &folded(other))) {
-        Some(nearest) => format!("{refusal}; the nearest is {}", quoted(nearest)),
-        None => refusal,
-    }
+    let nearest = declared.iter().min_by_key(|other| strsim::osa_distance(&wanted, &folded(other)));
+    format!("{refusal}; the nearest is {}", quoted(nearest.unwrap_or(&"")))
 }
 
 /// The variables that a short name runs together, as `xy` does.

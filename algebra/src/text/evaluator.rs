@@ -222,7 +222,11 @@ impl<'a, D: Domain, M: Monomials> Evaluator<'a, D, M> {
     fn invert(&mut self, divisor: Value<D>) -> Result<Value<D>, Fault> {
         let domain = &self.ring.domain;
         let constant = if let Value::Integer(integer) = divisor {
-            Some(domain.integer(&integer)).filter(|constant| !domain.is_zero(constant))
+            let constant = Some(domain.integer(&integer)).filter(|constant| !domain.is_zero(constant));
+            if constant.is_none() && integer.bits() > 0 {
+                return Err(Fault::DivisionByCharacteristic);
+            }
+            constant
         } else {
             self.spend(self.room_for(1))?;
             let mut divisor = self.collect(divisor)?;

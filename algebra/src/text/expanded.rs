@@ -3,6 +3,7 @@
 use super::characters::digit_run;
 use super::lexer::{Lexer, Token};
 use crate::error::ParseError;
+use crate::number::Z;
 
 /// Braces nest as deep as rings of coefficients do.
 const DEEPEST_BRACES: usize = 64;
@@ -21,7 +22,7 @@ pub fn check_expanded(text: &str, is_variable: impl Fn(&str) -> bool, opaque_bra
                 (Name(_), Caret) => true,
                 (Caret, Number(number)) => digit_run(number) == number.len(),
                 (Caret, _) | (_, Caret | Superscript(_) | Stray('{')) => false,
-                (_, Number(number)) => !number.contains(['e', 'E']),
+                (_, Number(number)) => Z::prefixed_digits(number).is_some() || !number.contains(['e', 'E']),
                 (Times, Plus | Minus) => false,
                 (_, Open(_) | Braced(_)) => matches!(previous, End | Plus | Minus | Slash | Open(_)),
                 _ => true,

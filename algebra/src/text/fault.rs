@@ -7,6 +7,7 @@ use crate::error::Error;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Fault {
     DivisionByZero,
+    DivisionByCharacteristic,
     DivisionByVariable,
     NoInverse,
     NegativeExponent,
@@ -20,7 +21,8 @@ pub enum Fault {
 impl fmt::Display for Fault {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(match self {
-            Fault::DivisionByZero => "division by zero: the denominator is 0 or divisible by the characteristic",
+            Fault::DivisionByZero => "division by zero",
+            Fault::DivisionByCharacteristic => "division by zero: the denominator is divisible by the characteristic",
             Fault::DivisionByVariable => "division by a variable: only a constant can divide",
             Fault::NoInverse => "the divisor has no inverse among the coefficients",
             Fault::NegativeExponent => "a negative exponent: a polynomial has none",

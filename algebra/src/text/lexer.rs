@@ -3,6 +3,7 @@
 use super::characters::{MINUS, RAISED, SLASH, TIMES, digit_run, is_blank};
 use super::names::{leading_free_name, leading_name};
 use crate::error::LINE_BREAKS;
+use crate::number::Z;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Token<'a> {
@@ -100,6 +101,9 @@ impl<'a> Lexer<'a> {
 }
 
 fn number_length(text: &str) -> usize {
+    if let Some((_, digits)) = Z::prefixed_digits(text) {
+        return "0x".len() + digits.len();
+    }
     let mut length = digit_run(text);
     if let Some(fraction) = text[length..].strip_prefix('.') {
         length += 1 + digit_run(fraction);

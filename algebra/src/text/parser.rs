@@ -267,22 +267,37 @@ impl<'a, D: Domain, M: Monomials> Parser<'a, D, M> {
             return Ok(());
         }
         let at = self.cursor.current.start;
-        if let Some(e) = number.find(['e', 'E']) {
-            // `2e3` may be twice a variable `e3`, and `5e-1` five times `e`, less one.
-            let names = [self.cursor.leading_name(&self.cursor.text[at + e..]), &number[e..=e]];
-            let is_known =
-                |name: &&str| self.cursor.variable(name).is_some() || (self.read_coefficient)(name).is_some();
-            if let Some(name) = names.into_iter().find(is_known) {
-                let cause = format!(
-                    "{} is ambiguous in a ring with the variable {}: write `*` before the variable, or the number \
-                     without its power of ten",
-                    quoted(number),
-                    quoted(name)
-                );
-                return Err(self.cursor.error(at, cause));
+        if let Some(integer) = Z::from_prefixed(number) {
+            self.refuse_product(
+                number,
+                &[self.cursor.leading_name(&self.cursor.text[at + 1..])],
+                "in decimal, or with more leading zeros",
+            )?;
+            if !self.cursor.leading_name(&self.cursor.text[self.cursor.current.end..]).is_empty() {
+                return Err(self
+                    .cursor
+                    .error(self.cursor.current.end, "this is no digit of the number: a product here needs `*`"));
             }
+            self.evaluator.push_integer(integer);
+            return Ok(());
+        }
+        if let Some(e) = number.find(['e', 'E']) {
+            let names = [self.cursor.leading_name(&self.cursor.text[at + e..]), &number[e..=e]];
+            self.refuse_product(number, &names, "without its power of ten")?;
         }
         self.decimal(number).map_err(|fault| self.fault(at, fault))
+    }
+
+    /// `2e3` may be twice a variable `e3`, `5e-1` five times `e` less one, and `0x10` zero times `x10`.
+    fn refuse_product(&self, number: &str, names: &[&str], otherwise: &str) -> Result<(), ParseError> {
+        let is_known = |name: &&&str| self.cursor.variable(name).is_some() || (self.read_coefficient)(name).is_some();
+        let Some(name) = names.iter().find(is_known) else { return Ok(()) };
+        let (number, name) = (quoted(number), quoted(name));
+        let cause = format!(
+            "{number} is ambiguous in a ring with the variable {name}: write `*` before the variable, or the number \
+             {otherwise}"
+        );
+        Err(self.cursor.error(self.cursor.current.start, cause))
     }
 
     fn decimal(&mut self, number: &str) -> Result<(), Fault> {

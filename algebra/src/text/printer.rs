@@ -102,7 +102,8 @@ impl<'a, D: Domain, S: AsRef<str>> Printer<'a, D, S> {
         }
         if !D::PRINTS_EXPRESSION {
             // Digits are safe only if they mean that integer here.
-            let is_integer = self.coefficient.parse::<Z>().is_ok_and(|n| self.domain.integer(&n) == *coefficient);
+            let is_integer = (self.coefficient.parse::<Z>())
+                .is_ok_and(|n| n.to_string() == self.coefficient && self.domain.integer(&n) == *coefficient);
             return if is_integer { Form::Factor } else { Form::Foreign };
         }
         let mut lexer = Lexer::new(&self.coefficient, 0);

@@ -13,6 +13,8 @@ fn each_spelling_has_its_usual_value() {
         ("(x + 1)*[y - (z)]", "x*y - x*z + y - z"),
         ("x/2 + (y - 1)/3", "1/2*x + 1/3*y - 1/3"),
         ("0.5*x + 5e-1*y + .25*z + 1.5E+2", "1/2*x + 1/2*y + 1/4*z + 150"),
+        ("0xff*x + 0X1E*y - 0b101*z^0x2 + 0o17", "-5*z^2 + 255*x + 30*y + 15"),
+        ("0x + 0y + 1", "1"),
         ("5e−1*x", "1/2*x"),
         ("x*x + 2*x^2 - y + y", "3*x^2"),
         ("3x - 0.5y + 2e3z", "3*x - 1/2*y + 2000*z"),
@@ -64,6 +66,20 @@ fn names_carry_indices_and_primes() {
 #[test]
 fn a_variable_named_e_is_read_where_it_is_no_power_of_ten() {
     assert_eq!(polynomials("e,x\n0\n5e - 1, 5*e-1, 2e-x, 5E-1, 2e^3"), "5*e - 1, 5*e - 1, 2*e - x, 1/2, 2*e^3");
+}
+
+#[test]
+fn numbers_of_every_kind_are_written_in_hex() {
+    field!(Large = Fp<2^89 - 1>);
+    assert_eq!("-0x10000000000000000".parse(), Ok(-Z::from(2).pow(64)));
+    assert!(["0x", "0x1g", "0x-1", "0b2"].iter().all(|text| text.parse::<Z>().is_err()));
+    assert_eq!(["0x1/0x10".parse(), Ok(poly!(0x1 / 0x10))], [Ok(Q::new(1, 16)), Ok(Q::new(1, 16))]);
+    assert_eq!(["0x10".parse(), Ok(poly!(0x10))], [Ok(Fp::<7>::from(2)), Ok(Fp::from(2))]);
+    // This is 2^89 + 1.
+    let two = Large::one() + Large::one();
+    assert_eq!("0x20000000000000000000001".parse(), Ok(two));
+    assert_eq!(poly!(Large: 0x20000000000000000000001 * two / 2), two);
+    assert_eq!(polynomials("x10\n0\nx10 + 0x010"), "x10 + 16");
 }
 
 #[test]

@@ -48,6 +48,7 @@ fn spellings_with_two_readings() {
     for (body, place, cause) in [
         ("1/2x", (3, 4), "write `1/2*x`"),
         ("x/-2^2(y + 1)", (3, 7), "ambiguous"),
+        ("0x1y", (3, 4), "no digit of the number"),
         ("x²3", (3, 3), "missing comma or operator"),
         ("x^3²", (3, 4), "power of a power"),
         ("x²^3", (3, 3), "power of a power"),
@@ -77,6 +78,9 @@ fn spellings_with_two_readings() {
         ("e3", "2e3"),
         ("E", "2.5E3"),
         ("e3x", "2e3x"),
+        ("x10", "0x10"),
+        ("b1", "0b1"),
+        ("x1y", "0x1y"),
         ("e1(a),a", "2e1(a)"),
     ] {
         assert_refused(format!("{names}\n0\n1 + {number}"), (3, 5), "is ambiguous in a ring with the variable");
@@ -139,6 +143,8 @@ fn one_polynomial_has_no_comments_and_no_list() {
     ] {
         assert!(text.parse::<R>().unwrap_err().cause().contains(cause), "{text}");
     }
+    assert_eq!("NaN".parse::<Q>().unwrap_err().cause(), "`NaN` is not a number");
+    assert_eq!("1/0".parse::<Q>().unwrap_err().cause(), "division by zero");
     assert!("1 = 2".parse::<Q>().unwrap_err().cause().contains("an equation"));
 }
 

@@ -66,9 +66,11 @@ cases! {
     division_by_variable: "only a constant can divide";
     division_by_zero: "division by zero";
     composite_large_modulus: "is not prime";
+    xor_in_modulus: "as XOR";
     field_over_composite: "6 is not prime";
     field_over_z: "Z` cannot be factored";
     factor_over_z: "cannot be factored";
+    missing_hash: "cannot find value `x`";
     missing_times: "a product needs `*`";
     missing_braces: "goes in braces";
 }

@@ -37,6 +37,22 @@ fn fragments_keep_their_grouping_in_a_prime() {
 }
 
 #[test]
+fn a_caret_in_a_prime_is_a_power() {
+    macro_rules! line {
+        ($prime:expr) => {
+            ring!(Fragment = Fp<$prime>[x]);
+        };
+    }
+    line!(2 ^ 16 + 1);
+    ring!(Direct = Unipol<Fp<2^16 + 1>> as [x]);
+    field!(Functions = Fp<(2^16) + 1>(x));
+    assert_eq!(
+        [poly!(Fragment: -#x).to_string(), poly!(Direct: -#x).to_string(), poly!(Functions: -#x).to_string()],
+        ["65536*x"; 3]
+    );
+}
+
+#[test]
 fn two_values_with_one_spelling_stay_apart() {
     macro_rules! with_own_n {
         ($other:ident) => {{

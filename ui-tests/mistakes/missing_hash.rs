@@ -1,0 +1,9 @@
+// A variable lacks its `#`, and so is taken for a Rust value.
+use algebra::prelude::*;
+
+ring!(Line = Q[x]);
+
+fn main() {
+    let square = poly!(Line: x^2 + 1);
+    assert_eq!(square.to_string(), "x^2 + 1");
+}
