@@ -25,7 +25,10 @@ pub enum Error {
     #[error("the ideal does not fit the trace")]
     TraceMismatch,
     /// The operation needs an ideal with finitely many solutions.
-    #[error("the system has infinitely many solutions: they form a set of dimension {dimension}")]
+    #[error(
+        "the system has infinitely many solutions: they form a set of dimension {dimension} in an algebraic closure, and \
+         this needs dimension 0 (to stay in a field of q elements, add x^q - x for each variable x)"
+    )]
     #[non_exhaustive]
     InfinitelyMany {
         /// The dimension of the set of solutions, in an algebraic closure of the field.

@@ -1,12 +1,35 @@
 //! Conversions between `Fp` and other numbers.
 
+use std::fmt;
+
 use num_bigint::BigInt;
 use num_traits::{Inv, One};
 
 use super::Fp;
 use crate::error::Error;
 use crate::number::{Q, Z};
-use crate::structure::{CommutativeRing, Ring};
+use crate::structure::FiniteField;
+
+/// The image of a fraction, unless the characteristic divides its denominator.
+pub fn residue_of<F: FiniteField>(value: &Q) -> Result<F, Error> {
+    let inverse = F::from_integer(value.denominator()).inverse();
+    let inverse =
+        inverse.ok_or_else(|| Error::InvalidInput(format!("{} divides the denominator", F::characteristic())))?;
+    Ok(F::from_integer(value.numerator()) * inverse)
+}
+
+/// The least non-negative residue.
+impl<const P: u64> From<Fp<P>> for u64 {
+    fn from(value: Fp<P>) -> u64 {
+        value.residue()
+    }
+}
+
+impl<const P: u64> fmt::LowerHex for Fp<P> {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::LowerHex::fmt(&self.residue(), out)
+    }
+}
 
 impl<const P: u64> From<&BigInt> for Fp<P> {
     fn from(value: &BigInt) -> Self {
@@ -25,9 +48,7 @@ impl<const P: u64> TryFrom<&Q> for Fp<P> {
     type Error = Error;
 
     fn try_from(value: &Q) -> Result<Self, Error> {
-        let inverse = Self::from_integer(value.denominator()).inverse();
-        let inverse = inverse.ok_or_else(|| Error::InvalidInput(format!("{P} divides the denominator")))?;
-        Ok(Self::from_integer(value.numerator()) * inverse)
+        residue_of(value)
     }
 }
 

@@ -4,4 +4,5 @@ mod conversions;
 mod numbers;
 mod prime_field;
 
+pub(crate) use conversions::residue_of;
 pub use prime_field::Fp;

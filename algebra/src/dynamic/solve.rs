@@ -2,10 +2,10 @@
 
 use std::ops::Index;
 
-use super::{Ideal, Poly};
-use crate::control::{Options, Run};
+use super::{GroebnerBasis, Ideal, Poly, Ring};
+use crate::control::{Certainty, Options};
 use crate::error::Error;
-use crate::solve::{Real, Solution, Solutions, finite_solutions, real_solutions};
+use crate::solve::{Equations, Real, Solution, Solutions, finite_solutions, real_solutions};
 use crate::structure::Static;
 
 impl Ideal {
@@ -16,13 +16,7 @@ impl Ideal {
 
     /// As [`real_solutions`](Self::real_solutions), with settings and limits.
     pub fn try_real_solutions(&self, options: &Options) -> Result<Solutions<Poly, Real>, Error> {
-        let ring = &self.ring;
-        if ring.prime_field().is_some() {
-            return Err(Error::InvalidInput(
-                "a system over a prime field has no real solutions: ask for `solutions`".into(),
-            ));
-        }
-        real_solutions(ring.variables().into(), &ring.view_all(&ring.context(Static::NEW), &self.generators)?, options)
+        self.ring.real_solutions(&self.generators, None, options)
     }
 
     /// The solutions in the prime field, as [the typed form](crate::Ideal::solutions) gives them. A coordinate is its
@@ -33,13 +27,62 @@ impl Ideal {
 
     /// As [`solutions`](Self::solutions), with settings and limits.
     pub fn try_solutions(&self, options: &Options) -> Result<Solutions<Poly, u64>, Error> {
-        let (ring, mut run) = (&self.ring, Run::new(options));
-        let Some(field) = ring.prime_field() else {
+        self.ring.solutions(&self.generators, None, options)
+    }
+}
+
+/// The solutions are at most as [certain](GroebnerBasis::certainty) as the basis.
+impl GroebnerBasis {
+    /// The [real solutions](Ideal::real_solutions) of the ideal.
+    pub fn real_solutions(&self) -> Result<Solutions<Poly, Real>, Error> {
+        self.try_real_solutions(&Options::new())
+    }
+
+    /// As [`real_solutions`](Self::real_solutions), with settings and limits.
+    pub fn try_real_solutions(&self, options: &Options) -> Result<Solutions<Poly, Real>, Error> {
+        self.ring.real_solutions(self, Some(self.certainty()), options)
+    }
+
+    /// The ideal's [solutions](Ideal::solutions) in the prime field.
+    pub fn solutions(&self) -> Result<Solutions<Poly, u64>, Error> {
+        self.try_solutions(&Options::new())
+    }
+
+    /// As [`solutions`](Self::solutions), with settings and limits.
+    pub fn try_solutions(&self, options: &Options) -> Result<Solutions<Poly, u64>, Error> {
+        self.ring.solutions(self, Some(self.certainty()), options)
+    }
+}
+
+impl Ring {
+    fn real_solutions(
+        &self,
+        polynomials: &[Poly],
+        as_basis: Option<Certainty>,
+        options: &Options,
+    ) -> Result<Solutions<Poly, Real>, Error> {
+        if self.prime_field().is_some() {
+            return Err(Error::InvalidInput(
+                "a system over a prime field has no real solutions: ask for `solutions`".into(),
+            ));
+        }
+        let context = &self.context(Static::NEW);
+        let polynomials = self.view_all(context, polynomials)?;
+        real_solutions(self.variables().into(), &Equations::new(context, &polynomials, as_basis), options)
+    }
+
+    fn solutions(
+        &self,
+        polynomials: &[Poly],
+        as_basis: Option<Certainty>,
+        options: &Options,
+    ) -> Result<Solutions<Poly, u64>, Error> {
+        let Some(field) = self.prime_field() else {
             return Err(Error::InvalidInput("Q is not a finite field: ask for `real_solutions`".into()));
         };
-        let generators = ring.view_all(&ring.context(field), &self.generators)?;
-        let points = finite_solutions(&field, ring.variables().len(), &generators, &mut run)?;
-        Ok(Solutions::in_field(&ring.variables().into(), points, run.certainty))
+        let context = &self.context(field);
+        let polynomials = self.view_all(context, polynomials)?;
+        finite_solutions(self.variables().into(), &Equations::new(context, &polynomials, as_basis), options)
     }
 }
 

@@ -6,12 +6,14 @@ use std::hash::Hash;
 use std::marker::PhantomData;
 use std::str::FromStr;
 
+use num_bigint::BigInt;
 use num_traits::{One, Zero};
 
 use super::expression::read;
 use super::{field_traits, montgomery};
-use crate::error::ParseError;
-use crate::number::Z;
+use crate::coefficient::residue_of;
+use crate::error::{Error, ParseError};
+use crate::number::{Q, Z};
 use crate::operators::ring_operators;
 use crate::structure::finite::Sealed;
 use crate::structure::{CommutativeRing, Factorable, Finite, FiniteField, Ring};
@@ -130,6 +132,42 @@ impl<P: LargePrime<N>, const N: usize> FiniteField for LargeFp<P, N> {}
 impl<P: LargePrime<N>, const N: usize> fmt::Display for LargeFp<P, N> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         fmt::Display::fmt(&self.residue(), out)
+    }
+}
+
+impl<P: LargePrime<N>, const N: usize> fmt::LowerHex for LargeFp<P, N> {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::LowerHex::fmt(&self.residue(), out)
+    }
+}
+
+impl<P: LargePrime<N>, const N: usize> From<&BigInt> for LargeFp<P, N> {
+    fn from(value: &BigInt) -> Self {
+        Z::from(value).into()
+    }
+}
+
+impl<P: LargePrime<N>, const N: usize> From<BigInt> for LargeFp<P, N> {
+    fn from(value: BigInt) -> Self {
+        Self::from(&value)
+    }
+}
+
+/// It fails if the prime divides the denominator.
+impl<P: LargePrime<N>, const N: usize> TryFrom<&Q> for LargeFp<P, N> {
+    type Error = Error;
+
+    fn try_from(value: &Q) -> Result<Self, Error> {
+        residue_of(value)
+    }
+}
+
+/// It fails if the prime divides the denominator.
+impl<P: LargePrime<N>, const N: usize> TryFrom<Q> for LargeFp<P, N> {
+    type Error = Error;
+
+    fn try_from(value: Q) -> Result<Self, Error> {
+        residue_of(&value)
     }
 }
 

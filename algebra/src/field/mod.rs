@@ -35,6 +35,17 @@ macro_rules! field_traits {
             }
         }
 
+        impl<$($generics)*> ::num_traits::Inv for $field {
+            type Output = Self;
+
+            /// # Panics
+            /// If the element is zero.
+            #[track_caller]
+            fn inv(self) -> Self {
+                <Self as ::num_traits::One>::one() / self
+            }
+        }
+
         impl<$($generics)*> Default for $field {
             fn default() -> Self {
                 ::num_traits::Zero::zero()

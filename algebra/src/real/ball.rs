@@ -24,6 +24,18 @@ fn logarithm(number: &IBig) -> f64 {
     top.log2() + dropped as f64 + 1e-9
 }
 
+/// Whether f is seen to have no root from `low` to a greater `high`. Around a number that is no root, it is on every
+/// short enough interval.
+pub fn keeps_sign(f: &[Z], low: &Q, high: &Q, options: &Options) -> Result<bool> {
+    let width = high - low;
+    // A unit at this place is above the width.
+    let place = bits(&width.numerator().0) - bits(&width.denominator().0) + 1;
+    let scaled = |number: &Z, places: i64| Z(shifted(&number.0, places.max(0)));
+    let floor = scaled(low.numerator(), -place).div_rem_euclid(&scaled(low.denominator(), place)).0;
+    let point = Dyadic::new(floor.0, place).stepped(1);
+    Ok(Ball::of(f, &point, true, bits(&point.mantissa) + 1, options)?.accuracy() > 0)
+}
+
 impl Ball {
     /// The values of f at a point, or if `is_wide` within a unit of its last place, by Horner's rule on numbers of about
     /// `precision` bits. The point is not an exact zero.

@@ -9,6 +9,6 @@ mod isolate;
 mod root;
 mod words;
 
-pub(crate) use ball::Ball;
+pub(crate) use ball::{Ball, keeps_sign};
 pub(crate) use isolate::isolate;
 pub(crate) use root::Root;

@@ -1,42 +1,42 @@
 //! The solutions in a finite field, by substituting back through a lex basis. It needs no separating form, which a
 //! small field may lack.
 
+use std::sync::Arc;
+
 use num_traits::ToPrimitive;
 
+use super::{Equations, Solutions};
 use crate::control::{Options, Run};
 use crate::dense::{self, Dense};
 use crate::error::{Error, Result};
-use crate::groebner::reduced_basis;
-use crate::hilbert::count_standard_monomials;
 use crate::monomial::TermOrder;
-use crate::sparse::{PolyRing, Sparse};
+use crate::sparse::Sparse;
 use crate::structure::Domain;
-use crate::univariate;
+use crate::univariate::{self, GREATEST_DEGREE};
 
-/// A dense polynomial of this degree takes gigabytes to work with, and its roots take days.
-const GREATEST_DEGREE: u32 = 1 << 24;
+/// The solutions in variables with these names, sorted by the indices of their coordinates.
+pub fn finite_solutions<P, D: Domain>(
+    names: Arc<[String]>,
+    equations: &Equations<'_, D>,
+    options: &Options,
+) -> Result<Solutions<P, D::Element>> {
+    let mut run = Run::new(options);
+    // Grevlex shows the dimension long before lex would.
+    let basis = equations.basis(&mut run)?;
+    let mut points = Vec::new();
+    if basis.count(options)? > 0 {
+        let basis = basis.in_order(TermOrder::lex(names.len()), &mut run)?;
+        points = substitute_back(&equations.domain, names.len(), &basis.elements, options)?;
+    }
+    Ok(Solutions::new(&names, points, run.certainty, None))
+}
 
-/// The solutions, sorted by the indices of their coordinates.
-pub fn finite_solutions<D: Domain>(
+fn substitute_back<D: Domain>(
     domain: &D,
     arity: usize,
-    generators: &[&Sparse<D>],
-    run: &mut Run<'_>,
+    basis: &[Sparse<D>],
+    options: &Options,
 ) -> Result<Vec<Vec<D::Element>>> {
-    let mut basis_in = |order: TermOrder, generators: Vec<Sparse<D>>| {
-        let ring = PolyRing { domain: domain.clone(), monomials: &order };
-        let generators: Vec<_> = generators.into_iter().map(|f| ring.canonical(f)).collect();
-        let basis = reduced_basis(&ring, &generators.iter().collect::<Vec<_>>(), run)?;
-        let count = count_standard_monomials(arity, &basis.iter().map(|g| g.lead()).collect::<Vec<_>>(), run.options)?;
-        Ok((basis, count))
-    };
-    // Grevlex shows the dimension long before lex would.
-    let (grevlex, count) = basis_in(TermOrder::grevlex(arity), generators.iter().map(|&f| f.clone()).collect())?;
-    if count == 0 {
-        return Ok(Vec::new());
-    }
-    let (basis, _) = basis_in(TermOrder::lex(arity), grevlex)?;
-
     let field = domain.finite().expect("the field is finite");
     // The number of units, as far as an exponent can tell.
     let period = field.size().to_u32().map_or(u32::MAX, |size| size - 1);
@@ -48,15 +48,15 @@ pub fn finite_solutions<D: Domain>(
         let mut longer = Vec::new();
         for values in partial {
             let common = elements.iter().try_fold(Vec::new(), |common, g| {
-                univariate::gcd(domain, &common, &specialised(domain, g, &values, period, run.options)?, run.options)
+                univariate::gcd(domain, &common, &specialised(domain, g, &values, period, options)?, options)
             })?;
             let roots = if common.is_empty() {
                 (0..=period).map(|index| (field.element)(&index.into())).collect()
             } else {
-                univariate::roots(domain, &common, run.options)?
+                univariate::roots(domain, &common, options)?
             };
             longer.extend(roots.into_iter().map(|root| [&values[..], &[root]].concat()));
-            run.options.check_memory(|| longer.len() * arity * size_of::<D::Element>())?;
+            options.check_memory(|| longer.len() * arity * size_of::<D::Element>())?;
         }
         partial = longer;
     }

@@ -1,5 +1,6 @@
 //! The solutions of systems that have finitely many.
 
+mod equations;
 mod finite;
 mod point;
 mod proof;
@@ -9,8 +10,10 @@ mod representation;
 mod rounding;
 mod search;
 mod solutions;
+mod system;
 mod typed;
 
+pub(crate) use equations::Equations;
 pub(crate) use finite::finite_solutions;
 pub(crate) use rational::real_solutions;
 pub use real::Real;

@@ -1,27 +1,16 @@
 //! One real solution: a root of the representation's polynomial, and what is known so far of the coordinates there.
 
 use std::cmp::Ordering;
-use std::collections::HashMap;
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Mutex};
 
 use num_traits::Zero;
 
 use super::UnivariateRepresentation;
+use super::system::{System, lock};
 use crate::control::Options;
 use crate::error::Result;
-use crate::number::{Q, Z};
-use crate::real::{Ball, Root};
-use crate::structure::Module;
-use crate::univariate::integer_gcd;
-
-type Factor = Arc<Vec<Z>>;
-
-/// What the solutions of one system share.
-pub struct System {
-    pub representation: UnivariateRepresentation,
-    /// For a variable and a number, the factor of the polynomial at whose roots they are equal.
-    factors: Mutex<HashMap<(usize, Q), Factor>>,
-}
+use crate::number::Q;
+use crate::real::{Ball, Root, keeps_sign};
 
 pub struct Point {
     system: Arc<System>,
@@ -44,29 +33,6 @@ enum Coordinate {
     Exact(Q),
     /// Not zero.
     Within(Ball),
-}
-
-fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
-    mutex.lock().unwrap_or_else(PoisonError::into_inner)
-}
-
-impl System {
-    pub fn new(representation: UnivariateRepresentation) -> Self {
-        Self { representation, factors: Mutex::default() }
-    }
-
-    fn is_equal_at(&self, root: &Root, variable: usize, value: &Q, options: &Options) -> Result<bool> {
-        let key = (variable, value.clone());
-        let cached = lock(&self.factors).get(&key).cloned();
-        if let Some(factor) = cached {
-            return root.is_root_of(&factor, options);
-        }
-        let UnivariateRepresentation { polynomial, denominator, numerators, .. } = &self.representation;
-        let difference = numerators[variable].scale(value.denominator()) - denominator.scale(value.numerator());
-        let factor = Arc::new(integer_gcd(polynomial.coefficients(), difference.coefficients(), options)?);
-        lock(&self.factors).insert(key, Arc::clone(&factor));
-        root.is_root_of(&factor, options)
-    }
 }
 
 impl Point {
@@ -112,6 +78,42 @@ impl Point {
                 }
             }
             bits = if is_tested { 2 * bits } else { (2 * bits).min(size + SUSPICIOUS) };
+        }
+    }
+
+    /// Compares a coordinate with one of any point, exactly.
+    ///
+    /// Both are simple roots of one polynomial. So they are equal if that is monotonic on an interval around both, and
+    /// if they are equal, it is so on a short enough one.
+    pub fn compare_with(
+        &self,
+        variable: usize,
+        (other, its_variable): (&Point, usize),
+        options: &Options,
+    ) -> Result<Ordering> {
+        /// Coordinates that agree to this many bits are worth that polynomial.
+        const SUSPICIOUS: i64 = 128;
+        let (mut bits, mut slope) = (SUSPICIOUS, None);
+        loop {
+            let [low, high] = self.bounds(variable, bits, options)?;
+            let [its_low, its_high] = other.bounds(its_variable, bits, options)?;
+            if high < its_low || its_high < low {
+                return Ok(low.cmp(&its_low));
+            } else if its_low == its_high {
+                return self.compare(variable, &its_low, options);
+            } else if low == high {
+                return other.compare(its_variable, &low, options).map(Ordering::reverse);
+            }
+            let slope = match &mut slope {
+                Some(known) => known,
+                unknown => {
+                    unknown.insert(self.system.common_slope(variable, (&other.system, its_variable), options)?)
+                }
+            };
+            if keeps_sign(slope, &low.min(its_low), &high.max(its_high), options)? {
+                return Ok(Ordering::Equal);
+            }
+            bits *= 2;
         }
     }
 }

@@ -2,11 +2,11 @@
 
 use num_traits::{One, Zero};
 
+use super::equations::Basis;
 use super::representation::{Ring, UnivariateRepresentation, as_polynomial};
 use crate::control::{Options, Progress};
 use crate::error::Result;
-use crate::groebner::value_in_quotient;
-use crate::hilbert::count_standard_monomials;
+use crate::groebner::{borrowed, value_in_quotient};
 use crate::monomial::TermOrder;
 use crate::number::{Q, Z};
 use crate::polynomial::Unipol;
@@ -16,17 +16,18 @@ use crate::{dense, univariate};
 
 pub fn proves(
     candidate: &UnivariateRepresentation,
-    ring: &Ring<'_>,
     generators: &[&Terms<Q>],
-    basis: &[&Terms<Q>],
+    basis: &Basis<Static<Q>>,
     options: &Options,
 ) -> Result<bool> {
     options.report(Progress::Proving);
+    let ring = &basis.ring();
     if !are_distinct_solutions(candidate, ring, generators, options)? {
         return Ok(false);
     }
-    let count = count_standard_monomials(ring.arity(), &basis.iter().map(|g| g.lead()).collect::<Vec<_>>(), options)?;
-    Ok(candidate.polynomial.degree() == Some(count) || misses_none(candidate, ring, basis, count, options)?)
+    let count = basis.count(options)?;
+    Ok(candidate.polynomial.degree() == Some(count)
+        || misses_none(candidate, ring, &borrowed(&basis.elements), count, options)?)
 }
 
 fn are_distinct_solutions(

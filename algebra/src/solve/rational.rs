@@ -5,25 +5,28 @@ use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use rayon::prelude::*;
 
-use super::point::{Point, System};
+use super::point::Point;
 use super::search::find_representation;
-use super::{Real, Solutions};
+use super::system::System;
+use super::{Equations, Real, Solutions};
 use crate::control::{Options, Progress, Run};
 use crate::error::Result;
 use crate::number::Q;
 use crate::real::isolate;
-use crate::sparse::Terms;
+use crate::structure::Static;
 
 /// The real solutions in variables with these names, sorted by their nearest floats.
 pub fn real_solutions<P>(
     names: Arc<[String]>,
-    generators: &[&Terms<Q>],
+    equations: &Equations<'_, Static<Q>>,
     options: &Options,
 ) -> Result<Solutions<P, Real>> {
     /// Below this degree, all the roots take less time than waking a thread.
     const PARALLEL_DEGREE: usize = 32;
     let mut run = Run::new(options);
-    let system = Arc::new(System::new(find_representation(names.len(), generators, &mut run)?));
+    let basis = equations.basis(&mut run)?;
+    let representation = find_representation(equations.polynomials, &basis, &mut run)?;
+    let system = Arc::new(System::new(representation, basis, run.certainty));
     let f = system.representation.polynomial.coefficients();
     let roots = if f.len() > 1 { isolate(f, options)? } else { Vec::new() };
     let done = AtomicUsize::new(0);

@@ -14,7 +14,8 @@ use crate::number::Q;
 
 /// A coordinate of a real solution: an exact algebraic number, known to any precision that is asked for.
 ///
-/// It compares exactly with a [`Q`]. It prints with 15 significant digits, or with the format's number of decimals.
+/// It compares exactly with a [`Q`], and with a coordinate of any solution.
+/// It prints with 15 significant digits, or with the format's number of decimals.
 /// Every rounding is to the nearest, with ties to even.
 ///
 /// ```
@@ -56,6 +57,23 @@ impl Real {
     /// Whether it is exactly zero.
     pub fn is_zero(&self) -> bool {
         *self == Q::zero()
+    }
+
+    /// Whether it is below zero.
+    pub fn is_negative(&self) -> bool {
+        self.nearest.is_sign_negative()
+    }
+
+    /// As [`cmp`](Ord::cmp), within limits. It is quick unless the two agree to many digits. Then it takes the minimal
+    /// polynomial of each variable, found once for a system and as certain as its solutions.
+    pub fn try_cmp(&self, other: &Real, options: &Options) -> Result<Ordering, Error> {
+        if self.nearest != other.nearest {
+            return Ok(self.nearest.total_cmp(&other.nearest));
+        }
+        if Arc::ptr_eq(&self.point, &other.point) && self.variable == other.variable {
+            return Ok(Ordering::Equal);
+        }
+        self.point.compare_with(self.variable, (&other.point, other.variable), options)
     }
 
     /// Exact bounds `low <= self <= high`, at most 2^-`bits` of the number's size apart. Zero has the bounds `(0, 0)`.
@@ -105,6 +123,26 @@ impl Real {
     }
 }
 
+impl Ord for Real {
+    fn cmp(&self, other: &Real) -> Ordering {
+        or_panic(self.try_cmp(other, &Options::new()))
+    }
+}
+
+impl PartialOrd for Real {
+    fn partial_cmp(&self, other: &Real) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl PartialEq for Real {
+    fn eq(&self, other: &Real) -> bool {
+        self.cmp(other).is_eq()
+    }
+}
+
+impl Eq for Real {}
+
 impl PartialEq<Q> for Real {
     fn eq(&self, other: &Q) -> bool {
         self.partial_cmp(other) == Some(Ordering::Equal)
@@ -125,7 +163,7 @@ impl fmt::Display for Real {
             Some(decimals) => or_panic(self.round(Grid::fixed(decimals as u32), &Options::new())).fixed(decimals),
             None => self.to_decimal(DIGITS),
         };
-        f.pad_integral(*self >= Q::zero(), "", text.trim_start_matches('-'))
+        f.pad_integral(!self.is_negative(), "", text.trim_start_matches('-'))
     }
 }
 

@@ -2,40 +2,37 @@
 
 use std::hash::{DefaultHasher, Hash, Hasher};
 
+use super::equations::Basis;
 use super::proof::proves;
 use super::representation::{UnivariateRepresentation, as_polynomial};
 use crate::control::{Certainty, Run};
 use crate::error::Result;
-use crate::groebner::{borrowed, parametrisation, reduced_basis};
-use crate::monomial::TermOrder;
+use crate::groebner::{borrowed, parametrisation};
 use crate::number::{Q, Z};
-use crate::sparse::{PolyRing, Terms};
+use crate::sparse::Terms;
 use crate::structure::Static;
 
 pub fn find_representation(
-    arity: usize,
     generators: &[&Terms<Q>],
+    basis: &Basis<Static<Q>>,
     run: &mut Run<'_>,
 ) -> Result<UnivariateRepresentation> {
-    let ring = &PolyRing { domain: Static::NEW, monomials: &TermOrder::grevlex(arity) };
-    let generators: Vec<_> = generators.iter().map(|&f| ring.canonical(f.clone())).collect();
-    let generators = borrowed(&generators);
-    let basis = reduced_basis(ring, &generators, run)?;
-    let basis = borrowed(&basis);
-    if basis.first().is_some_and(|g| g.is_constant()) {
+    let (ring, elements) = (&basis.ring(), borrowed(&basis.elements));
+    let arity = ring.arity();
+    if elements.first().is_some_and(|g| g.is_constant()) {
         return Ok(UnivariateRepresentation::empty(arity));
     }
     let (before, mut attempt) = (run.certainty, 0);
     loop {
         let form = linear_form(arity, attempt);
-        let polynomials = parametrisation(ring, &basis, &as_polynomial(ring, &form), run)?;
+        let polynomials = parametrisation(ring, &elements, &as_polynomial(ring, &form), run)?;
         match UnivariateRepresentation::over_integers(form, polynomials) {
             None => attempt += 1,
             Some(candidate) if !run.options.prove => {
                 run.certainty = Certainty::Probable;
                 return Ok(candidate);
             }
-            Some(candidate) if proves(&candidate, ring, &generators, &basis, run.options)? => {
+            Some(candidate) if proves(&candidate, generators, basis, run.options)? => {
                 run.certainty = before;
                 return Ok(candidate);
             }

@@ -5,7 +5,7 @@ use std::marker::PhantomData;
 use std::ops::{Deref, Index};
 use std::sync::Arc;
 
-use super::point::System;
+use super::system::System;
 use super::{Real, UnivariateRepresentation};
 use crate::control::Certainty;
 use crate::polynomial::{Polynomial, VariableOf};
@@ -37,10 +37,6 @@ impl<P, T> Solutions<P, T> {
         Self { all: points.into_iter().map(solution).collect(), certainty, system }
     }
 
-    pub(crate) fn in_field(names: &Arc<[String]>, points: Vec<Vec<T>>, certainty: Certainty) -> Self {
-        Self::new(names, points, certainty, None)
-    }
-
     /// Whether the list was proved, or rests on random choices.
     pub fn certainty(&self) -> Certainty {
         self.certainty
@@ -60,9 +56,21 @@ impl<P, T> Solution<P, T> {
         &self.coordinates
     }
 
+    /// Goes through the [`coordinates`](Self::coordinates).
+    pub fn iter(&self) -> std::slice::Iter<'_, T> {
+        self.coordinates.iter()
+    }
+
     /// The value of the variable with this name, if there is one.
     pub fn get(&self, name: &str) -> Option<&T> {
         self.names.iter().position(|own| own == name).map(|place| &self.coordinates[place])
+    }
+}
+
+impl<P> Solution<P, Real> {
+    /// The nearest `f64` to each coordinate.
+    pub fn to_f64(&self) -> Vec<f64> {
+        self.iter().map(Real::to_f64).collect()
     }
 }
 
@@ -99,6 +107,33 @@ impl<'a, P, T> IntoIterator for &'a Solutions<P, T> {
         self.all.iter()
     }
 }
+
+impl<P, T> IntoIterator for Solution<P, T> {
+    type Item = T;
+    type IntoIter = std::vec::IntoIter<T>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.coordinates.into_iter()
+    }
+}
+
+impl<'a, P, T> IntoIterator for &'a Solution<P, T> {
+    type Item = &'a T;
+    type IntoIter = std::slice::Iter<'a, T>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.iter()
+    }
+}
+
+// Deriving the rest would ask them of the ring too.
+impl<P, T: PartialEq> PartialEq for Solution<P, T> {
+    fn eq(&self, other: &Self) -> bool {
+        self.names == other.names && self.coordinates == other.coordinates
+    }
+}
+
+impl<P, T: Eq> Eq for Solution<P, T> {}
 
 impl<P, T: Clone> Clone for Solution<P, T> {
     fn clone(&self) -> Self {

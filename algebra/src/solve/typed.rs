@@ -4,12 +4,15 @@ use std::sync::Arc;
 
 use num_rational::BigRational;
 
-use super::{Real, Solutions, finite_solutions, real_solutions};
-use crate::control::{Options, Run};
+use super::{Equations, Real, Solutions, finite_solutions, real_solutions};
+use crate::control::{Certainty, Options};
 use crate::error::Error;
-use crate::ideal::Ideal;
+use crate::groebner::borrowed;
+use crate::ideal::{GroebnerBasis, Ideal, lend};
 use crate::number::Q;
-use crate::polynomial::{Polynomial, storage};
+use crate::polynomial::Polynomial;
+use crate::polynomial::storage::{self, context};
+use crate::sparse::PolyRing;
 use crate::structure::finite::Sealed;
 use crate::structure::{Field, FiniteField, Static};
 
@@ -25,6 +28,24 @@ impl RationalField for BigRational {}
 
 fn names<P: Polynomial>() -> Arc<[String]> {
     storage::names::<P>().into_iter().map(Into::into).collect()
+}
+
+fn over_rationals<P: Polynomial<Coeff: RationalField>>(
+    polynomials: &[P],
+    as_basis: Option<Certainty>,
+    options: &Options,
+) -> Result<Solutions<P, Real>, Error> {
+    let polynomials: Vec<_> = polynomials.iter().map(|f| f.storage().map(|c| c.clone().into())).collect();
+    let ring = PolyRing { domain: Static::NEW, monomials: context::<P>().monomials };
+    real_solutions(names::<P>(), &Equations::new(&ring, &borrowed(&polynomials), as_basis), options)
+}
+
+fn over_finite_field<P: Polynomial<Coeff: FiniteField>>(
+    polynomials: &[P],
+    as_basis: Option<Certainty>,
+    options: &Options,
+) -> Result<Solutions<P, P::Coeff>, Error> {
+    lend(polynomials, |all| finite_solutions(names::<P>(), &Equations::new(&context::<P>(), all, as_basis), options))
 }
 
 impl<P: Polynomial> Ideal<P> {
@@ -53,8 +74,7 @@ impl<P: Polynomial> Ideal<P> {
     where
         P::Coeff: RationalField,
     {
-        let generators: Vec<_> = self.generators().iter().map(|f| f.storage().map(|c| c.clone().into())).collect();
-        real_solutions(names::<P>(), &generators.iter().collect::<Vec<_>>(), options)
+        over_rationals(self.generators(), None, options)
     }
 
     /// The distinct solutions whose coordinates lie in the finite field itself, sorted by their
@@ -84,8 +104,42 @@ impl<P: Polynomial> Ideal<P> {
     where
         P::Coeff: FiniteField,
     {
-        let mut run = Run::new(options);
-        let points = self.with_storage(|generators| finite_solutions(&Static::NEW, P::ARITY, generators, &mut run))?;
-        Ok(Solutions::in_field(&names::<P>(), points, run.certainty))
+        over_finite_field(self.generators(), None, options)
+    }
+}
+
+/// Solving from a basis that is at hand, as from a [`Trace`](crate::Trace). The solutions are at most as
+/// [certain](GroebnerBasis::certainty) as the basis.
+impl<P: Polynomial> GroebnerBasis<P> {
+    /// The [real solutions](Ideal::real_solutions) of the ideal.
+    pub fn real_solutions(&self) -> Result<Solutions<P, Real>, Error>
+    where
+        P::Coeff: RationalField,
+    {
+        self.try_real_solutions(&Options::new())
+    }
+
+    /// As [`real_solutions`](Self::real_solutions), with settings and limits.
+    pub fn try_real_solutions(&self, options: &Options) -> Result<Solutions<P, Real>, Error>
+    where
+        P::Coeff: RationalField,
+    {
+        over_rationals(self, Some(self.certainty()), options)
+    }
+
+    /// The ideal's [solutions](Ideal::solutions) in the finite field.
+    pub fn solutions(&self) -> Result<Solutions<P, P::Coeff>, Error>
+    where
+        P::Coeff: FiniteField,
+    {
+        self.try_solutions(&Options::new())
+    }
+
+    /// As [`solutions`](Self::solutions), with settings and limits.
+    pub fn try_solutions(&self, options: &Options) -> Result<Solutions<P, P::Coeff>, Error>
+    where
+        P::Coeff: FiniteField,
+    {
+        over_finite_field(self, Some(self.certainty()), options)
     }
 }

@@ -55,7 +55,11 @@ pub type Factoriser<F> = fn(&[F], &Options) -> Result<Vec<(Vec<F>, u32)>>;
 /// assert_eq!(Fp::<7>::size(), Z::from(7));
 /// assert_eq!(Fp::<7>::elements().sum::<Fp<7>>(), Fp::zero());
 /// ```
-#[diagnostic::on_unimplemented(message = "`{Self}` is not a finite field", label = "a finite field is needed here")]
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a finite field",
+    label = "a finite field is needed here",
+    note = "to solve a system over `Q`, ask for `real_solutions`"
+)]
 pub trait FiniteField: Factorable {
     /// The prime of which the size is a power.
     fn characteristic() -> Z {

@@ -10,7 +10,7 @@ use crate::sparse::{Sparse, Terms};
 use crate::structure::Domain;
 
 /// Each power takes memory whether it occurs or not.
-const GREATEST_DEGREE: u32 = 1 << 22;
+pub const GREATEST_DEGREE: u32 = 1 << 22;
 
 /// A polynomial as a constant times powers of coprime monic polynomials. It prints as a product that parses back.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]

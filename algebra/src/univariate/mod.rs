@@ -19,7 +19,7 @@ pub(crate) mod typed;
 pub(crate) use euclid::{div_rem, gcd};
 pub(crate) use factor::{all_roots, factor, is_irreducible};
 pub use factorisation::Factorisation;
-pub(crate) use factorisation::gather;
+pub(crate) use factorisation::{GREATEST_DEGREE, gather};
 pub(crate) use finite::roots;
 pub(crate) use integer::{content, primitive};
 pub(crate) use modular::integer_gcd;

@@ -83,3 +83,18 @@ fn a_reducible_modulus_is_refused() {
     assert!(Known::try_modulus(&options).unwrap_err().to_string().contains("the factor b - 2*a"));
     assert!(Constant::try_modulus(&options).unwrap_err().to_string().contains("0 is constant"));
 }
+
+#[test]
+fn prime_fields_convert_alike() {
+    use num_traits::Inv;
+    let prime = Z::from(2).pow(255) - Z::from(19);
+    assert_eq!(Curve::try_from(Q::new(-3, 2)).unwrap() * Curve::from(2), Curve::from(num_bigint::BigInt::from(-3)));
+    assert_eq!(
+        Curve::try_from(Q::new(1, prime.clone())).unwrap_err().to_string(),
+        format!("{prime} divides the denominator")
+    );
+    assert_eq!(Curve::from(7).inv() * Curve::from(7), Curve::one());
+    assert_eq!(format!("{:#x}", Curve::from(-1)), format!("0x7{}ec", "f".repeat(61)));
+    assert_eq!(format!("{:04x} {:#x}", Fp::<257>::from(-2), Z::from(-255)), "00ff -0xff");
+    assert_eq!(u64::from(Fp::<257>::from(-2)), 255);
+}

@@ -1,5 +1,7 @@
 //! Solving, against roots that are known by construction, Sturm's theorem and exhaustive search.
 
+mod bases;
+mod comparing;
 mod digits;
 mod finite;
 mod real;
