@@ -4,7 +4,8 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Duration, Instant};
 
-use super::progress::{Listener, Progress};
+use super::Progress;
+use super::listener::Listener;
 
 /// The settings and limits of a computation, for the `try_` forms. The default has no limits.
 ///
@@ -81,7 +82,8 @@ impl Options {
         self
     }
 
-    /// Calls `callback` as the work goes on, perhaps thousands of times a second, and from any thread of the pool.
+    /// Calls `callback` as the work goes on, from any thread of the pool: about once a second at least, and perhaps
+    /// thousands of times.
     ///
     /// ```
     /// use algebra::prelude::*;
@@ -92,7 +94,7 @@ impl Options {
     /// # Ok::<(), algebra::Error>(())
     /// ```
     pub fn on_progress(mut self, callback: impl Fn(Progress) + Send + Sync + 'static) -> Self {
-        self.listener = Some(Listener(Arc::new(callback)));
+        self.listener = Some(Listener::new(callback));
         self
     }
 }

@@ -1,7 +1,6 @@
 //! What a computation says while it runs.
 
 use std::fmt;
-use std::sync::Arc;
 
 /// What a computation is doing now. It prints as one short line.
 ///
@@ -59,6 +58,9 @@ pub enum Progress {
         /// The roots so far.
         done: usize,
     },
+    /// Still at work, in the step that was last reported or in an operation that has no steps to report. It comes
+    /// whenever the callback has heard nothing for a second.
+    Working,
 }
 
 impl fmt::Display for Progress {
@@ -75,16 +77,7 @@ impl fmt::Display for Progress {
             Progress::Series { steps } => write!(f, "Hilbert series, {steps} steps"),
             Progress::Proving => f.write_str("proving"),
             Progress::Roots { done } => write!(f, "{done} real roots"),
+            Progress::Working => f.write_str("working"),
         }
-    }
-}
-
-/// A caller's callback.
-#[derive(Clone)]
-pub struct Listener(pub Arc<dyn Fn(Progress) + Send + Sync>);
-
-impl fmt::Debug for Listener {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str("Listener")
     }
 }

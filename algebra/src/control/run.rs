@@ -6,6 +6,21 @@ use std::time::Instant;
 use super::{Certainty, Options, Progress, Statistics};
 use crate::error::{Error, Result};
 
+/// A number of more machine words than this takes far longer to multiply than the limits take to check.
+pub(crate) const LONG_WORDS: u64 = 16;
+
+/// The default options, for paths too quick to make their own.
+pub(crate) static UNLIMITED: Options = Options {
+    seed: 0,
+    prove: false,
+    kernel: None,
+    first_primes: Vec::new(),
+    deadline: None,
+    cancel: None,
+    memory_limit: None,
+    listener: None,
+};
+
 /// One computation in progress: its options, its counts so far, and whether it has relied on chance.
 #[derive(Debug)]
 pub struct Run<'a> {
@@ -27,6 +42,19 @@ impl<'a> Run<'a> {
             (self.statistics, self.certainty) = before;
         }
         Ok(outcome)
+    }
+
+    /// Runs a step with what these bytes leave of the memory limit.
+    pub(crate) fn holding<T>(
+        &mut self,
+        bytes: impl FnOnce() -> usize,
+        work: impl FnOnce(&mut Run<'_>) -> Result<T>,
+    ) -> Result<T> {
+        let options = self.options.holding(bytes)?;
+        let mut step = Run { options: &options, statistics: self.statistics.clone(), certainty: self.certainty };
+        let outcome = work(&mut step);
+        (self.statistics, self.certainty) = (step.statistics, step.certainty);
+        outcome
     }
 
     /// Fails if the computation should stop. An algorithm calls this often; it costs some tens of nanoseconds.
@@ -61,14 +89,31 @@ impl<'a> Run<'a> {
 }
 
 impl Options {
+    #[inline]
     pub(crate) fn check(&self) -> Result<()> {
-        if self.cancel.as_ref().is_some_and(|token| token.is_cancelled()) {
-            return Err(Error::Cancelled);
-        }
-        if self.deadline.is_some_and(|deadline| Instant::now() >= deadline) {
+        self.check_token()?;
+        if self.deadline.is_some() || self.listener.is_some() { self.check_clock() } else { Ok(()) }
+    }
+
+    #[inline]
+    fn check_token(&self) -> Result<()> {
+        if self.cancel.as_ref().is_some_and(|token| token.is_cancelled()) { Err(Error::Cancelled) } else { Ok(()) }
+    }
+
+    fn check_clock(&self) -> Result<()> {
+        let now = Instant::now();
+        if self.deadline.is_some_and(|deadline| now >= deadline) {
             return Err(Error::TimedOut);
         }
-        Ok(())
+        let Some(listener) = &self.listener else { return Ok(()) };
+        listener.reassure(now);
+        self.check_token()
+    }
+
+    /// For inner loops: checks only before an operation on long numbers, of this many words.
+    #[inline]
+    pub(crate) fn check_before(&self, words: u64) -> Result<()> {
+        if words > LONG_WORDS { self.check() } else { Ok(()) }
     }
 
     /// Fails if the bytes pass the limit. They are counted only if there is one.
@@ -89,7 +134,7 @@ impl Options {
 
     pub(crate) fn report(&self, progress: Progress) {
         if let Some(listener) = &self.listener {
-            listener.0(progress);
+            listener.tell(progress, Instant::now());
         }
     }
 }

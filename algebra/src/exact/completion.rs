@@ -63,8 +63,8 @@ impl<'a, D: Domain, M: Monomials, S: SelectionStrategy> Completion<'a, D, M, S> 
         let mut this = Self { reducer, order, strategy, generators: vec![], elements: vec![], queue: vec![] };
         for (place, &f) in generators.iter().filter(|f| !f.is_empty()).enumerate() {
             this.reducer.options.check()?;
-            let generator = Element::new(this.reducer.normalise(f.clone()), 0);
-            this.reducer.hold(this.reducer.bytes(&generator.polynomial))?;
+            let generator = Element::new(this.reducer.normalise(f.clone())?, 0);
+            this.reducer.hold(size_of_val(&generator) + this.reducer.bytes(&generator.polynomial))?;
             let lcm = generator.lead.clone();
             this.generators.push(generator);
             this.enqueue(Source::Generator(place), lcm);
@@ -127,8 +127,8 @@ impl<'a, D: Domain, M: Monomials, S: SelectionStrategy> Completion<'a, D, M, S> 
     /// Adds a polynomial that is not zero, and updates the pairs.
     pub fn insert(&mut self, f: Sparse<D>, sugar: u64) -> Result<()> {
         self.reducer.options.check()?;
-        let new = Element::new(self.reducer.normalise(f), sugar);
-        self.reducer.hold(self.reducer.bytes(&new.polynomial))?;
+        let new = Element::new(self.reducer.normalise(f)?, sugar);
+        self.reducer.hold(size_of_val(&new) + self.reducer.bytes(&new.polynomial))?;
         let lead = new.lead.exponents();
         if new.polynomial.is_constant() {
             self.queue.clear();
@@ -208,7 +208,7 @@ impl<'a, D: Domain, M: Monomials, S: SelectionStrategy> Completion<'a, D, M, S> 
                 self.elements.iter().find(|other| is_tail && other.lead.divides(term)).map(|other| &other.polynomial)
             })?;
             self.reducer.held -= self.reducer.bytes(&own.polynomial);
-            self.elements[place].polynomial = self.reducer.normalise(reduced);
+            self.elements[place].polynomial = self.reducer.normalise(reduced)?;
             self.reducer.hold(self.reducer.bytes(&self.elements[place].polynomial))?;
         }
         Ok(())

@@ -25,10 +25,11 @@ pub fn interreduce<D: Domain, M: Monomials>(
         let lead = Masked::lead_of(&f);
         reducer.held -= reducer.bytes(&f);
         if divisor(&lead).is_none() {
-            let f = reducer.normalise(reducer.reduce(reducer.normalise(f), |term, _| divisor(term))?);
+            let f = reducer.normalise(reducer.reduce(reducer.normalise(f)?, |term, _| divisor(term))?)?;
             reducer.hold(reducer.bytes(&f))?;
             reduced.push((lead, f));
         }
     }
-    reduced.into_iter().map(|(_, f)| options.check().map(|()| ring.monic(f))).collect()
+    let monic = Reducer::monic(ring, options);
+    reduced.into_iter().map(|(_, f)| options.check().and_then(|()| monic.normalise(f))).collect()
 }

@@ -2,6 +2,7 @@
 
 use num_traits::{One, Zero};
 
+use super::{coefficient_bytes, polynomial_bytes};
 use crate::control::Options;
 use crate::error::Result;
 use crate::monomial::{Monomial, Monomials, exponents};
@@ -36,11 +37,6 @@ impl Masked {
     }
 }
 
-/// Roughly the bytes of a coefficient. Its first word needs no allocation.
-pub fn coefficient_bytes<D: Domain>(domain: &D, value: &D::Element) -> usize {
-    size_of::<D::Element>() + 8 * domain.words(value).saturating_sub(1) as usize
-}
-
 /// The conversions of a field that is Q.
 struct Rationals<E> {
     to: fn(&E) -> Q,
@@ -49,17 +45,22 @@ struct Rationals<E> {
 
 impl<E> Rationals<E> {
     /// Divides lists of integers by the gcd of them all.
-    fn remove_content(&self, lists: &mut [&mut [E]]) {
+    fn remove_content(&self, lists: &mut [&mut [E]], options: &Options) -> Result<()> {
         let mut content = Z::zero();
         for value in lists.iter().flat_map(|list| list.iter().rev()) {
-            content = content.common_divisor((self.to)(value).numerator());
+            let value = (self.to)(value);
+            options.check_before(value.numerator().bits() / 64)?;
+            content = content.common_divisor(value.numerator());
             if content.is_one() {
-                return;
+                return Ok(());
             }
         }
         for value in lists.iter_mut().flat_map(|list| list.iter_mut()) {
-            *value = (self.from)((self.to)(value).numerator().cofactor(&content).into());
+            let own = (self.to)(value);
+            options.check_before(own.numerator().bits() / 64)?;
+            *value = (self.from)(own.numerator().cofactor(&content).into());
         }
+        Ok(())
     }
 
     fn clear_denominators(&self, values: &mut [E]) {
@@ -75,24 +76,33 @@ pub struct Reducer<'a, D: Domain, M> {
     /// The bytes that the algorithm holds beside the polynomial in hand, for the memory limit.
     pub held: usize,
     rationals: Option<Rationals<D::Element>>,
+    /// Whether the caller keeps a term of a quotient for each step.
+    is_recorded: bool,
 }
 
 impl<'a, D: Domain, M: Monomials> Reducer<'a, D, M> {
     pub fn new(ring: &'a PolyRing<D, M>, options: &'a Options) -> Self {
         match ring.domain.native() {
-            Native::Rational { to, from } => Self { ring, options, held: 0, rationals: Some(Rationals { to, from }) },
+            Native::Rational { to, from } => {
+                Self { rationals: Some(Rationals { to, from }), ..Self::monic(ring, options) }
+            }
             _ => Self::monic(ring, options),
         }
     }
 
     /// A reducer for which normalised means monic over Q too, and which never scales what it reduces.
     pub fn monic(ring: &'a PolyRing<D, M>, options: &'a Options) -> Self {
-        Self { ring, options, held: 0, rationals: None }
+        Self { ring, options, held: 0, rationals: None, is_recorded: false }
+    }
+
+    /// A [monic](Self::monic) reducer for a caller that keeps the quotients, which count towards the memory limit.
+    pub fn recording(ring: &'a PolyRing<D, M>, options: &'a Options) -> Self {
+        Self { is_recorded: true, ..Self::monic(ring, options) }
     }
 
     /// Roughly the bytes of a polynomial.
     pub fn bytes(&self, f: &Sparse<D>) -> usize {
-        f.coefficients().iter().map(|value| self.term_bytes(value)).sum()
+        polynomial_bytes(&self.ring.domain, f)
     }
 
     fn term_bytes(&self, value: &D::Element) -> usize {
@@ -110,11 +120,31 @@ impl<'a, D: Domain, M: Monomials> Reducer<'a, D, M> {
         self.options.check_memory(|| self.held.saturating_add(bytes()))
     }
 
-    pub fn normalise(&self, mut f: Sparse<D>) -> Sparse<D> {
-        let Some(rationals) = &self.rationals else { return self.ring.monic(f) };
-        rationals.clear_denominators(f.coefficients_mut());
-        rationals.remove_content(&mut [f.coefficients_mut()]);
-        f
+    /// Whether a polynomial is known to be normalised already.
+    pub fn keeps(&self, f: &Sparse<D>) -> bool {
+        self.rationals.is_none() && f.leading().is_none_or(|(_, lead)| self.ring.domain.is_one(lead))
+    }
+
+    pub fn normalise(&self, mut f: Sparse<D>) -> Result<Sparse<D>> {
+        if let Some(rationals) = &self.rationals {
+            rationals.clear_denominators(f.coefficients_mut());
+            rationals.remove_content(&mut [f.coefficients_mut()], self.options)?;
+        } else if !self.keeps(&f) {
+            let scalar = self.ring.domain.reciprocal(&f.coefficients()[f.len() - 1]);
+            self.scale(f.coefficients_mut(), &scalar)?;
+        }
+        Ok(f)
+    }
+
+    /// Multiplies coefficients by a scalar that is not zero.
+    pub fn scale(&self, values: &mut [D::Element], scalar: &D::Element) -> Result<()> {
+        let domain = &self.ring.domain;
+        let words = domain.words(scalar);
+        for value in values {
+            self.options.check_before(words)?;
+            *value = domain.mul(value, scalar);
+        }
+        Ok(())
     }
 
     /// `(a, b)` with `a * value + b * lc(g) = 0`, for a normalised `g`. `None` stands for an `a` of one.
@@ -129,7 +159,8 @@ impl<'a, D: Domain, M: Monomials> Reducer<'a, D, M> {
 
     /// All but the leading term of the multiple of `scalar * g` whose leading monomial is `monomial`.
     fn tail_at(&self, g: &Sparse<D>, monomial: &[u32], scalar: &D::Element) -> Result<Sparse<D>> {
-        self.ring.mul_least_terms(g, g.len() - 1, &exponents::quotient(monomial, g.lead()).0, scalar)
+        let shift = exponents::quotient(monomial, g.lead());
+        self.ring.mul_least_terms_within(g, g.len() - 1, (&shift.0, scalar), self.options)
     }
 
     /// A scalar multiple of the S-polynomial of two normalised polynomials.
@@ -156,16 +187,19 @@ impl<'a, D: Domain, M: Monomials> Reducer<'a, D, M> {
         let domain = &self.ring.domain;
         let mut tolerated = SMALL_WORDS + 2 * f.leading().map_or(0, |term| domain.words(term.1));
         let mut rest = Bucket::new(self.ring, f);
-        let mut remainder = self.ring.zero();
+        let (mut remainder, mut kept_bytes) = (self.ring.zero(), 0);
         while let Some((monomial, value)) = rest.pop() {
             self.options.check()?;
-            // The coefficients of one polynomial are of much the same size.
-            self.check_memory(|| (rest.stored_terms() + remainder.len()) * self.term_bytes(&value))?;
+            // The coefficients of one polynomial are of much the same size, and a merge copies the rest.
+            self.check_memory(|| kept_bytes + (2 * rest.stored_terms() + remainder.len()) * self.term_bytes(&value))?;
             let term = Masked::new(monomial);
             let Some(g) = divisor(&term, &value) else {
                 remainder.push(term.exponents(), value);
                 continue;
             };
+            if self.is_recorded {
+                kept_bytes += self.term_bytes(&value);
+            }
             let (scale, factor) = self.cancelling(&value, g);
             let tail = self.tail_at(g, term.exponents(), &factor)?;
             let (Some(scale), Some(rationals)) = (scale, &self.rationals) else {
@@ -174,13 +208,14 @@ impl<'a, D: Domain, M: Monomials> Reducer<'a, D, M> {
             };
             let mut scaled = self.ring.zero();
             while let Some((monomial, value)) = rest.pop() {
-                scaled.push(&monomial.0, domain.mul(&value, &scale));
+                scaled.push(&monomial.0, value);
             }
             scaled.reverse();
-            remainder = remainder.into_map(|value| domain.mul(&value, &scale));
+            self.scale(scaled.coefficients_mut(), &scale)?;
+            self.scale(remainder.coefficients_mut(), &scale)?;
             let mut sum = self.ring.add(scaled, tail);
             if domain.words(&value) > tolerated {
-                rationals.remove_content(&mut [sum.coefficients_mut(), remainder.coefficients_mut()]);
+                rationals.remove_content(&mut [sum.coefficients_mut(), remainder.coefficients_mut()], self.options)?;
                 tolerated = SMALL_WORDS + 2 * sum.leading().map_or(0, |term| domain.words(term.1));
             }
             rest.add(sum);

@@ -6,9 +6,9 @@
 
 use super::borrowed;
 use super::route::{Route, Router};
-use crate::control::{Progress, Run};
+use crate::control::{Options, Progress, Run};
 use crate::error::Result;
-use crate::exact::is_groebner_basis;
+use crate::exact::{Reducer, is_groebner_basis, list_bytes};
 use crate::monomial::{Monomials, TermOrder};
 use crate::number::Q;
 use crate::sparse::{PolyRing, Terms};
@@ -24,7 +24,17 @@ pub fn proves(
     run: &mut Run<'_>,
 ) -> Result<bool> {
     run.options.report(Progress::Proving);
-    if !is_basis_containing(&router.ring(order), &borrowed(candidate), generators, run)? {
+    run.holding(|| list_bytes(router.domain, candidate), |run| is_the_basis(router, order, generators, candidate, run))
+}
+
+fn is_the_basis(
+    router: &Router<'_, Static<Q>>,
+    order: &TermOrder,
+    generators: &[&Terms<Q>],
+    candidate: &[Terms<Q>],
+    run: &mut Run<'_>,
+) -> Result<bool> {
+    if !is_basis_containing(&router.ring(order), &borrowed(candidate), generators, run.options)? {
         return Ok(false);
     }
     let (graded, affine) = (TermOrder::grevlex(order.arity() + 1), TermOrder::grevlex(order.arity()));
@@ -32,25 +42,17 @@ pub fn proves(
     let homogenised = generators.iter().map(|&f| graded_ring.homogenise(f.clone())).collect::<Result<Vec<_>>>()?;
     // Its leads are those of polynomials that F4 found in the ideal modulo a prime, however the random choices fell.
     let witness = router.basis(&graded, &borrowed(&homogenised), Route::Direct, run)?;
-    if !is_basis_containing(&graded_ring, &borrowed(&witness), &borrowed(&homogenised), run)? {
+    let options = &run.options.holding(|| list_bytes(router.domain, &witness))?;
+    options.report(Progress::Proving);
+    if !is_basis_containing(&graded_ring, &borrowed(&witness), &borrowed(&homogenised), options)? {
         return Ok(false);
     }
     // So the witness generates the homogenised generators' ideal, and with 1 for the new variable, a basis of theirs.
     let basis: Vec<_> = witness.into_iter().map(|g| affine_ring.dehomogenise(g)).collect();
-    let elements: Vec<_> = candidate.iter().map(|g| affine_ring.canonical(g.clone())).collect();
-    all_reduce_to_zero(&affine_ring, &borrowed(&elements), &borrowed(&basis), run)
+    Reducer::new(&affine_ring, options).leaves_nothing(&borrowed(candidate), &borrowed(&basis))
 }
 
-fn is_basis_containing(ring: &Ring<'_>, basis: &[&Terms<Q>], members: &[&Terms<Q>], run: &mut Run<'_>) -> Result<bool> {
-    Ok(all_reduce_to_zero(ring, members, basis, run)? && is_groebner_basis(ring, basis, &mut Run::new(run.options))?)
-}
-
-fn all_reduce_to_zero(ring: &Ring<'_>, members: &[&Terms<Q>], basis: &[&Terms<Q>], run: &mut Run<'_>) -> Result<bool> {
-    let divisors = crate::sparse::Divisors::new(&ring.domain, basis.iter().copied());
-    for &f in members {
-        if !ring.divide(f.clone(), &divisors, |_, _, _| run.check())?.is_empty() {
-            return Ok(false);
-        }
-    }
-    Ok(true)
+fn is_basis_containing(ring: &Ring<'_>, basis: &[&Terms<Q>], members: &[&Terms<Q>], options: &Options) -> Result<bool> {
+    Ok(Reducer::new(ring, options).leaves_nothing(members, basis)?
+        && is_groebner_basis(ring, basis, &mut Run::new(options))?)
 }

@@ -5,7 +5,7 @@ use std::collections::{HashMap, HashSet};
 use num_traits::ToPrimitive;
 
 use super::{HilbertSeries, numerator};
-use crate::control::Options;
+use crate::control::{Options, sort_within};
 use crate::error::{Error, Result};
 use crate::monomial::{Monomial, Monomials, TermOrder, exponents};
 
@@ -58,7 +58,7 @@ pub fn staircase(
             return Ok(None);
         }
     }
-    staircase.sort_unstable_by(|a, b| order.compare(&a.0, &b.0));
+    sort_within(&mut staircase, &|a, b| order.compare(&a.0, &b.0), options)?;
     Ok(Some(staircase))
 }
 

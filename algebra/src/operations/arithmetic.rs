@@ -1,9 +1,10 @@
 //! Products and powers, which need no basis.
 
-use std::collections::HashSet;
+use std::collections::hash_map::{Entry, HashMap};
 
 use super::{Ideals, List, borrowed};
 use crate::error::Result;
+use crate::exact::{list_bytes, polynomial_bytes};
 use crate::sparse::Sparse;
 use crate::structure::{Domain, power};
 
@@ -12,18 +13,22 @@ impl<D: Domain> Ideals<'_, D> {
     pub fn product(&self, first: &[&Sparse<D>], second: &[&Sparse<D>]) -> Result<List<D>> {
         self.options.check()?;
         let ring = self.ring(&self.order);
-        let (mut products, mut seen, mut bytes) = (Vec::new(), HashSet::new(), 0);
+        // Each product is kept once, with its place in the list.
+        let (mut products, mut bytes) = (HashMap::new(), list_bytes(&self.domain, first.iter().copied()));
         for (f, g) in first.iter().flat_map(|f| second.iter().map(move |g| (f, g))) {
-            self.options.check()?;
-            let product = ring.mul(f, g)?;
-            if !product.is_empty() && seen.insert(product.clone()) {
-                bytes +=
-                    2 * (size_of_val(&product) + 8 * ring.words(&product) as usize + 4 * ring.arity() * product.len());
+            let product = ring.mul_within(f, g, &*self.options.holding(|| bytes)?)?;
+            let place = products.len();
+            if !product.is_empty()
+                && let Entry::Vacant(entry) = products.entry(product)
+            {
+                bytes += size_of::<(Sparse<D>, usize)>() + polynomial_bytes(&self.domain, entry.key());
                 self.options.check_memory(|| bytes)?;
-                products.push(product);
+                entry.insert(place);
             }
         }
-        Ok(products)
+        let mut list = vec![ring.zero(); products.len()];
+        products.into_iter().for_each(|(product, place)| list[place] = product);
+        Ok(list)
     }
 
     pub fn power(&self, generators: &[&Sparse<D>], exponent: u64) -> Result<List<D>> {

@@ -17,11 +17,11 @@ impl<D: Euclidean> Ideals<'_, D> {
                 target.iter_mut().zip(&sources).for_each(|(slot, &variable)| *slot = source[variable]);
             })
         });
-        Ok(self.presented(self.without_first(arity - self.arity(), moved.collect())?))
+        self.presented(self.without_first(arity - self.arity(), moved.collect())?)
     }
 
     pub fn intersection(&self, first: &[&Sparse<D>], second: &[&Sparse<D>]) -> Result<List<D>> {
-        Ok(self.presented(self.meet(first, second)?))
+        self.presented(self.meet(first, second)?)
     }
 
     pub fn quotient(&self, ideal: &[&Sparse<D>], divisors: &[&Sparse<D>]) -> Result<List<D>> {
@@ -57,7 +57,7 @@ impl<D: Euclidean> Ideals<'_, D> {
                 all = self.meet(&borrowed(&all), &borrowed(&next))?;
             }
         }
-        Ok(self.presented(all))
+        self.presented(all)
     }
 
     /// What is free of `t` in `t * I + (1 - t) * J`.

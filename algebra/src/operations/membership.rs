@@ -1,21 +1,16 @@
 //! Containment and equality, which no order affects.
 
-use super::Ideals;
+use super::{Ideals, borrowed};
 use crate::divisibility::Euclidean;
 use crate::error::Result;
+use crate::exact::Reducer;
 use crate::monomial::TermOrder;
-use crate::sparse::{Divisors, Sparse};
+use crate::sparse::Sparse;
 
 impl<D: Euclidean> Ideals<'_, D> {
     pub fn contains(&self, ideal: &[&Sparse<D>], members: &[&Sparse<D>]) -> Result<bool> {
         let (ring, basis) = (self.ring(&self.grevlex), self.grevlex_basis(ideal)?);
-        let divisors = Divisors::new(&self.domain, &basis);
-        for &f in members {
-            if !ring.divide(ring.canonical(f.clone()), &divisors, |_, _, _| self.options.check())?.is_empty() {
-                return Ok(false);
-            }
-        }
-        Ok(true)
+        Reducer::monic(&ring, self.options).leaves_nothing(members, &borrowed(&basis))
     }
 
     pub fn are_equal(&self, first: &[&Sparse<D>], second: &[&Sparse<D>]) -> Result<bool> {

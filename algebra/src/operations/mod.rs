@@ -10,6 +10,7 @@ mod syzygies;
 
 use crate::control::{Options, Run};
 use crate::error::Result;
+use crate::exact::Reducer;
 use crate::groebner::{borrowed, reduced_basis};
 use crate::monomial::{Monomials, TermOrder};
 use crate::sparse::{PolyRing, Sparse};
@@ -44,7 +45,8 @@ impl<'a, D: Domain> Ideals<'a, D> {
     fn basis(&self, order: &TermOrder, generators: impl IntoIterator<Item = Sparse<D>>) -> Result<List<D>> {
         self.options.check()?;
         let ring = self.ring(order);
-        let generators: List<D> = generators.into_iter().map(|f| ring.canonical(f)).collect();
+        let generators: List<D> =
+            generators.into_iter().map(|f| self.options.check().map(|()| ring.canonical(f))).collect::<Result<_>>()?;
         reduced_basis(&ring, &borrowed(&generators), &mut Run::new(self.options))
     }
 
@@ -53,8 +55,9 @@ impl<'a, D: Domain> Ideals<'a, D> {
     }
 
     /// Generators as the caller gets them: monic in the ring's own order.
-    fn presented(&self, generators: List<D>) -> List<D> {
+    fn presented(&self, generators: List<D>) -> Result<List<D>> {
         let ring = self.ring(&self.order);
-        generators.into_iter().map(|f| ring.monic(ring.canonical(f))).collect()
+        let monic = Reducer::monic(&ring, self.options);
+        generators.into_iter().map(|f| self.options.check().and_then(|()| monic.normalise(ring.canonical(f)))).collect()
     }
 }

@@ -9,7 +9,7 @@ use super::{Ideals, List, borrowed};
 use crate::divisibility::Euclidean;
 use crate::error::{Error, Result};
 use crate::monomial::TermOrder;
-use crate::sparse::{Divisors, Sparse, Terms};
+use crate::sparse::{Sparse, Terms};
 
 /// A member of the ideal, and its cofactors.
 struct Combination<D: Euclidean> {
@@ -28,14 +28,15 @@ impl<D: Euclidean> Ideals<'_, D> {
         let ring = self.ring(&self.grevlex);
         let target = ring.canonical(f.clone());
         let own: List<D> = generators.iter().map(|&g| ring.canonical(g.clone())).collect();
-        if let Some(quotients) = self.quotients(&target, &borrowed(&own))? {
+        if let Some(quotients) = ring.quotients_within(target.clone(), &borrowed(&own), self.options)? {
             return Ok(Some(self.sorted(quotients)));
         }
         if !self.contains(generators, &[f])? {
             return Ok(None);
         }
         let basis = self.combinations(generators)?;
-        if let Some(quotients) = self.quotients(&target, &basis.iter().map(|g| &g.value).collect::<Vec<_>>())? {
+        let values: Vec<_> = basis.iter().map(|g| &g.value).collect();
+        if let Some(quotients) = ring.quotients_within(target.clone(), &values, self.options)? {
             let column = |place: usize| self.dot(&quotients, basis.iter().map(|g| &g.cofactors[place]));
             let cofactors = (0..own.len()).map(column).collect::<Result<List<D>>>()?;
             if self.dot(&cofactors, own.iter())? == target {
@@ -46,24 +47,9 @@ impl<D: Euclidean> Ideals<'_, D> {
         Ideals::of(&self.ring(&self.order), &self.options.clone().prove(true)).cofactors(generators, f)
     }
 
-    /// The quotients of a division in grevlex, if it leaves no remainder.
-    fn quotients(&self, f: &Sparse<D>, divisors: &[&Sparse<D>]) -> Result<Option<List<D>>> {
-        let ring = self.ring(&self.grevlex);
-        let mut quotients = vec![ring.zero(); divisors.len()];
-        let ready = Divisors::new(&self.domain, divisors.iter().copied());
-        let remainder = ring.divide(f.clone(), &ready, |place, shift, factor| {
-            quotients[place].push(shift, factor.clone());
-            self.options.check()
-        })?;
-        Ok(remainder.is_empty().then(|| quotients.into_iter().map(|q| ring.canonical(q)).collect()))
-    }
-
     fn dot<'b>(&self, first: &'b [Sparse<D>], second: impl Iterator<Item = &'b Sparse<D>>) -> Result<Sparse<D>> {
         let ring = self.ring(&self.grevlex);
-        zip(first, second).try_fold(ring.zero(), |sum, (f, g)| {
-            self.options.check()?;
-            Ok(ring.add(sum, ring.mul(f, g)?))
-        })
+        zip(first, second).try_fold(ring.zero(), |sum, (f, g)| Ok(ring.add(sum, ring.mul_within(f, g, self.options)?)))
     }
 
     fn sorted(&self, vector: List<D>) -> List<D> {
@@ -83,6 +69,7 @@ impl<D: Euclidean> Ideals<'_, D> {
         let graded = TermOrder::grevlex(self.arity() + 1);
         let mut encoded = Vec::new();
         for (tag, &f) in zip(1.., generators) {
+            self.options.check()?;
             weights[tag] = i64::try_from(f.total_degree().unwrap_or(0) + 1).map_err(|_| Error::ExponentOverflow)?;
             let mut vector = self.ring(&graded).homogenise(f.clone())?.map_monomials(arity, |source, target| {
                 target[0] = 1;
@@ -103,15 +90,19 @@ impl<D: Euclidean> Ideals<'_, D> {
 
         let ring = self.ring(&self.grevlex);
         let linear = basis.into_iter().filter(|g| g.lead()[..tags].iter().sum::<u32>() == 1);
+        let mut bytes = 0;
         let decode = |g: Sparse<D>| {
+            self.options.check()?;
+            bytes += tags * size_of_val(&g) + g.len() * (size_of::<D::Element>() + size_of::<u32>() * self.arity());
+            self.options.check_memory(|| bytes)?;
             let mut entries = vec![ring.zero(); tags];
             for (monomial, value) in g.iter() {
                 let tag = monomial.iter().position(|&exponent| exponent > 0).expect("each term has a tag");
                 entries[tag].push(&monomial[tags..arity - 1], value.clone());
             }
             let mut entries: List<D> = entries.into_iter().map(|entry| ring.canonical(entry)).collect();
-            Combination { value: entries.remove(0), cofactors: entries }
+            Ok(Combination { value: entries.remove(0), cofactors: entries })
         };
-        Ok(linear.map(decode).collect())
+        linear.map(decode).collect()
     }
 }

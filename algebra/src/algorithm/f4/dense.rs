@@ -31,11 +31,16 @@ impl Matrix for DenseMatrix {
             let candidate = || Some(pending.swap_remove(pending.iter().position(|row| !row[column].is_zero())?));
             let Some(mut pivot) = reducer.or_else(candidate) else { continue };
             let scale = F::one() / &pivot[column];
-            pivot[column..].iter_mut().for_each(|value| *value *= &scale);
+            for value in &mut pivot[column..] {
+                run.options.check_before(value.words())?;
+                *value *= &scale;
+            }
+            run.check()?;
             for row in pending.iter_mut().chain(&mut found).filter(|row| !row[column].is_zero()) {
                 run.check()?;
                 let factor = row[column].clone();
                 for (value, other) in row.iter_mut().zip(&pivot).skip(column).filter(|pair| !pair.1.is_zero()) {
+                    run.options.check_before(value.words() + other.words())?;
                     *value -= &factor.mul_ref(other);
                 }
             }

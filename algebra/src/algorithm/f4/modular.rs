@@ -81,10 +81,10 @@ fn lift_echelon(rows: &MacaulayRows<Q>, run: &mut Run<'_>) -> Result<Vec<Row<Q>>
         let pivots = pivot_columns(&image);
         match (pivots.len(), Reverse(&pivots)).cmp(&(lift.pivots.len(), Reverse(&lift.pivots))) {
             Ordering::Less => continue,
-            Ordering::Equal => lift.absorb(image, prime, inverse),
+            Ordering::Equal => lift.absorb(image, prime, inverse, options)?,
             Ordering::Greater => {
                 (lift, next_attempt) = (Lift::new(&image), 0);
-                lift.absorb(image, prime, 1);
+                lift.absorb(image, prime, 1, options)?;
             }
         }
         if lift.modulus.bits() >= next_attempt {
@@ -112,13 +112,15 @@ impl Lift {
     }
 
     fn bytes(&self) -> usize {
-        let entry = size_of::<(usize, Z)>() + self.modulus.bits() as usize / 8;
+        // The nodes of a tree are about half full, and each residue becomes a fraction of its own size.
+        let entry = 2 * (size_of::<(usize, Z)>() + self.modulus.bits() as usize / 8) + size_of::<(usize, Q)>();
         entry * self.rows.iter().map(BTreeMap::len).sum::<usize>()
     }
 
     /// Takes in one more prime, modulo which `inverse` is that of the modulus so far.
-    fn absorb(&mut self, image: Vec<Row<u64>>, prime: Modulus, inverse: u64) {
+    fn absorb(&mut self, image: Vec<Row<u64>>, prime: Modulus, inverse: u64, options: &Options) -> Result<()> {
         for (row, image) in self.rows.iter_mut().zip(image) {
+            options.check()?;
             image.iter().for_each(|entry| _ = row.entry(entry.0).or_default());
             let mut image = image.into_iter().peekable();
             for (column, value) in row {
@@ -127,6 +129,7 @@ impl Lift {
             }
         }
         self.modulus *= Z::from(prime.value());
+        Ok(())
     }
 
     /// The fractions with these residues whose two parts each have under half the bits of the modulus, if all have one.
@@ -141,6 +144,7 @@ impl Lift {
                 let mut before = (self.modulus.clone(), Z::zero());
                 let mut after = ((residue * &denominator).div_rem_euclid(&self.modulus).1, Z::one());
                 while after.0.bits() > limit {
+                    options.check_before(limit / 64)?;
                     let (quotient, remainder) = before.0.div_rem_euclid(&after.0);
                     let next = (remainder, before.1 - quotient * &after.1);
                     before = std::mem::replace(&mut after, next);

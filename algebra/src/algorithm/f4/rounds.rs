@@ -4,7 +4,7 @@ use std::collections::{HashMap, HashSet};
 
 use super::matrix::row_bytes;
 use super::{MacaulayRows, Row};
-use crate::control::{Options, Progress, Run};
+use crate::control::{Options, Progress, Run, sort_within};
 use crate::error::{Error, Result};
 use crate::exact::strategy::SelectionStrategy;
 use crate::exact::{Completion, Element, Masked, Pair, Reducer, Source};
@@ -34,10 +34,8 @@ pub(super) fn reduced_basis<D: Domain, M: Monomials>(
         let (height, columns) = (rows.reducers.len() + pending, rows.columns);
         options.report(Progress::Matrix { degree: sugar, pairs: pairs.len(), rows: height, columns });
 
-        // The matrix may fill only what the basis leaves of the memory limit.
-        let mut round = Run { options: &options, statistics: run.statistics.clone(), certainty: run.certainty };
-        let mut found = echelon(rows, &mut round)?;
-        (run.statistics, run.certainty) = (round.statistics, round.certainty);
+        let held = || completion.bytes() + columns * (size_of::<Monomial>() + size_of::<u32>() * ring.arity());
+        let mut found = run.holding(held, |run| echelon(rows, run))?;
         sort_and_validate(&ring.domain, &mut found, monomials.len())?;
         found.retain(|row| !is_reducible[row[0].0]);
         run.statistics.zero_reductions += pending.saturating_sub(found.len()) as u64;
@@ -61,14 +59,15 @@ impl Columns {
     /// The row of the multiple of `f` with this leading monomial.
     fn row<D: Domain>(&mut self, f: &Element<D>, lead: &Monomial) -> Result<Row<D::Element>> {
         let shift = exponents::quotient(&lead.0, f.lead.exponents());
-        let entries = f.polynomial.iter().rev().map(|(monomial, value)| {
+        let mut row = Row::with_capacity(f.polynomial.len());
+        for (monomial, value) in f.polynomial.iter().rev() {
             let number = self.numbers.entry(exponents::product(monomial, &shift.0)?).or_insert_with_key(|new| {
                 self.monomials.push(new.clone());
                 self.monomials.len() - 1
             });
-            Ok((*number, value.clone()))
-        });
-        entries.collect()
+            row.push((*number, value.clone()));
+        }
+        Ok(row)
     }
 }
 
@@ -118,10 +117,13 @@ fn preprocess<D: Domain, M: Monomials>(
     }
 
     let mut sorted: Vec<(usize, Monomial)> = columns.monomials.into_iter().enumerate().collect();
-    sorted.sort_unstable_by(|a, b| ring.monomials.compare(&b.1.0, &a.1.0));
+    sort_within(&mut sorted, &|a, b| ring.monomials.compare(&b.1.0, &a.1.0), options)?;
     let mut column_of = vec![0; sorted.len()];
     sorted.iter().enumerate().for_each(|(column, (number, _))| column_of[*number] = column);
-    reducers.iter_mut().chain(&mut pending).flatten().for_each(|entry| entry.0 = column_of[entry.0]);
+    for row in reducers.iter_mut().chain(&mut pending) {
+        options.check()?;
+        row.iter_mut().for_each(|entry| entry.0 = column_of[entry.0]);
+    }
     let rows = MacaulayRows { columns: sorted.len(), reducers, pending };
     Ok((sorted.into_iter().map(|entry| entry.1).collect(), rows))
 }

@@ -23,6 +23,7 @@ pub(super) fn reduced_echelon<D: Domain>(
     options: &Options,
 ) -> Result<Vec<Row<D::Element>>> {
     let mut bytes: usize = rows.reducers.iter().chain(&rows.pending).map(|row| row_bytes(domain, row)).sum();
+    bytes += rows.columns * size_of::<(Row<D::Element>, D::Element)>();
     let mut pivots = vec![Row::new(); rows.columns];
     for row in rows.reducers {
         let column = row[0].0;
@@ -44,7 +45,10 @@ pub(super) fn reduced_echelon<D: Domain>(
                 None => reduced.push((column, value)),
                 Some((_, tail)) => {
                     options.check()?;
-                    tail.iter().for_each(|(other, entry)| domain.sub(&mut buffer[*other], &domain.mul(&value, entry)));
+                    for (other, entry) in tail {
+                        options.check_before(domain.words(&buffer[*other]) + domain.words(entry))?;
+                        domain.sub(&mut buffer[*other], &domain.mul(&value, entry));
+                    }
                 }
             }
         }
@@ -53,11 +57,16 @@ pub(super) fn reduced_echelon<D: Domain>(
     };
     let mut new = Vec::new();
     for row in rows.pending {
-        let row = reduce(row, &pivots)?;
-        if let Some((column, lead)) = row.first() {
+        let mut row = reduce(row, &pivots)?;
+        if let Some(&(column, ref lead)) = row.first() {
             let scale = domain.reciprocal(lead);
-            pivots[*column] = row.iter().map(|(column, value)| (*column, domain.mul(value, &scale))).collect();
-            new.push(*column);
+            for (_, value) in &mut row {
+                options.check_before(domain.words(value))?;
+                *value = domain.mul(value, &scale);
+            }
+            row.shrink_to_fit();
+            pivots[column] = row;
+            new.push(column);
         }
     }
     new.sort_unstable();

@@ -61,7 +61,7 @@ impl<P: Polynomial<Coeff: Field>> Ideal<P> {
             let leads: Vec<Masked> = found.iter().map(|element| Masked::lead_of(&element.polynomial)).collect();
             let basis = interreduce(ring, found.iter().map(|element| element.polynomial.clone()).collect(), options)?;
             // Each reduced element divides to zero by what F5 found, whose cofactors are known.
-            let mut reducer = Reducer::monic(ring, options);
+            let mut reducer = Reducer::recording(ring, options);
             let known = found.iter().flat_map(|element| element.cofactors.iter().chain([&element.polynomial]));
             reducer.hold(known.chain(&basis).map(|f| reducer.bytes(f)).sum())?;
             let mut cofactors = Vec::new();

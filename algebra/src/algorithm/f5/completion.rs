@@ -99,7 +99,7 @@ pub(super) fn signature_basis<D: Domain>(
     let mut state = State {
         reducer: match tracking {
             Tracking::Signatures => Reducer::new(ring, run.options),
-            Tracking::Cofactors => Reducer::monic(ring, run.options),
+            Tracking::Cofactors => Reducer::recording(ring, run.options),
         },
         queue: queue.collect(),
         keys,
@@ -113,7 +113,7 @@ pub(super) fn signature_basis<D: Domain>(
         );
         run.check()?;
         let start = if signature.monomial.monomial.degree() == 0 {
-            state.generator(generators, places[signature.position], tracking)
+            state.generator(generators, places[signature.position], tracking)?
         } else if let Some(multiple) = state.rewrite(&key, &signature)? {
             run.statistics.pairs += 1;
             multiple
@@ -133,14 +133,14 @@ pub(super) fn signature_basis<D: Domain>(
 }
 
 impl<D: Domain> State<'_, D> {
-    fn generator(&self, generators: &[&Sparse<D>], place: usize, tracking: Tracking) -> Combination<D> {
+    fn generator(&self, generators: &[&Sparse<D>], place: usize, tracking: Tracking) -> Result<Combination<D>> {
         let polynomial = generators[place].clone();
         if tracking == Tracking::Signatures {
-            return Combination { polynomial: self.reducer.normalise(polynomial), cofactors: Vec::new() };
+            return Ok(Combination { polynomial: self.reducer.normalise(polynomial)?, cofactors: Vec::new() });
         }
         let mut cofactors = vec![self.reducer.ring.zero(); generators.len()];
         cofactors[place] = self.reducer.ring.one();
-        Combination { polynomial, cofactors }
+        Ok(Combination { polynomial, cofactors })
     }
 
     /// An element with a multiple that has this leading monomial and a signature below `key`.
@@ -190,9 +190,13 @@ impl<D: Domain> State<'_, D> {
             let taken =
                 quotients.combine(&self.reducer, cofactors.len(), |place| &self.elements[place].value.cofactors)?;
             let scale = ring.domain.reciprocal(lead);
-            cofactors = cofactors.into_iter().zip(taken).map(|(f, g)| ring.scale(&ring.sub(f, g), &scale)).collect();
+            for (cofactor, taken) in cofactors.iter_mut().zip(taken) {
+                self.reducer.options.check()?;
+                *cofactor = ring.sub(std::mem::replace(cofactor, ring.zero()), taken);
+                self.reducer.scale(cofactor.coefficients_mut(), &scale)?;
+            }
         }
-        Ok(Some(Combination { polynomial: self.reducer.normalise(polynomial), cofactors }))
+        Ok(Some(Combination { polynomial: self.reducer.normalise(polynomial)?, cofactors }))
     }
 
     /// Adds an element, with the principal syzygy and the pair that it makes with each earlier one.
@@ -220,10 +224,17 @@ impl<D: Domain> State<'_, D> {
             }
         }
         let parts = new.value.cofactors.iter().chain([&new.value.polynomial]);
-        self.reducer.hold(parts.map(|f| self.reducer.bytes(f)).sum())?;
+        // A key has a number for each variable and a few more, and a monomial an exponent.
+        let arity = self.reducer.ring.arity();
+        let (key, monomial) = (size_of::<i128>() * (arity + 4), size_of::<u32>() * arity);
+        let own = size_of_val(&new) + key + 2 * monomial;
+        self.reducer.hold(own + parts.map(|f| self.reducer.bytes(f)).sum::<usize>())?;
         self.elements.push(new);
-        // A key has a number for each variable, and a signature an exponent.
-        let entry = size_of::<(Key, Signature)>() + (size_of::<i128>() + size_of::<u32>()) * self.reducer.ring.arity();
-        self.reducer.check_memory(|| self.queue.len() * entry)
+        self.reducer.check_memory(|| {
+            let syzygies: usize = self.syzygies.0.iter().map(Vec::len).sum();
+            // The nodes of a tree are about half full.
+            self.queue.len() * (2 * size_of::<(Key, Signature)>() + key + monomial)
+                + syzygies * (size_of::<Masked>() + monomial)
+        })
     }
 }

@@ -35,12 +35,13 @@ impl<D: Domain> Quotients<D> {
         D::Element: 'a,
     {
         let ring = reducer.ring;
+        let options = reducer.options.holding(|| reducer.held)?;
         let mut sums = vec![ring.zero(); count];
         for (place, mut quotient) in self.0 {
             quotient.reverse();
             for (sum, cofactor) in sums.iter_mut().zip(cofactors(place)) {
-                reducer.options.check()?;
-                *sum = ring.add(std::mem::replace(sum, ring.zero()), ring.mul(&quotient, cofactor)?);
+                let product = ring.mul_within(&quotient, cofactor, &options)?;
+                *sum = ring.add(std::mem::replace(sum, ring.zero()), product);
             }
             reducer.check_memory(|| sums.iter().map(|sum| reducer.bytes(sum)).sum())?;
         }

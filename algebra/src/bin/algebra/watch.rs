@@ -58,7 +58,13 @@ impl Watch {
             return options;
         }
         let state = self.state.clone();
-        options.on_progress(move |progress| lock(&state).latest = Some(progress))
+        options.on_progress(move |progress| {
+            let latest = &mut lock(&state).latest;
+            // The step in hand says more than that the work goes on.
+            if progress != Progress::Working || latest.is_none() {
+                *latest = Some(progress);
+            }
+        })
     }
 
     /// Clears the line. It stays clear until a computation reports again.

@@ -16,6 +16,9 @@ use crate::error::Result;
 /// A batch with fewer entries than this takes less time than waking a thread.
 const PARALLEL_ENTRIES: u64 = 100_000;
 
+/// Fresh pages are slow, so a batch grows by this many columns between two looks at the limits.
+const FRESH_COLUMNS: usize = 1 << 16;
+
 /// One batch of rows: its columns, then a multiplier for each pending row.
 struct Batch<'a, K: Vectors> {
     kernel: &'a K,
@@ -50,13 +53,15 @@ pub fn eliminate<K: Vectors>(
     let bound = bound.min(matrix.free);
     let threads = if entries < PARALLEL_ENTRIES || rows <= LANES { 1 } else { rayon::current_num_threads() };
     let batch_bytes = (matrix.width() + rows) * size_of::<Lanes<K::Sum>>();
-    let options = &task.options.holding(|| threads.min(rows.div_ceil(LANES)) * batch_bytes)?;
+    // Beside its batch, a thread works in a copy of the free columns, and keeps a panel in transit.
+    let transit_bytes = matrix.free * (size_of::<Lanes<K::Sum>>() + LANES * size_of::<K::Scalar>());
+    let options = &task.options.holding(|| threads.min(rows.div_ceil(LANES)) * (batch_bytes + transit_bytes))?;
     workspace.resize_with(workspace.len().max(threads), Vec::new);
     let mut batches: Vec<_> = workspace
         .iter_mut()
         .take(threads.min(rows.div_ceil(LANES)))
         .map(|columns| Batch::new(kernel, task, schedule, columns))
-        .collect();
+        .collect::<Result<_>>()?;
     let mut echelon = DenseEchelon::new(kernel, matrix.free);
     let (mut done, mut sources) = (0, Vec::new());
     let is_complete = |done: usize, rank: usize| {
@@ -64,8 +69,6 @@ pub fn eliminate<K: Vectors>(
     };
     while !is_complete(done, echelon.rank()) {
         options.check()?;
-        // The finished rows are a second copy.
-        options.check_memory(|| 2 * echelon.bytes())?;
         let known = echelon.len();
         let reduce = |(offset, batch): (usize, &mut Batch<'_, K>)| {
             batch.reduce(done + offset, search.map(|search| search.0))?;
@@ -93,11 +96,21 @@ pub fn eliminate<K: Vectors>(
                 done += 1;
             }
         }
+        // The finished rows are a second copy.
+        options.check_memory(|| 2 * echelon.bytes())?;
     }
     let relied_on_chance = search.is_some() && echelon.rank() < bound;
     let rows = echelon.into_rows(threads > 1, task.options)?;
     if search.is_some() && task.wants_sources {
         sources = batches[0].find_sources(&rows.iter().map(|row| row.lead).collect::<Vec<_>>())?;
+    }
+    // No other step counts the workspace, so it is kept only while it is a small part of the limit.
+    if task
+        .options
+        .check_memory(|| 16 * workspace.iter().map(|columns| size_of_val(&columns[..])).sum::<usize>())
+        .is_err()
+    {
+        workspace.clear();
     }
     Ok(Echelon { rows, sources, relied_on_chance, work: entries * (done * LANES) as u64 })
 }
@@ -108,14 +121,17 @@ impl<'a, K: Vectors> Batch<'a, K> {
         task: &'a Task<'a, K::Scalar>,
         schedule: &'a Schedule,
         columns: &'a mut Vec<Lanes<K::Sum>>,
-    ) -> Self {
+    ) -> Result<Self> {
         let len = task.matrix.width() + task.matrix.pending.len() + DenseEchelon::<K>::SCRATCH;
         if columns.capacity() < len {
             // Growing in place would copy what is no longer needed. Spare room costs no memory until it is used.
             *columns = Vec::with_capacity(2 * len);
         }
-        columns.resize(columns.len().max(len), kernel.zero_lanes());
-        Self { kernel, task, schedule, columns, is_live: vec![false; len], factors: Vec::with_capacity(TILE) }
+        while columns.len() < len {
+            task.options.check()?;
+            columns.resize(len.min(columns.len() + FRESH_COLUMNS), kernel.zero_lanes());
+        }
+        Ok(Self { kernel, task, schedule, columns, is_live: vec![false; len], factors: Vec::with_capacity(TILE) })
     }
 
     /// Leaves in the free columns the remainders of the batch with this number: random combinations if there is a
@@ -150,10 +166,13 @@ impl<'a, K: Vectors> Batch<'a, K> {
     }
 
     #[inline]
+    fn poll(&self, count: usize) -> Result<()> {
+        if count % 1024 == 1023 { self.task.options.check() } else { Ok(()) }
+    }
+
+    #[inline]
     fn apply(&mut self, count: usize, step: &Step) -> Result<()> {
-        if count % 1024 == 1023 {
-            self.task.options.check()?;
-        }
+        self.poll(count)?;
         if step.entries.is_empty() {
             return Ok(());
         }
@@ -184,7 +203,8 @@ impl<'a, K: Vectors> Batch<'a, K> {
             self.task.options.check()?;
             self.columns[..matrix.free].fill(kernel.zero_lanes());
             leads.iter().enumerate().for_each(|(lane, &lead)| self.columns[lead as usize] = kernel.unit_lanes(lane));
-            for row in &matrix.reducers {
+            for (count, row) in matrix.reducers.iter().enumerate() {
+                self.poll(count)?;
                 let mut sum = kernel.dot(self.columns, matrix.tail(row), &self.task.tails[row.element.index()]);
                 kernel.settle(&mut sum);
                 self.columns[row.lead as usize] = sum;

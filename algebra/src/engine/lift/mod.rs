@@ -123,7 +123,7 @@ impl Lifting<'_> {
             // The steps do not depend on the threads, so neither do the primes. Their growth bounds the failed attempts.
             let count = primes / 16 + 1;
             let wanted = count.saturating_sub(ready.len()).next_multiple_of(threads);
-            let reductions = &self.primes.peek(ready.len() + wanted)[ready.len()..];
+            let reductions = &self.primes.peek(ready.len() + wanted, options)?[ready.len()..];
             let images: Result<Vec<Option<Image>>> = if threads > 1 {
                 reductions.par_iter().map(replay).collect()
             } else {
@@ -145,7 +145,9 @@ impl Lifting<'_> {
 
     /// Whether an untraced run at a fresh prime gives the image of the candidate.
     fn is_confirmed(&mut self, skeleton: &Skeleton, tails: &[Tail]) -> Result<bool> {
-        let (reduction, options) = (self.primes.next(), self.options);
+        // The fractions are not made yet, and their numerators take half as much.
+        let options = &*self.options.holding(|| tails.iter().map(Tail::bytes).sum::<usize>() / 2)?;
+        let reduction = self.primes.next();
         let limits = (self.seed.for_prime(reduction.prime), u64::MAX);
         let expected = with_kernel!(reduction.prime, options, |kernel| {
             let solution = self.problem.solve(kernel, reduction.tails(kernel), limits, None, &mut Run::new(options))?;

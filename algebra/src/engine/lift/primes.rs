@@ -6,6 +6,7 @@ use std::iter::{successors, zip};
 use dashu_int::Word;
 use rand_chacha::ChaCha8Rng;
 
+use crate::control::Options;
 use crate::engine::kernel::Vectors;
 use crate::engine::random::below;
 use crate::engine::rows::monic_tail;
@@ -62,12 +63,13 @@ impl<'a> Primes<'a> {
     }
 
     /// The next primes, which stay to be taken.
-    pub fn peek(&mut self, count: usize) -> &[Reduction] {
+    pub fn peek(&mut self, count: usize, options: &Options) -> Result<&[Reduction]> {
         while self.ahead.len() < count {
+            options.check()?;
             let reduction = self.draw();
             self.ahead.push_back(reduction);
         }
-        &self.ahead.make_contiguous()[..count]
+        Ok(&self.ahead.make_contiguous()[..count])
     }
 
     fn draw(&mut self) -> Reduction {

@@ -11,7 +11,7 @@ use dashu_int::{IBig, UBig};
 use super::image::Image;
 use super::lattice::{Lattice, WITNESSES};
 use super::remainders::Remainders;
-use crate::control::Options;
+use crate::control::{LONG_WORDS, Options};
 use crate::engine::symbolic::Skeleton;
 use crate::error::Result;
 use crate::number::fraction::denominator;
@@ -46,11 +46,7 @@ impl<'a> Recovery<'a> {
     }
 
     pub fn bytes(&self) -> usize {
-        let numerators = self.tails.iter().flat_map(|tail| &tail.0).flat_map(|run| &run.1);
-        // As a fraction, each will have a denominator of its own size.
-        let lifted: usize =
-            numerators.map(|numerator| size_of::<Q>() + 2 * size_of_val(numerator.as_sign_words().1)).sum();
-        lifted + self.images.iter().map(Image::bytes).sum::<usize>()
+        self.tails.iter().map(Tail::bytes).chain(self.images.iter().map(Image::bytes)).sum()
     }
 
     /// Recovers as many more elements as the images allow, and says whether that was all.
@@ -91,7 +87,7 @@ impl<'a> Recovery<'a> {
         let (mut runs, mut numerators) = (Vec::new(), Vec::with_capacity(len));
         let mut scale = remainders.scale(&common);
         for place in 0..len {
-            if place % 64 == 63 {
+            if place % 64 == 63 || residues.len() as u64 > 2 * LONG_WORDS {
                 options.check()?;
             }
             let mut numerator = remainders.combine(&scale, |prime| residues[prime](place));
@@ -132,6 +128,12 @@ fn witness(image: &Image, element: usize, len: usize, number: usize) -> u64 {
 }
 
 impl Tail {
+    /// Roughly the bytes of the fractions that it will be, each with a denominator of its numerator's size.
+    pub fn bytes(&self) -> usize {
+        let numerators = self.0.iter().flat_map(|run| &run.1);
+        numerators.map(|numerator| size_of::<Q>() + 2 * size_of_val(numerator.as_sign_words().1)).sum()
+    }
+
     /// Each coefficient modulo a prime; none if that divides a denominator.
     pub fn modulo(&self, modulus: &Modulus) -> Option<Vec<u64>> {
         let mut residues = Vec::new();
@@ -149,20 +151,26 @@ impl Tail {
         let mut fractions = Vec::with_capacity(self.0.iter().map(|run| run.1.len()).sum());
         for (common, mut numerators) in self.0 {
             let common = Z(common.into());
+            let words = common.bits() / 64;
             for batch in numerators.chunks_mut(BATCH) {
                 options.check()?;
-                let non_zero = batch.iter().filter(|numerator| !numerator.is_zero());
-                let shared = Z(non_zero.fold(IBig::ONE, |product, numerator| product * numerator % &common.0))
-                    .common_divisor(&common);
-                fractions.extend(batch.iter_mut().map(|numerator| {
-                    let mut numerator =
-                        Some(Z(std::mem::take(numerator))).filter(|numerator| !numerator.0.is_zero())?;
-                    let cancelled = numerator.common_divisor(&shared);
-                    if !cancelled.0.is_one() {
-                        numerator.0 /= &cancelled.0;
-                    }
-                    Some(Q::from_coprime(numerator, common.cofactor(&cancelled)))
-                }));
+                let mut product = IBig::ONE;
+                for numerator in batch.iter().filter(|numerator| !numerator.is_zero()) {
+                    options.check_before(words)?;
+                    product = product * numerator % &common.0;
+                }
+                let shared = Z(product).common_divisor(&common);
+                for numerator in batch {
+                    options.check_before(words)?;
+                    let numerator = Some(Z(std::mem::take(numerator))).filter(|numerator| !numerator.0.is_zero());
+                    fractions.push(numerator.map(|mut numerator| {
+                        let cancelled = numerator.common_divisor(&shared);
+                        if !cancelled.0.is_one() {
+                            numerator.0 /= &cancelled.0;
+                        }
+                        Q::from_coprime(numerator, common.cofactor(&cancelled))
+                    }));
+                }
             }
         }
         Ok(fractions)

@@ -8,17 +8,19 @@ use std::collections::binary_heap::PeekMut;
 use std::iter::zip;
 
 use super::kronecker::{Chunk, Kronecker};
+use super::watch::{POLL_INTERVAL, Poll};
+use crate::error::Result;
 use crate::sparse::Terms;
 
 /// The product of polynomials with these coefficients. A cell starts as `zero`, takes each product by `add_product`,
 /// and ends as a coefficient by `finish`, unless that gives none for zero.
 pub fn multiply<C, S: Clone, E>(
-    numbers: &Kronecker,
+    (numbers, poll): (&Kronecker, Poll<'_>),
     coefficients: [&[C]; 2],
     zero: S,
-    add_product: impl Fn(&mut S, &C, &C),
+    add_product: impl Fn(&mut S, &C, &C) -> Result<()>,
     finish: impl Fn(S) -> Option<E>,
-) -> Terms<E> {
+) -> Result<Terms<E>> {
     let [f, g] = &numbers.factors;
     let mut cells = vec![zero.clone(); numbers.cells];
     let mut touched = vec![0u64; numbers.cells.div_ceil(64)];
@@ -27,6 +29,7 @@ pub fn multiply<C, S: Clone, E>(
     let mut heap = BinaryHeap::from([Reverse((f.chunks[0].high + g.chunks[0].high, 0u32))]);
     let mut next = vec![0; f.chunks.len()];
     let mut pairs: Vec<(&Chunk, &Chunk)> = Vec::new();
+    let mut unwatched = 0;
     while let Some(&Reverse((high, _))) = heap.peek() {
         pairs.clear();
         loop {
@@ -64,13 +67,19 @@ pub fn multiply<C, S: Clone, E>(
             }
             let [outer, inner] = sides;
             for (&offset, x) in zip(outer.0, outer.1) {
+                unwatched += inner.0.len();
+                if unwatched >= POLL_INTERVAL {
+                    unwatched = 0;
+                    // The cells between the two ends are about to be terms too.
+                    poll(product.len() + count.min(end - start))?;
+                }
                 let cells = &mut cells[offset as usize..];
                 if is_dense {
-                    zip(inner.0, inner.1).for_each(|(&low, y)| add_product(&mut cells[low as usize], x, y));
+                    zip(inner.0, inner.1).try_for_each(|(&low, y)| add_product(&mut cells[low as usize], x, y))?;
                     continue;
                 }
                 for (&low, y) in zip(inner.0, inner.1) {
-                    add_product(&mut cells[low as usize], x, y);
+                    add_product(&mut cells[low as usize], x, y)?;
                     touched[(offset + low) as usize / 64] |= 1 << ((offset + low) % 64);
                 }
             }
@@ -94,5 +103,5 @@ pub fn multiply<C, S: Clone, E>(
             }
         }
     }
-    Terms::from_parts(first_cell.len(), product, exponents)
+    Ok(Terms::from_parts(first_cell.len(), product, exponents))
 }

@@ -4,28 +4,48 @@ use num_traits::{One, ToPrimitive};
 
 use super::array::multiply;
 use super::kronecker::Kronecker;
+use super::watch::Poll;
+use crate::error::Result;
 use crate::number::{Modulus, Q, Z};
 use crate::sparse::Terms;
 
+type Numbers<'a> = (&'a Kronecker, Poll<'a>);
+
+/// A product of words needs no look at the limits of its own.
+fn unwatched<S>(add_product: impl Fn(&mut S, &i64, &i64)) -> impl Fn(&mut S, &i64, &i64) -> Result<()> {
+    move |sum, a, b| {
+        add_product(sum, a, b);
+        Ok(())
+    }
+}
+
 /// `narrow` finishes a sum that fits 128 bits, and `wide` any other.
 fn product<E>(
-    numbers: &Kronecker,
+    numbers: Numbers<'_>,
     [f, g]: [&[i64]; 2],
     narrow: impl Fn(i128) -> Option<E>,
     wide: impl Fn(Z) -> Option<E>,
-) -> Terms<E> {
+) -> Result<Terms<E>> {
     let bits = |list: &[i64]| 64 - list.iter().fold(0, |all, entry| all | entry.unsigned_abs()).leading_zeros();
     let finish = |sum: i128| if sum == 0 { None } else { narrow(sum) };
     match bits(f) + bits(g) + f.len().min(g.len()).ilog2() + 1 {
-        ..64 => multiply(numbers, [f, g], 0i64, |sum, a, b| *sum += a * b, |sum| finish(sum.into())),
-        64..128 => multiply(numbers, [f, g], 0i128, |sum, &a, &b| *sum += i128::from(a) * i128::from(b), finish),
+        ..64 => {
+            multiply(numbers, [f, g], 0i64, unwatched(|sum: &mut i64, a, b| *sum += a * b), |sum| finish(sum.into()))
+        }
+        64..128 => multiply(
+            numbers,
+            [f, g],
+            0i128,
+            unwatched(|sum: &mut i128, &a, &b| *sum += i128::from(a) * i128::from(b)),
+            finish,
+        ),
         _ => {
             let add_product = |(low, high): &mut (u128, i64), &a: &i64, &b: &i64| {
                 let (product, carried) = (i128::from(a) * i128::from(b), *low);
                 *low = low.wrapping_add_signed(product);
                 *high += (product >> 127) as i64 + i64::from(*low < carried);
             };
-            multiply(numbers, [f, g], (0, 0), add_product, |(low, high)| {
+            multiply(numbers, [f, g], (0, 0), unwatched(add_product), |(low, high)| {
                 if high == (low as i128 >> 127) as i64 {
                     finish(low as i128)
                 } else {
@@ -36,7 +56,7 @@ fn product<E>(
     }
 }
 
-pub fn over_prime(numbers: &Kronecker, prime: u64, residues: [Vec<u64>; 2]) -> Terms<u64> {
+pub fn over_prime(numbers: Numbers<'_>, prime: u64, residues: [Vec<u64>; 2]) -> Result<Terms<u64>> {
     let modulus = Modulus::new(prime);
     let centre = |residue: u64| if residue > prime / 2 { -((prime - residue) as i64) } else { residue as i64 };
     let [f, g] = residues.map(|list| list.into_iter().map(centre).collect::<Vec<_>>());
@@ -48,13 +68,13 @@ pub fn over_prime(numbers: &Kronecker, prime: u64, residues: [Vec<u64>; 2]) -> T
 }
 
 /// None if a coefficient does not fit a word.
-pub fn over_integers(numbers: &Kronecker, integers: [Vec<Z>; 2]) -> Option<Terms<Z>> {
+pub fn over_integers(numbers: Numbers<'_>, integers: [Vec<Z>; 2]) -> Option<Result<Terms<Z>>> {
     let [f, g] = integers.map(|list| list.iter().map(Z::to_i64).collect::<Option<Vec<_>>>());
     Some(product(numbers, [&f?, &g?], |sum| Some(sum.into()), Some))
 }
 
 /// None if a coefficient, over the common denominator, does not fit a word.
-pub fn over_rationals(numbers: &Kronecker, fractions: [Vec<Q>; 2]) -> Option<Terms<Q>> {
+pub fn over_rationals(numbers: Numbers<'_>, fractions: [Vec<Q>; 2]) -> Option<Result<Terms<Q>>> {
     let [f, g] = fractions.map(|list| {
         let common = list
             .iter()
@@ -65,5 +85,5 @@ pub fn over_rationals(numbers: &Kronecker, fractions: [Vec<Q>; 2]) -> Option<Ter
     let denominator = f.1 * g.1;
     let fraction =
         |numerator: Z| if denominator.is_one() { numerator.into() } else { Q::new(numerator, denominator.clone()) };
-    Some(over_integers(numbers, [f.0, g.0])?.into_map(fraction))
+    Some(over_integers(numbers, [f.0, g.0])?.map(|product| product.into_map(fraction)))
 }
