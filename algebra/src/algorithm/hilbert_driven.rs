@@ -8,7 +8,7 @@ use super::interface::built_in;
 use crate::control::Run;
 use crate::error::Result;
 use crate::exact::strategy::GradedStrategy;
-use crate::exact::{Completion, Reducer, Source, buchberger, list_bytes};
+use crate::exact::{Completion, Reducer, Source, buchberger, collect_within, list_bytes};
 use crate::hilbert::{Numerator, numerator};
 use crate::monomial::{Monomials, TermOrder};
 use crate::sparse::{PolyRing, Sparse, Terms};
@@ -40,7 +40,7 @@ fn convert<D: Domain, M: Monomials>(
     let first = buchberger(&light, &Vec::from_iter(&generators), run)?;
     // A basis in a graded order homogenises to a basis with the same leading monomials, and so the same numerator.
     let series = numerator(ring.arity(), first.iter().map(Terms::lead), run.options)?;
-    let first: Vec<_> = first.into_iter().map(|f| ring.canonical(f)).collect();
+    let first = collect_within(&ring.domain, first.into_iter().map(|f| ring.canonical(f)), run.options)?;
     // It is held twice: as it is, and homogenised.
     let held = || 2 * list_bytes(&ring.domain, &first);
     run.holding(held, |run| {

@@ -3,7 +3,7 @@
 use super::{Algorithm, HomogeneousAlgorithm};
 use crate::control::Run;
 use crate::error::Result;
-use crate::exact::interreduce;
+use crate::exact::{collect_within, interreduce};
 use crate::monomial::{Monomials, TermOrder};
 use crate::polynomial::storage::context;
 use crate::polynomial::{Homogenised, Polynomial};
@@ -74,7 +74,8 @@ pub(super) fn via_homogenisation<'r, D: Domain, M: Monomials>(
     if basis.iter().all(|f| f.arity() == ring.arity()) {
         return Ok(basis);
     }
-    interreduce(ring, basis.into_iter().map(|f| ring.dehomogenise(f)).collect(), run.options)
+    let basis = collect_within(&ring.domain, basis.into_iter().map(|f| ring.dehomogenise(f)), run.options)?;
+    interreduce(ring, basis, run.options)
 }
 
 /// Makes a [`HomogeneousAlgorithm`] of an algorithm that homogenises only when it must.

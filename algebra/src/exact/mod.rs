@@ -12,4 +12,4 @@ pub(crate) use buchberger::{buchberger, buchberger_with, is_groebner_basis};
 pub(crate) use completion::{Completion, Element, Pair, Source};
 pub(crate) use interreduce::interreduce;
 pub(crate) use reducer::{Masked, Reducer};
-pub(crate) use size::{coefficient_bytes, list_bytes, polynomial_bytes};
+pub(crate) use size::{coefficient_bytes, collect_within, list_bytes, polynomial_bytes};

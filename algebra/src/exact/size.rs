@@ -1,5 +1,7 @@
 //! Rough sizes, for the memory limit.
 
+use crate::control::Options;
+use crate::error::Result;
 use crate::sparse::Sparse;
 use crate::structure::Domain;
 
@@ -19,4 +21,24 @@ pub fn polynomial_bytes<D: Domain>(domain: &D, f: &Sparse<D>) -> usize {
 
 pub fn list_bytes<'a, D: Domain<Element: 'a>>(domain: &D, list: impl IntoIterator<Item = &'a Sparse<D>>) -> usize {
     list.into_iter().map(|f| polynomial_bytes(domain, f)).sum()
+}
+
+/// Collects polynomials that are made as they come, and stops at the limits.
+///
+/// A basis from the engine shares its monomials, so its copy in another order or ring is many times as large.
+pub fn collect_within<D: Domain>(
+    domain: &D,
+    polynomials: impl IntoIterator<Item = Sparse<D>>,
+    options: &Options,
+) -> Result<Vec<Sparse<D>>> {
+    let mut bytes = 0;
+    let keep = |f| {
+        options.check()?;
+        options.check_memory(|| {
+            bytes += polynomial_bytes(domain, &f);
+            bytes
+        })?;
+        Ok(f)
+    };
+    polynomials.into_iter().map(keep).collect()
 }

@@ -8,7 +8,7 @@ use super::borrowed;
 use super::route::{Route, Router};
 use crate::control::{Options, Progress, Run};
 use crate::error::Result;
-use crate::exact::{Reducer, is_groebner_basis, list_bytes};
+use crate::exact::{Reducer, collect_within, is_groebner_basis, list_bytes};
 use crate::monomial::{Monomials, TermOrder};
 use crate::number::Q;
 use crate::sparse::{PolyRing, Terms};
@@ -48,7 +48,7 @@ fn is_the_basis(
         return Ok(false);
     }
     // So the witness generates the homogenised generators' ideal, and with 1 for the new variable, a basis of theirs.
-    let basis: Vec<_> = witness.into_iter().map(|g| affine_ring.dehomogenise(g)).collect();
+    let basis = collect_within(router.domain, witness.into_iter().map(|g| affine_ring.dehomogenise(g)), run.options)?;
     Reducer::new(&affine_ring, options).leaves_nothing(&borrowed(candidate), &borrowed(&basis))
 }
 

@@ -3,6 +3,7 @@
 use super::{Ideals, List, borrowed};
 use crate::divisibility::Euclidean;
 use crate::error::Result;
+use crate::exact::collect_within;
 use crate::monomial::TermOrder;
 use crate::sparse::Sparse;
 
@@ -84,8 +85,8 @@ impl<D: Euclidean> Ideals<'_, D> {
         let order = if count == 0 { self.grevlex.clone() } else { TermOrder::grevlex(count).then(&self.grevlex) };
         let basis = self.basis(&order, generators)?;
         let kept = basis.into_iter().filter(|f| f.lead()[..count].iter().all(|&exponent| exponent == 0));
-        Ok(kept
-            .map(|f| f.map_monomials(self.arity(), |source, target| target.copy_from_slice(&source[count..])))
-            .collect())
+        let narrow =
+            |f: Sparse<D>| f.map_monomials(self.arity(), |source, target| target.copy_from_slice(&source[count..]));
+        collect_within(&self.domain, kept.map(narrow), self.options)
     }
 }

@@ -10,7 +10,7 @@ mod syzygies;
 
 use crate::control::{Options, Run};
 use crate::error::Result;
-use crate::exact::Reducer;
+use crate::exact::{Reducer, collect_within, list_bytes};
 use crate::groebner::{borrowed, reduced_basis};
 use crate::monomial::{Monomials, TermOrder};
 use crate::sparse::{PolyRing, Sparse};
@@ -45,9 +45,9 @@ impl<'a, D: Domain> Ideals<'a, D> {
     fn basis(&self, order: &TermOrder, generators: impl IntoIterator<Item = Sparse<D>>) -> Result<List<D>> {
         self.options.check()?;
         let ring = self.ring(order);
-        let generators: List<D> =
-            generators.into_iter().map(|f| self.options.check().map(|()| ring.canonical(f))).collect::<Result<_>>()?;
-        reduced_basis(&ring, &borrowed(&generators), &mut Run::new(self.options))
+        let generators = collect_within(&self.domain, generators.into_iter().map(|f| ring.canonical(f)), self.options)?;
+        let options = self.options.holding(|| list_bytes(&self.domain, &generators))?;
+        reduced_basis(&ring, &borrowed(&generators), &mut Run::new(&options))
     }
 
     fn grevlex_basis(&self, generators: &[&Sparse<D>]) -> Result<List<D>> {

@@ -70,8 +70,8 @@ fn textbook_algorithms() -> Vec<(&'static str, Work)> {
 fn cancelling_at(last: usize) -> (Options, Arc<AtomicUsize>) {
     let (token, reports) = (CancelToken::new(), Arc::new(AtomicUsize::new(0)));
     let seen = reports.clone();
-    let options = Options::new().cancel_token(&token).on_progress(move |_| {
-        if seen.fetch_add(1, Ordering::Relaxed) + 1 == last {
+    let options = Options::new().cancel_token(&token).on_progress(move |progress| {
+        if progress != Progress::Working && seen.fetch_add(1, Ordering::Relaxed) + 1 == last {
             token.cancel();
         }
     });
@@ -122,8 +122,10 @@ fn a_hilbert_series_reports_and_stops() {
     let stairs: Ideal<Plane> = (0..=600).map(|i| Plane::var(0).pow(i) * Plane::var(1).pow(600 - i)).collect();
     let token = CancelToken::new();
     let options = Options::new().cancel_token(&token).on_progress(move |progress| {
-        assert!(matches!(progress, Progress::Series { .. }));
-        token.cancel();
+        assert!(matches!(progress, Progress::Series { .. } | Progress::Working));
+        if progress != Progress::Working {
+            token.cancel();
+        }
     });
     assert_eq!(stairs.groebner_basis().try_hilbert_series(&options), Err(Error::Cancelled));
 }

@@ -4,5 +4,6 @@ mod agreement;
 mod counts;
 mod extending;
 mod limits;
+mod runaways;
 mod series;
 mod support;

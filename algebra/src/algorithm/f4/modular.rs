@@ -13,7 +13,7 @@ use super::sparse::reduced_echelon;
 use super::{MacaulayRows, Matrix, Row, SparseMatrix};
 use crate::control::{Options, Run};
 use crate::error::{Error, Result};
-use crate::number::{Modulus, Q, Z, is_prime};
+use crate::number::{Modulus, PrimeProduct, Q, Z, is_prime};
 use crate::structure::{Field, Native, PrimeField, Static};
 
 /// Over Q, eliminates modulo random 63-bit primes and lifts the result by Chinese remaindering and rational
@@ -66,7 +66,6 @@ fn lift_echelon(rows: &MacaulayRows<Q>, run: &mut Run<'_>) -> Result<Vec<Row<Q>>
         let options = &*options.holding(|| input + lift.bytes())?;
         let (prime, is_random) = primes.next().expect("the random primes never end");
         let prime = Modulus::new(prime);
-        let Some(inverse) = prime.inverse(prime.of_integer(&lift.modulus)) else { continue };
         let Some((reducers, pending)) = residues(&rows.reducers, prime).zip(residues(&rows.pending, prime)) else {
             continue;
         };
@@ -81,10 +80,10 @@ fn lift_echelon(rows: &MacaulayRows<Q>, run: &mut Run<'_>) -> Result<Vec<Row<Q>>
         let pivots = pivot_columns(&image);
         match (pivots.len(), Reverse(&pivots)).cmp(&(lift.pivots.len(), Reverse(&lift.pivots))) {
             Ordering::Less => continue,
-            Ordering::Equal => lift.absorb(image, prime, inverse, options)?,
+            Ordering::Equal => lift.absorb(image, prime, options)?,
             Ordering::Greater => {
                 (lift, next_attempt) = (Lift::new(&image), 0);
-                lift.absorb(image, prime, 1, options)?;
+                lift.absorb(image, prime, options)?;
             }
         }
         if lift.modulus.bits() >= next_attempt {
@@ -102,13 +101,13 @@ fn pivot_columns(rows: &[Row<u64>]) -> Vec<usize> {
 struct Lift {
     pivots: Vec<usize>,
     rows: Vec<BTreeMap<usize, Z>>,
-    modulus: Z,
+    modulus: PrimeProduct,
 }
 
 impl Lift {
     /// The form modulo one, in the shape of an image.
     fn new(shape: &[Row<u64>]) -> Self {
-        Self { pivots: pivot_columns(shape), rows: vec![BTreeMap::new(); shape.len()], modulus: Z::one() }
+        Self { pivots: pivot_columns(shape), rows: vec![BTreeMap::new(); shape.len()], modulus: PrimeProduct::new() }
     }
 
     fn bytes(&self) -> usize {
@@ -117,43 +116,30 @@ impl Lift {
         entry * self.rows.iter().map(BTreeMap::len).sum::<usize>()
     }
 
-    /// Takes in one more prime, modulo which `inverse` is that of the modulus so far.
-    fn absorb(&mut self, image: Vec<Row<u64>>, prime: Modulus, inverse: u64, options: &Options) -> Result<()> {
+    /// Takes in one more prime, unless it has come before.
+    fn absorb(&mut self, image: Vec<Row<u64>>, prime: Modulus, options: &Options) -> Result<()> {
+        let Some(update) = self.modulus.extend(prime) else { return Ok(()) };
         for (row, image) in self.rows.iter_mut().zip(image) {
             options.check()?;
             image.iter().for_each(|entry| _ = row.entry(entry.0).or_default());
             let mut image = image.into_iter().peekable();
             for (column, value) in row {
-                let residue = image.next_if(|entry| entry.0 == *column).map_or(0, |entry| entry.1);
-                *value += &self.modulus * Z::from(prime.mul(prime.sub(residue, prime.of_integer(value)), inverse));
+                update(value, image.next_if(|entry| entry.0 == *column).map_or(0, |entry| entry.1));
             }
         }
-        self.modulus *= Z::from(prime.value());
         Ok(())
     }
 
-    /// The fractions with these residues whose two parts each have under half the bits of the modulus, if all have one.
+    /// The fractions with these residues, if each has one that is too short for chance.
     fn reconstruct(&self, options: &Options) -> Result<Option<Vec<Row<Q>>>> {
-        let limit = self.modulus.bits().saturating_sub(2) / 2;
         let mut rows = Vec::new();
         for residues in &self.rows {
-            // A row shares most of its denominator, and with that factor known Euclid's algorithm ends at once.
-            let (mut row, mut denominator) = (Row::new(), Z::one());
+            let (mut row, mut common) = (Row::with_capacity(residues.len()), Z::one());
             for (&column, residue) in residues {
                 options.check()?;
-                let mut before = (self.modulus.clone(), Z::zero());
-                let mut after = ((residue * &denominator).div_rem_euclid(&self.modulus).1, Z::one());
-                while after.0.bits() > limit {
-                    options.check_before(limit / 64)?;
-                    let (quotient, remainder) = before.0.div_rem_euclid(&after.0);
-                    let next = (remainder, before.1 - quotient * &after.1);
-                    before = std::mem::replace(&mut after, next);
-                }
-                denominator *= after.1;
-                if denominator.bits() > limit || after.0.is_zero() {
-                    return Ok(None);
-                }
-                row.push((column, Q::new(after.0, denominator.clone())));
+                let numerator = self.modulus.numerator(residue, &mut common);
+                let Some(numerator) = numerator.filter(|numerator| !numerator.is_zero()) else { return Ok(None) };
+                row.push((column, Q::new(numerator, common.clone())));
             }
             rows.push(row);
         }

@@ -68,6 +68,7 @@ impl F5 {
             signature_basis(ring, generators, self.module_order, tracking, run)
         })?;
         for element in &mut found {
+            run.check()?;
             for f in element.cofactors.iter_mut().chain([&mut element.polynomial]) {
                 *f = ring.dehomogenise(std::mem::replace(f, ring.zero()));
             }
