@@ -18,9 +18,13 @@ pub enum Error {
     /// The computation needs more memory than [`Options::memory_limit`](crate::Options::memory_limit) allows.
     #[error("the computation needs more memory than its limit")]
     OutOfMemory,
-    /// The computation needs more than 2^32 monomials or entries in one matrix.
-    #[error("a matrix needs more than 2^32 monomials or entries")]
-    TooLarge,
+    /// The computation passes a fixed limit, such as that on the size of a matrix or on the number of solutions.
+    #[error("the computation passes the limit of {limit}")]
+    #[non_exhaustive]
+    TooLarge {
+        /// The limit, in words.
+        limit: &'static str,
+    },
     /// The ideal does not take the path of the one on which the trace was learnt.
     #[error("the ideal does not fit the trace")]
     TraceMismatch,
@@ -37,6 +41,9 @@ pub enum Error {
     /// An argument does not suit the operation, for the reason given.
     #[error("{0}")]
     InvalidInput(String),
+    /// Text could not be read. Parsers give the [`ParseError`] itself, and `?` turns it into this.
+    #[error(transparent)]
+    Parse(#[from] ParseError),
 }
 
 /// The result of whatever can be stopped or can fail.

@@ -65,4 +65,6 @@ pub use polynomial::{
 };
 pub use quotient::{CoverRing, Quotient, QuotientRing, Relations, Residue};
 pub use solve::{RationalField, Real, Solution, Solutions, UnivariateRepresentation};
+pub use structure::determinant::determinant;
 pub use univariate::Factorisation;
+pub use {num_bigint, num_rational, num_traits};

@@ -8,6 +8,7 @@ macro_rules! ring_operators {
         $crate::operators::ring_operators!(@arithmetic impl[$($generics)*] $ring; $($operations)*);
         $crate::operators::ring_operators!(@fold [$($generics)*] $ring, Sum sum Zero zero Add add);
         $crate::operators::ring_operators!(@fold [$($generics)*] $ring, Product product One one Mul mul);
+        $crate::operators::integer_operators!(impl[$($generics)*] $ring; $crate::structure::integer_like);
     };
     // All that needs no `Zero` and `One`.
     (
@@ -88,6 +89,7 @@ macro_rules! ring_operators {
         impl<$($generics)*> ::std::ops::$Op<&$ring> for $ring {
             type Output = $ring;
             #[inline]
+            #[track_caller]
             fn $op(self, other: &$ring) -> $ring {
                 <&$ring as ::std::ops::$Op<&$ring>>::$op(&self, other)
             }
@@ -95,6 +97,7 @@ macro_rules! ring_operators {
         #[diagnostic::do_not_recommend]
         impl<$($generics)*> ::std::ops::$Assign<&$ring> for $ring {
             #[inline]
+            #[track_caller]
             fn $assign(&mut self, other: &$ring) {
                 *self = <&$ring as ::std::ops::$Op<&$ring>>::$op(self, other);
             }
@@ -106,6 +109,7 @@ macro_rules! ring_operators {
         impl<$($generics)*> ::std::ops::$Op for $ring {
             type Output = $ring;
             #[inline]
+            #[track_caller]
             fn $op(self, other: $ring) -> $ring {
                 <$ring as ::std::ops::$Op<&$ring>>::$op(self, &other)
             }
@@ -114,6 +118,7 @@ macro_rules! ring_operators {
         impl<$($generics)*> ::std::ops::$Op<$ring> for &$ring {
             type Output = $ring;
             #[inline]
+            #[track_caller]
             fn $op(self, other: $ring) -> $ring {
                 <&$ring as ::std::ops::$Op<&$ring>>::$op(self, &other)
             }
@@ -121,6 +126,7 @@ macro_rules! ring_operators {
         #[diagnostic::do_not_recommend]
         impl<$($generics)*> ::std::ops::$Assign for $ring {
             #[inline]
+            #[track_caller]
             fn $assign(&mut self, other: $ring) {
                 <$ring as ::std::ops::$Assign<&$ring>>::$assign(self, &other);
             }
@@ -141,6 +147,49 @@ macro_rules! ring_operators {
     };
 }
 
+/// Implements `+`, `-` and `*` with an `i64` on either side. `$like` makes it an element of the other operand's ring.
+///
+/// There is one integer type, because with several Rust could not tell the type of `2 * &x` in time to call its methods.
+macro_rules! integer_operators {
+    (impl[$($generics:tt)*] $ring:ty; $like:path) => {
+        $crate::operators::integer_operators!([$($generics)*] $ring, $like, Add add AddAssign add_assign);
+        $crate::operators::integer_operators!([$($generics)*] $ring, $like, Sub sub SubAssign sub_assign);
+        $crate::operators::integer_operators!([$($generics)*] $ring, $like, Mul mul MulAssign mul_assign);
+    };
+    ([$($generics:tt)*] $ring:ty, $like:path, $Op:ident $op:ident $Assign:ident $assign:ident) => {
+        $crate::operators::integer_operators!([$($generics)*] $ring, $ring, $like, $Op $op);
+        $crate::operators::integer_operators!([$($generics)*] $ring, &$ring, $like, $Op $op);
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)*> ::std::ops::$Assign<i64> for $ring {
+            #[track_caller]
+            fn $assign(&mut self, integer: i64) {
+                let other: $ring = $like(self, integer);
+                <$ring as ::std::ops::$Assign<&$ring>>::$assign(self, &other);
+            }
+        }
+    };
+    ([$($generics:tt)*] $ring:ty, $operand:ty, $like:path, $Op:ident $op:ident) => {
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)*> ::std::ops::$Op<i64> for $operand {
+            type Output = $ring;
+            #[track_caller]
+            fn $op(self, integer: i64) -> $ring {
+                let other: $ring = $like(::std::borrow::Borrow::<$ring>::borrow(&self), integer);
+                <$operand as ::std::ops::$Op<&$ring>>::$op(self, &other)
+            }
+        }
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)*> ::std::ops::$Op<$operand> for i64 {
+            type Output = $ring;
+            #[track_caller]
+            fn $op(self, other: $operand) -> $ring {
+                let other = ::std::borrow::Borrow::<$ring>::borrow(&other);
+                <$ring as ::std::ops::$Op<&$ring>>::$op($like(other, self), other)
+            }
+        }
+    };
+}
+
 /// Implements `/` and `/=` for values and references, as the product with the inverse.
 macro_rules! field_division {
     (impl[$($generics:tt)*] $field:ty) => {
@@ -155,10 +204,11 @@ macro_rules! field_division {
             }
         }
         $crate::operators::ring_operators!(@by_reference [$($generics)*] $field, Div div DivAssign div_assign);
+        $crate::operators::integer_operators!([$($generics)*] $field, $crate::structure::integer_like, Div div DivAssign div_assign);
     };
 }
 
-pub(crate) use {field_division, ring_operators};
+pub(crate) use {field_division, integer_operators, ring_operators};
 
 /// Combines items in their order as a balanced tree, so that a long sum of polynomials is not quadratic.
 pub(crate) fn balanced_fold<T>(items: impl Iterator<Item = T>, mut combine: impl FnMut(T, T) -> T) -> Option<T> {

@@ -1,6 +1,9 @@
 //! Everything that everyday programs name: `use algebra::prelude::*;`.
 
-pub use num_traits::{One, Zero};
+pub use num_traits::{One, ToPrimitive as _, Zero};
+
+// Their methods stay in scope when `dynamic::Order` and `dynamic::Ring` take the names.
+pub use crate::{order::Order as _, structure::Ring as _};
 
 pub use crate::algorithm::{Algorithm, Buchberger, DegreeByDegree, F4, F5, HilbertDriven, HomogeneousAlgorithm};
 pub use crate::order::{

@@ -1,12 +1,13 @@
 //! The arithmetic of run-time polynomials.
 
+use std::iter::once;
 use std::ops::{Add, Mul, Neg, Sub};
 
-use super::Poly;
 use super::ring::with_context;
+use super::{Poly, Ring};
 use crate::error::{Error, or_panic};
 use crate::number::Q;
-use crate::operators::ring_operators;
+use crate::operators::{balanced_fold, integer_operators, ring_operators};
 use crate::sparse::Divisors;
 use crate::structure::power;
 
@@ -37,7 +38,7 @@ impl Poly {
 
     /// The power; the exponent 0 gives one.
     pub fn checked_pow(&self, exponent: u64) -> Result<Poly, Error> {
-        power(self, exponent, Poly::checked_mul)?.map_or_else(|| self.ring.constant(1), Ok)
+        Ok(power(self, exponent, Poly::checked_mul)?.unwrap_or_else(|| self.ring.one()))
     }
 
     /// The power; the exponent 0 gives one.
@@ -105,6 +106,32 @@ panicking! {
     Add add AddAssign add_assign checked_add;
     Sub sub SubAssign sub_assign checked_sub;
     Mul mul MulAssign mul_assign checked_mul;
+}
+
+integer_operators!(impl[] Poly; integer_like);
+
+fn integer_like(f: &Poly, integer: i64) -> Poly {
+    or_panic(f.ring.constant(integer))
+}
+
+impl Ring {
+    /// The sum of polynomials, which must be of this ring. With none, it is zero.
+    pub fn sum(&self, summands: impl IntoIterator<Item = Poly>) -> Result<Poly, Error> {
+        fold(self.zero(), summands, Poly::checked_add)
+    }
+
+    /// The product of polynomials, which must be of this ring. With none, it is one.
+    pub fn product(&self, factors: impl IntoIterator<Item = Poly>) -> Result<Poly, Error> {
+        fold(self.one(), factors, Poly::checked_mul)
+    }
+}
+
+fn fold(
+    unit: Poly,
+    items: impl IntoIterator<Item = Poly>,
+    combine: fn(&Poly, &Poly) -> Result<Poly, Error>,
+) -> Result<Poly, Error> {
+    balanced_fold(once(unit).chain(items).map(Ok), |a, b| combine(&a?, &b?)).expect("the unit is an item")
 }
 
 impl Neg for &Poly {

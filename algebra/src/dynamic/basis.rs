@@ -1,5 +1,6 @@
 //! A reduced Gröbner basis in a run-time ring.
 
+use std::hash::{Hash, Hasher};
 use std::ops::Deref;
 
 use super::ring::{Context, RunTimeField, with_context};
@@ -91,6 +92,12 @@ impl PartialEq for GroebnerBasis {
 }
 
 impl Eq for GroebnerBasis {}
+
+impl Hash for GroebnerBasis {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.elements.hash(state);
+    }
+}
 
 impl IntoIterator for GroebnerBasis {
     type Item = Poly;

@@ -35,9 +35,21 @@ impl Ideal {
         &self.generators
     }
 
+    /// Takes the generators out.
+    pub fn into_generators(self) -> Vec<Poly> {
+        self.generators
+    }
+
+    /// The ideal that these generate in another ring: see [`Poly::canonical_map`].
+    pub fn canonical_map(&self, target: &Ring) -> Result<Self, Error> {
+        self.ring.expect_field_of(target)?;
+        let generators = self.generators.iter().map(|f| f.canonical_map(target)).collect::<Result<_, _>>()?;
+        Ok(Self { ring: target.clone(), generators })
+    }
+
     /// The same ideal in the ring with another order. It fails if that order does not fit the variables.
     pub fn with_order(&self, order: Order) -> Result<Self, Error> {
-        let ring = Ring::new(self.ring.variables(), self.ring.characteristic(), order)?;
+        let ring = self.ring.with_order(order)?;
         let generators = with_context!(ring, |context| {
             let generators = self.ring.view_all(context, &self.generators)?;
             generators.into_iter().map(|f| ring.wrap(context, context.canonical(f.clone()))).collect()

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use super::ring::{RunTimeField, with_context};
 use super::{Poly, Ring};
-use crate::error::{Error, Result};
+use crate::error::{Error, Result, or_panic};
 use crate::number::Q;
 use crate::structure::Domain;
 
@@ -13,6 +13,23 @@ impl Poly {
     pub fn diff(&self, variable: &str) -> Result<Poly, Error> {
         let (ring, position) = (&self.ring, self.ring.position_of(variable)?);
         with_context!(ring, |context| Ok(ring.wrap(context, context.derivative(ring.view(context, self)?, position))))
+    }
+
+    /// The partial derivative by each variable.
+    pub fn gradient(&self) -> Vec<Poly> {
+        let ring = &self.ring;
+        with_context!(ring, |context| {
+            let terms = or_panic(ring.view(context, self));
+            (0..context.arity()).map(|position| ring.wrap(context, context.derivative(terms, position))).collect()
+        })
+    }
+
+    /// What multiplies one power of a variable, as a polynomial in the others. It fails if there is no such variable.
+    pub fn coefficient_in(&self, variable: &str, exponent: u32) -> Result<Poly, Error> {
+        let (ring, position) = (&self.ring, self.ring.position_of(variable)?);
+        with_context!(ring, |context| Ok(
+            ring.wrap(context, ring.view(context, self)?.coefficient_in(position, exponent))
+        ))
     }
 
     /// This polynomial with `value`, of the same ring, in place of a variable.
@@ -26,11 +43,12 @@ impl Poly {
 
     /// The value at a point, which must have a coordinate for each variable. Over a prime field the coordinates are
     /// reduced, and the value is its least non-negative residue.
-    pub fn eval(&self, point: &[Q]) -> Result<Q, Error> {
+    pub fn eval(&self, point: &[impl Clone + Into<Q>]) -> Result<Q, Error> {
         self.expect_values(point.len())?;
         with_context!(self.ring, |context| {
             let domain = &context.domain;
-            let point = point.iter().map(|value| domain.try_element(value.clone())).collect::<Result<Vec<_>>>()?;
+            let point =
+                point.iter().map(|value| domain.try_element(value.clone().into())).collect::<Result<Vec<_>>>()?;
             let add = |mut a, b| {
                 domain.add(&mut a, &b);
                 a
@@ -46,7 +64,7 @@ impl Poly {
     pub fn lift_map(&self, values: &[Poly]) -> Result<Poly, Error> {
         self.expect_values(values.len())?;
         let target = &values[0].ring;
-        self.expect_field_of(target)?;
+        self.ring.expect_field_of(target)?;
         with_context!(target, |context| {
             let values: Vec<_> = target.view_all(context, values)?.into_iter().cloned().collect();
             let (embed, add) = (|value: &_| context.constant(Clone::clone(value)), |f, g| context.add(f, g));
@@ -66,7 +84,7 @@ impl Poly {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn canonical_map(&self, target: &Ring) -> Result<Poly, Error> {
-        self.expect_field_of(target)?;
+        self.ring.expect_field_of(target)?;
         let places: HashMap<&String, usize> = target.variables().iter().zip(0..).collect();
         with_context!(target, |context| {
             let terms = self.ring.view(context, self)?;
@@ -91,9 +109,11 @@ impl Poly {
             arity => Err(Error::InvalidInput(format!("{count} values for a ring of {arity} variables"))),
         }
     }
+}
 
-    fn expect_field_of(&self, target: &Ring) -> Result<()> {
-        match [&self.ring, target].map(Ring::characteristic) {
+impl Ring {
+    pub(super) fn expect_field_of(&self, target: &Ring) -> Result<()> {
+        match [self, target].map(Ring::characteristic) {
             [own, other] if own == other => Ok(()),
             [own, other] => Err(Error::InvalidInput(format!("the rings have the characteristics {own} and {other}"))),
         }

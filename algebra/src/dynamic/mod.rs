@@ -29,9 +29,11 @@ mod solve;
 #[cfg(feature = "serde")]
 mod stored;
 mod system;
+mod trace;
 
 pub use basis::GroebnerBasis;
 pub use ideal::Ideal;
 pub use order::Order;
 pub use poly::Poly;
 pub use ring::Ring;
+pub use trace::Trace;

@@ -187,11 +187,7 @@ impl Ideal {
 
     /// An ideal without generators has a ring too.
     fn check_ring(&self, other: &Ideal) -> Result<(), Error> {
-        if self.ring == other.ring {
-            Ok(())
-        } else {
-            Err(Error::InvalidInput("the ideals are of different rings".into()))
-        }
+        if self.ring == other.ring { Ok(()) } else { Err(self.ring.differs_from(&other.ring, "ideals")) }
     }
 
     fn view<D: RunTimeField>(&self, context: &Context<'_, D>) -> Result<Vec<&Sparse<D>>, Error> {

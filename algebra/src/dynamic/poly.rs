@@ -16,15 +16,16 @@ use crate::text::{Printer, latex};
 ///
 /// let ring = Ring::new(["x", "y"], 0, Order::Grevlex)?;
 /// let (x, y) = (ring.var("x")?, ring.var("y")?);
-/// let f = (&x + &y).pow(2) - &x * &y;
+/// let f = (&x + &y).pow(2) - &x * &y + 3;
 /// assert_eq!(f.diff("x")?.to_string(), "2*x + y");
-/// assert_eq!(f.eval(&[1.into(), 2.into()])?, 7.into());
+/// assert_eq!(f.eval(&[1, 2])?, 10.into());
 /// # Ok::<(), algebra::Error>(())
 /// ```
 ///
 /// # Panics
-/// The operators `+`, `-` and `*` take values and references. They panic on mixed rings, and when an exponent passes
-/// `u32::MAX`; [`checked_add`](Self::checked_add), [`checked_sub`](Self::checked_sub) and [`checked_mul`](Self::checked_mul) give an error.
+/// The operators `+`, `-` and `*` take values, references and `i64`. They panic on mixed rings, and when an exponent
+/// passes `u32::MAX`; [`checked_add`](Self::checked_add), [`checked_sub`](Self::checked_sub) and
+/// [`checked_mul`](Self::checked_mul) give an error.
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Poly {
     pub(super) ring: Ring,
@@ -93,6 +94,11 @@ impl Poly {
     pub fn degree_in(&self, variable: &str) -> Result<Option<u32>, Error> {
         let position = self.ring.position_of(variable)?;
         Ok(with_terms!(self, |terms| terms.degree_in(position)))
+    }
+
+    /// Whether no variable occurs.
+    pub fn is_constant(&self) -> bool {
+        with_terms!(self, |terms| terms.is_constant())
     }
 
     /// Whether all terms have one degree.

@@ -1,6 +1,7 @@
 //! A polynomial ring as a value.
 
 use std::collections::HashSet;
+use std::fmt;
 use std::sync::Arc;
 
 use super::{Order, Poly};
@@ -12,10 +13,10 @@ use crate::structure::{Domain, PrimeField, Static};
 use crate::text::{Parser, is_name, quoted};
 
 /// A polynomial ring over Q or a prime field. Clones are cheap, and two rings with the same description are the same.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Ring(Arc<Description>);
 
-#[derive(Debug, PartialEq, Eq, Hash)]
+#[derive(PartialEq, Eq, Hash)]
 struct Description {
     variables: Vec<String>,
     field: Option<PrimeField>,
@@ -124,6 +125,11 @@ impl Ring {
         &self.0.order
     }
 
+    /// The same variables and field under another order. It fails if that order does not fit the variables.
+    pub fn with_order(&self, order: Order) -> Result<Self, Error> {
+        Self::new(self.variables(), self.characteristic(), order)
+    }
+
     /// Reads a polynomial, or an equation as its left side less its right.
     pub fn parse(&self, text: &str) -> Result<Poly, ParseError> {
         with_context!(self, |context| {
@@ -142,6 +148,16 @@ impl Ring {
         with_context!(self, |context| (0..context.arity())
             .map(|place| self.wrap(context, context.variable(place)))
             .collect())
+    }
+
+    /// The polynomial with no terms.
+    pub fn zero(&self) -> Poly {
+        with_context!(self, |context| self.wrap(context, context.zero()))
+    }
+
+    /// The constant 1.
+    pub fn one(&self) -> Poly {
+        with_context!(self, |context| self.wrap(context, context.one()))
     }
 
     /// A number as a polynomial. It fails if the characteristic divides the denominator.
@@ -186,7 +202,16 @@ impl Ring {
     /// The terms of a polynomial, which must be of this ring.
     pub(super) fn view<'a, D: RunTimeField>(&self, context: &Context<'_, D>, f: &'a Poly) -> Result<&'a Sparse<D>> {
         let terms = context.domain.view(&f.storage).filter(|_| f.ring == *self);
-        terms.ok_or_else(|| Error::InvalidInput("the polynomials are of different rings".into()))
+        terms.ok_or_else(|| self.differs_from(&f.ring, "polynomials"))
+    }
+
+    pub(super) fn differs_from(&self, other: &Ring, values: &str) -> Error {
+        let part = match () {
+            _ if self.characteristic() != other.characteristic() => "characteristics",
+            _ if self.variables() != other.variables() => "variables",
+            _ => "orders",
+        };
+        Error::InvalidInput(format!("the {values} are of different rings: their {part} differ"))
     }
 
     pub(super) fn view_all<'a, D: RunTimeField>(
@@ -195,6 +220,16 @@ impl Ring {
         all: &'a [Poly],
     ) -> Result<Vec<&'a Sparse<D>>> {
         all.iter().map(|f| self.view(context, f)).collect()
+    }
+}
+
+impl fmt::Debug for Ring {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.debug_struct("Ring")
+            .field("variables", &self.variables())
+            .field("characteristic", &self.characteristic())
+            .field("order", self.order())
+            .finish()
     }
 }
 

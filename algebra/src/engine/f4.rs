@@ -26,7 +26,7 @@ struct F4<'a, 'r, A: Eliminate> {
     basis: Basis<'a>,
     tails: Vec<Vec<A::Scalar>>,
     builder: Builder,
-    workspace: Workspace<A::Sum>,
+    workspace: Workspace<A>,
     seed: Seed,
     budget: u64,
     trace: Option<&'a mut Trace>,
@@ -61,7 +61,9 @@ pub fn f4<A: Eliminate>(
 
 impl<A: Eliminate> F4<'_, '_, A> {
     fn solve(mut self, setting: Setting<'_>, mut pairs: Pairs, mut pace: Pace) -> Result<Option<Solution<A::Scalar>>> {
-        let mut was_reduced = vec![false; self.tails.len()];
+        let mut was_reduced = Vec::with_capacity(self.tails.len() + 32);
+        was_reduced.resize(self.tails.len(), false);
+        self.tails.reserve(16);
         while let Some((degree, mut selected)) = pairs.select(&self.basis.leads) {
             self.run.check()?;
             let (bound, count) = pace.plan(|| self.minimal_leads(), degree, selected.len(), self.run.options)?;

@@ -83,7 +83,7 @@ pub fn staircase<D: Domain, M: Monomials>(
     let (order, leads) = (ring.monomials.term_order(), basis.iter().map(|g| g.lead()).collect::<Vec<_>>());
     let count = hilbert::count_standard_monomials(ring.arity(), &leads, options)?;
     if count > GREATEST_DIMENSION {
-        return Err(Error::TooLarge);
+        return Err(Error::TooLarge { limit: "65,536 solutions, counted with multiplicity" });
     }
     options.check_memory(|| count * (size_of::<Monomial>() + 4 * ring.arity()))?;
     Ok(hilbert::staircase(&order, &leads, count, options)?.expect("the series counted them"))

@@ -23,7 +23,7 @@ pub fn count_standard_monomials(arity: usize, leads: &[&[u32]], options: &Option
     if let Some(dimension @ 1..) = series.dimension() {
         return Err(Error::InfinitelyMany { dimension });
     }
-    Ok(series.degree().to_u32().ok_or(Error::TooLarge)? as usize)
+    Ok(series.degree().to_u32().ok_or(Error::TooLarge { limit: "2^32 solutions, counted with multiplicity" })? as usize)
 }
 
 /// The standard monomials, increasing, if there are at most `greatest`.

@@ -74,7 +74,19 @@ impl<P: Polynomial> Ideal<P> {
         self.generators().iter().map(|f| f.map_coefficients(&mut map)).collect()
     }
 
-    fn map<T: Polynomial>(self, cast: impl FnMut(P) -> T) -> Ideal<T> {
-        self.into_generators().into_iter().map(cast).collect()
+    /// The ideal that the images of the generators generate. Under a ring map, such as a substitution, it is the same
+    /// for any generators.
+    ///
+    /// ```
+    /// use algebra::prelude::*;
+    /// ring!(R = Q[x, y, r]);
+    /// ring!(Plane = Q[x, y]);
+    ///
+    /// let family = ideal!(R: #x^2 + #y^2 - #r^2, #x - #y);
+    /// let member: Ideal<Plane> = family.map(|f| f.lift_map([poly!(#x), poly!(#y), poly!(5)]));
+    /// assert_eq!(member.to_string(), "(x^2 + y^2 - 25, x - y)");
+    /// ```
+    pub fn map<T: Polynomial>(self, map: impl FnMut(P) -> T) -> Ideal<T> {
+        self.into_generators().into_iter().map(map).collect()
     }
 }

@@ -49,6 +49,11 @@ impl<P: Polynomial> Ideal<P> {
         generators.into_iter().map(P::from_storage).collect()
     }
 
+    /// Adds a generator.
+    pub fn push(&mut self, generator: P) {
+        self.generators.push(generator);
+    }
+
     /// Takes the generators out.
     pub fn into_generators(self) -> Vec<P> {
         self.generators
@@ -68,6 +73,12 @@ pub(super) fn ideals<P: Polynomial>(options: &Options) -> Ideals<'_, Static<P::C
 impl<P: Polynomial> FromIterator<P> for Ideal<P> {
     fn from_iter<I: IntoIterator<Item = P>>(generators: I) -> Self {
         Self::new(generators)
+    }
+}
+
+impl<P: Polynomial> From<Vec<P>> for Ideal<P> {
+    fn from(generators: Vec<P>) -> Self {
+        Self { generators }
     }
 }
 

@@ -2,6 +2,7 @@
 
 use std::fmt;
 use std::marker::PhantomData;
+use std::sync::Arc;
 
 use super::{GroebnerBasis, Ideal};
 use crate::control::{Options, Run};
@@ -27,8 +28,9 @@ use crate::structure::Field;
 /// assert_eq!(trace.apply(&system(0, 3)), Err(Error::TraceMismatch));
 /// # Ok::<(), Error>(())
 /// ```
+#[derive(Clone)]
 pub struct Trace<P> {
-    lesson: Lesson,
+    lesson: Arc<Lesson>,
     ring: PhantomData<fn() -> P>,
 }
 
@@ -51,7 +53,7 @@ impl<P: Polynomial> Ideal<P> {
         P::Coeff: Field,
     {
         let lesson = self.with_storage(|generators| learn(&context::<P>(), generators, options))?;
-        Ok(Trace { lesson, ring: PhantomData })
+        Ok(Trace { lesson: Arc::new(lesson), ring: PhantomData })
     }
 }
 

@@ -194,8 +194,9 @@ enum Instruction {
 }
 
 impl Instruction {
+    #[inline]
     fn read(word: &str) -> Self {
-        let number = || word[1..].parse().expect("the macro writes a number after `#` and `$`");
+        let number = || word.bytes().skip(1).fold(0, |number, digit| 10 * number + usize::from(digit - b'0'));
         match word.as_bytes()[0] {
             b'#' => Self::Variable(number()),
             b'$' => Self::Value(number()),
@@ -206,6 +207,7 @@ impl Instruction {
             b'^' => Self::Apply(Operator::Power),
             b'~' => Self::Apply(Operator::Negate),
             b',' => Self::End,
+            digit @ b'0'..=b'9' if word.len() == 1 => Self::Integer(Z::from(digit - b'0')),
             _ => Z::from_digits(word).map_or(Self::Decimal, Self::Integer),
         }
     }

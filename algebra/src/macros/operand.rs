@@ -47,7 +47,8 @@ foreign_integers!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize BigInt);
 /// A ring in which a value of type `V` has a meaning.
 #[diagnostic::on_unimplemented(
     message = "`{V}` is not an integer, a coefficient or an element of `{Self}`",
-    label = "this has no meaning in the ring"
+    label = "this has no meaning in the ring",
+    note = "a float `x` has the exact value `Q::try_from(x)`"
 )]
 pub trait Operand<V, Path>: Sized {
     fn value(value: &V) -> Value<Self>;

@@ -4,7 +4,7 @@ pub(crate) mod exponents;
 pub mod order;
 mod term_order;
 
-use std::ops::Mul;
+use std::ops::{Index, Mul};
 
 use smallvec::SmallVec;
 
@@ -71,6 +71,26 @@ impl Mul for &Monomial {
     /// If an exponent passes `u32::MAX`.
     fn mul(self, other: &Monomial) -> Monomial {
         or_panic(exponents::product(&self.0, self.alike(other)))
+    }
+}
+
+impl Mul for Monomial {
+    type Output = Monomial;
+
+    /// # Panics
+    /// If an exponent passes `u32::MAX`.
+    fn mul(self, other: Monomial) -> Monomial {
+        &self * &other
+    }
+}
+
+/// The exponent of the variable at a position.
+impl Index<usize> for Monomial {
+    type Output = u32;
+
+    #[track_caller]
+    fn index(&self, position: usize) -> &u32 {
+        &self.exponents()[position]
     }
 }
 

@@ -91,7 +91,7 @@ impl TryFrom<f64> for Q {
     type Error = Error;
 
     fn try_from(value: f64) -> Result<Q, Error> {
-        BigRational::from_float(value).map(Q::from).ok_or_else(|| does_not_fit("Q"))
+        BigRational::from_float(value).map(Q::from).ok_or_else(|| Error::InvalidInput(format!("{value} is not finite")))
     }
 }
 

@@ -36,6 +36,11 @@ impl Z {
         bits_of(self.0.as_sign_words().1)
     }
 
+    /// The least common multiple, never negative.
+    pub fn lcm(&self, other: &Z) -> Z {
+        if other.is_zero() { Z::zero() } else { self.abs().common_multiple(&other.abs()) }
+    }
+
     /// The greatest common divisor, never negative.
     pub(crate) fn common_divisor(&self, other: &Z) -> Z {
         if self.is_zero() { other.abs() } else { Z((&self.0).gcd(&other.0).into()) }

@@ -6,6 +6,7 @@
 use std::cmp::Ordering;
 use std::fmt;
 
+use dashu_int::IBig;
 use num_rational::BigRational;
 use num_traits::{One, ToPrimitive, Zero};
 
@@ -214,8 +215,19 @@ impl ToPrimitive for Q {
     }
 }
 
+/// It prints as a fraction. With a precision, as in `{:.3}`, it prints as a decimal, rounded half away from zero.
 impl fmt::Display for Q {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if let Some(places) = f.precision() {
+            let twice_scaled = self.numerator.abs().0 * IBig::from(10).pow(places) * 2;
+            let rounded: IBig = (twice_scaled / &self.denominator.0 + 1) / 2;
+            let mut digits = rounded.to_string();
+            digits.insert_str(0, &"0".repeat((places + 1).saturating_sub(digits.len())));
+            if places > 0 {
+                digits.insert(digits.len() - places, '.');
+            }
+            return f.pad_integral(!self.is_negative(), "", &digits);
+        }
         if self.denominator.is_one() {
             return fmt::Display::fmt(&self.numerator, f);
         }

@@ -2,10 +2,11 @@
 
 use std::borrow::Cow;
 use std::convert::Infallible;
+use std::iter::{Product, Sum, zip};
 
-use num_traits::Zero;
+use num_traits::{ToPrimitive, Zero};
 
-use super::cast::{downcast, relocate};
+use super::cast::{downcast, relocate, restrict};
 use super::storage::{collect, context, exponents_in, names};
 use super::{ArityType, FitsIn, HasArity, Homogenised, Reorder, SameArity, SameCoefficients, SubringOf, VariableOf};
 use crate::control::Options;
@@ -18,8 +19,8 @@ use crate::text::{Printer, latex};
 
 /// A polynomial ring with a monomial order.
 ///
-/// A new representation implements the ring traits, [`terms`](Self::terms) and [`from_terms`](Self::from_terms), and
-/// every algorithm then works on it.
+/// A new representation implements the ring traits, `Sum`, `Product`, [`terms`](Self::terms) and
+/// [`from_terms`](Self::from_terms), and every algorithm then works on it.
 ///
 /// The zero polynomial has no terms, so no leading term and no degree. Exponents are `u32`; an operation whose result
 /// would pass that panics, and never wraps.
@@ -27,7 +28,7 @@ use crate::text::{Printer, latex};
     message = "`{Self}` is not a polynomial ring",
     label = "a polynomial ring is needed here"
 )]
-pub trait Polynomial: CommutativeRing {
+pub trait Polynomial: CommutativeRing + Sum + Product {
     /// The ring of coefficients.
     type Coeff: CommutativeRing;
 
@@ -47,6 +48,7 @@ pub trait Polynomial: CommutativeRing {
     ///
     /// # Panics
     /// If a monomial has another number of variables.
+    #[track_caller]
     fn from_terms(terms: impl IntoIterator<Item = (Monomial, Self::Coeff)>) -> Self;
 
     /// The name under which a variable is printed and parsed: `X0`, `X1` and so on, unless the ring has labels.
@@ -60,6 +62,7 @@ pub trait Polynomial: CommutativeRing {
     }
 
     /// One variable as a polynomial.
+    #[track_caller]
     fn var(variable: impl VariableOf<Self>) -> Self {
         Self::from_storage(context::<Self>().variable(variable.position()))
     }
@@ -96,9 +99,28 @@ pub trait Polynomial: CommutativeRing {
     ///
     /// # Panics
     /// If the monomial has another number of variables.
+    #[track_caller]
     fn coefficient(&self, monomial: &Monomial) -> Self::Coeff {
         let storage = self.storage();
         context::<Self>().coefficient(&storage, exponents_in::<Self>(monomial)).cloned().unwrap_or_else(Zero::zero)
+    }
+
+    /// What multiplies one power of a variable, as a polynomial in the others.
+    ///
+    /// ```
+    /// use algebra::prelude::*;
+    /// ring!(R = Q[x, a, b]);
+    ///
+    /// assert_eq!(poly!(R: #a * #x^2 - #x^2 + #b * #x).coefficient_in(label!(x), 2), poly!(#a - 1));
+    /// ```
+    #[track_caller]
+    fn coefficient_in(&self, variable: impl VariableOf<Self>, exponent: u32) -> Self {
+        Self::from_storage(self.storage().coefficient_in(variable.position(), exponent))
+    }
+
+    /// Whether no variable occurs.
+    fn is_constant(&self) -> bool {
+        self.storage().is_constant()
     }
 
     /// The greatest degree of a term.
@@ -107,6 +129,7 @@ pub trait Polynomial: CommutativeRing {
     }
 
     /// The greatest exponent of a variable.
+    #[track_caller]
     fn degree_in(&self, variable: impl VariableOf<Self>) -> Option<u32> {
         self.storage().degree_in(variable.position())
     }
@@ -117,11 +140,18 @@ pub trait Polynomial: CommutativeRing {
     }
 
     /// The partial derivative.
+    #[track_caller]
     fn diff(&self, variable: impl VariableOf<Self>) -> Self {
         Self::from_storage(context::<Self>().derivative(&self.storage(), variable.position()))
     }
 
+    /// The partial derivative by each variable: a row of a Jacobian matrix.
+    fn gradient(&self) -> Vec<Self> {
+        (0..Self::ARITY).map(|variable| self.diff(variable)).collect()
+    }
+
     /// This polynomial with `value` in place of a variable.
+    #[track_caller]
     fn subst(&self, variable: impl VariableOf<Self>, value: &Self) -> Self {
         let result = context::<Self>().substitute(&self.storage(), variable.position(), &value.storage());
         Self::from_storage(or_panic(result))
@@ -133,6 +163,19 @@ pub trait Polynomial: CommutativeRing {
         Self: HasArity<N>,
     {
         self.lift_map::<Self::Coeff, Here, N>(point)
+    }
+
+    /// The value at a point in floating point, term by term. It is rounded, and so can lose digits by cancellation.
+    fn eval_f64<const N: usize>(&self, point: [f64; N]) -> f64
+    where
+        Self: HasArity<N>,
+        Self::Coeff: ToPrimitive,
+    {
+        let value = |(monomial, coefficient): (&[u32], &Self::Coeff)| {
+            let powers = zip(point, monomial).map(|(base, &exponent)| base.powf(exponent.into()));
+            coefficient.to_f64().unwrap_or(f64::NAN) * powers.product::<f64>()
+        };
+        self.storage().iter().map(value).fold(0.0, |sum, term| sum + term)
     }
 
     /// The image under the map that sends each variable to its value, in any algebra over the coefficients.
@@ -327,6 +370,24 @@ pub trait Polynomial: CommutativeRing {
         Self::Coeff: SameCoefficients<T::Coeff>,
     {
         relocate(self, |variable| <Self as SubringOf<T>>::POSITIONS[variable])
+    }
+
+    /// This polynomial in a ring of fewer variables, matched by name; none if it has a variable that the ring lacks.
+    ///
+    /// ```
+    /// use algebra::prelude::*;
+    /// ring!(R = Q[x, r]);
+    /// ring!(Line = Q[x]);
+    ///
+    /// let f: R = poly!(#x^2 - #r);
+    /// assert_eq!(f.subst(label!(r), &poly!(2)).restrict::<Line>(), Some(poly!(#x^2 - 2)));
+    /// assert_eq!(f.restrict::<Line>(), None);
+    /// ```
+    fn restrict<T: SubringOf<Self>>(self) -> Option<T>
+    where
+        Self::Coeff: SameCoefficients<T::Coeff>,
+    {
+        restrict(self, T::POSITIONS)
     }
 
     /// This polynomial in another representation or order. Variables are matched by position, whatever their names.

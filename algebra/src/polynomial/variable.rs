@@ -3,6 +3,10 @@
 use super::Polynomial;
 
 /// Points at a variable of the ring `P`: its label, or its position from 0.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not name a variable of `{P}`",
+    label = "write a label, as `label!(x)`, or a position from 0"
+)]
 pub trait VariableOf<P> {
     /// The variable's position.
     ///

@@ -54,7 +54,7 @@ impl<D: Euclidean, M: Monomials> Modulo<'_, D, M> {
             return Ok(f.is_empty());
         }
         match self.is_nilpotent_in_dimension_zero(f) {
-            Err(Error::InfinitelyMany { .. } | Error::TooLarge) => {
+            Err(Error::InfinitelyMany { .. } | Error::TooLarge { .. }) => {
                 Ideals::of(self.ring, self.options).radical_contains(self.basis, f)
             }
             answer => answer,

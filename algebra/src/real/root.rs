@@ -64,7 +64,9 @@ impl Root {
             return Ok(self.start.is_root_of(divisor));
         }
         let mut probe = Self { loss: 0, ..self.clone() };
-        let mut sign = |end: Dyadic| Ok(probe.value_at(divisor, &end, 1, options)?.map(|value| value.is_negative()));
+        let mut sign = |end: Dyadic| -> Result<_> {
+            Ok(probe.value_at(divisor, &end, 1, options)?.map(|value| value.is_negative()))
+        };
         Ok(sign(self.start.clone())? != sign(self.start.stepped(1))?)
     }
 

@@ -78,7 +78,7 @@ fn specialised<D: Domain>(
     let variable = g.arity() - 1 - values.len();
     let degree = g.lead()[variable].min(period);
     if degree > GREATEST_DEGREE {
-        return Err(Error::TooLarge);
+        return Err(Error::TooLarge { limit: "2^22 on the degree of a polynomial whose roots are sought" });
     }
     let len = degree as usize + 1;
     options.check()?;

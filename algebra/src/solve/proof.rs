@@ -38,7 +38,7 @@ fn are_distinct_solutions(
 ) -> Result<bool> {
     let UnivariateRepresentation { form, polynomial, denominator, numerators } = candidate;
     let (f, integers) = (polynomial.coefficients(), &Static::<Z>::NEW);
-    let common_degree = |g: &[Z]| Ok(univariate::integer_gcd(f, g, options)?.len() - 1);
+    let common_degree = |g: &[Z]| univariate::integer_gcd(f, g, options).map(|gcd| gcd.len() - 1);
     // The denominator is a multiple of f', so the roots are simple too. The form gives each root back from its point.
     let value: Unipol<Z> = numerators.iter().zip(form).map(|(numerator, weight)| numerator.scale(weight)).sum();
     let difference = value - denominator * Unipol::from_coefficients([Z::zero(), Z::one()]);

@@ -44,7 +44,9 @@ fn is_reduced<D: Domain, M: Monomials>(ring: &PolyRing<D, M>, basis: &[&Sparse<D
     basis.iter().enumerate().all(|(own, &f)| {
         let mut tail = f.clone();
         tail.pop();
-        let only_itself = |place, _: &[u32], _: &D::Element| if place == own { Ok(()) } else { Err(Error::TooLarge) };
+        let only_itself = |place, _: &[u32], _: &D::Element| {
+            if place == own { Ok(()) } else { Err(Error::InvalidInput("another lead divides a term".into())) }
+        };
         [f.clone(), tail].into_iter().all(|part| ring.divide(part, &divisors, only_itself).is_ok())
     })
 }

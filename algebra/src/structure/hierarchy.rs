@@ -167,3 +167,8 @@ pub trait Module<R: Ring>: AdditiveGroup {
     /// The multiple by a scalar.
     fn scale(&self, scalar: &R) -> Self;
 }
+
+/// An integer in the ring of an element, for the operators.
+pub fn integer_like<R: Ring>(_: &R, integer: i64) -> R {
+    R::from_integer(&integer.into())
+}

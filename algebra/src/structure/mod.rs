@@ -2,6 +2,7 @@
 //!
 //! Implementing a trait promises the laws in its documentation.
 
+pub(crate) mod determinant;
 mod domain;
 pub(crate) mod finite;
 mod hierarchy;
@@ -10,6 +11,7 @@ mod tower;
 pub(crate) use domain::{Domain, Native, PrimeField, Static, power};
 pub(crate) use finite::Finite;
 pub use finite::{Factorable, FiniteField};
+pub(crate) use hierarchy::integer_like;
 pub use hierarchy::{
     AdditiveGroup, AdditiveMonoid, CommutativeRing, EuclideanDomain, Field, IntegralDomain, Module,
     MultiplicativeMonoid, Ring,

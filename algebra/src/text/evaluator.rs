@@ -38,6 +38,15 @@ struct Term<D: Domain> {
     powers: SmallVec<[(u32, u32); 6]>,
 }
 
+#[inline]
+fn multiply_by_powers(exponents: &mut [u32], powers: &[(u32, u32)]) -> Result<(), Fault> {
+    for &(variable, exponent) in powers {
+        let slot = &mut exponents[variable as usize];
+        *slot = slot.checked_add(exponent).ok_or(Fault::ExponentOverflow)?;
+    }
+    Ok(())
+}
+
 pub struct Evaluator<'a, D: Domain, M> {
     ring: &'a PolyRing<D, M>,
     stack: Vec<Value<D>>,
@@ -47,7 +56,7 @@ pub struct Evaluator<'a, D: Domain, M> {
 
 impl<'a, D: Domain, M: Monomials> Evaluator<'a, D, M> {
     pub fn new(ring: &'a PolyRing<D, M>, budget: Budget) -> Self {
-        Self { ring, stack: Vec::new(), expander: Expander::new(ring, budget), bindings: Vec::new() }
+        Self { ring, stack: Vec::with_capacity(8), expander: Expander::new(ring, budget), bindings: Vec::new() }
     }
 
     /// Lets the variables stand for these coefficients.
@@ -90,6 +99,9 @@ impl<'a, D: Domain, M: Monomials> Evaluator<'a, D, M> {
 
     /// Replaces the operator's operands, which must be on the stack, by its result.
     pub fn apply(&mut self, operator: Operator) -> Result<(), Fault> {
+        if self.apply_in_place(operator)? {
+            return Ok(());
+        }
         let right = self.pop();
         let result = match operator {
             Operator::Negate => self.negate(right)?,
@@ -102,6 +114,38 @@ impl<'a, D: Domain, M: Monomials> Evaluator<'a, D, M> {
         self.expander.budget.occupy(self.room_of(&result))?;
         self.stack.push(result);
         Ok(())
+    }
+
+    /// The steps that spell an expanded polynomial, done without moving a value. False for any other step.
+    fn apply_in_place(&mut self, operator: Operator) -> Result<bool, Fault> {
+        let (domain, room) = (&self.ring.domain, self.room_for(1));
+        let [.., left, right] = &mut self.stack[..] else { return Ok(false) };
+        match (operator, &mut *left, &mut *right) {
+            (Operator::Power, Value::Term(Term { coefficient: None, powers }), Value::Integer(exponent))
+                if let ([(_, 1)], Some(exponent @ 1..)) = (&powers[..], exponent.to_u32())
+                    && !self.expander.has_relations() =>
+            {
+                powers[0].1 = exponent;
+            }
+            (Operator::Multiply, Value::Term(term), Value::Term(Term { coefficient: None, powers }))
+                if let [power] = powers[..] =>
+            {
+                term.powers.push(power);
+            }
+            (Operator::Multiply, Value::Integer(integer), Value::Term(Term { coefficient: vacant @ None, .. })) => {
+                *vacant = Some(domain.integer(integer));
+                std::mem::swap(left, right);
+            }
+            (Operator::Add | Operator::Subtract, Value::Sum(sum), Value::Term(Term { coefficient, powers })) => {
+                self.expander.budget.occupy(room)?;
+                let coefficient = coefficient.take().unwrap_or_else(|| domain.one());
+                let signed = if operator == Operator::Add { coefficient } else { domain.neg(coefficient) };
+                multiply_by_powers(sum.push_blank(signed), powers)?;
+            }
+            _ => return Ok(false),
+        }
+        self.stack.truncate(self.stack.len() - 1);
+        Ok(true)
     }
 
     /// Takes the value on top of the stack.
@@ -144,11 +188,7 @@ impl<'a, D: Domain, M: Monomials> Evaluator<'a, D, M> {
         match value {
             Value::Integer(integer) => _ = sum.push_blank(domain.integer(&integer)),
             Value::Term(Term { coefficient, powers }) => {
-                let exponents = sum.push_blank(coefficient.unwrap_or_else(|| domain.one()));
-                for (variable, exponent) in powers {
-                    let slot = &mut exponents[variable as usize];
-                    *slot = slot.checked_add(exponent).ok_or(Fault::ExponentOverflow)?;
-                }
+                multiply_by_powers(sum.push_blank(coefficient.unwrap_or_else(|| domain.one())), &powers)?;
             }
             Value::Sum(mut other) => {
                 if other.len() > sum.len() {

@@ -34,13 +34,14 @@ impl<'a, D: Domain, M: Monomials> Expander<'a, D, M> {
     /// Reduces each product by a Gröbner basis.
     pub fn modulo(mut self, basis: &'a [Cow<'a, Sparse<D>>]) -> Self {
         let (ring, divisors) = (self.ring, Divisors::new(&self.ring.domain, basis.iter().map(AsRef::as_ref)));
+        const SPENT: Error = Error::TooLarge { limit: "the work of reading" };
         let overhead = self.term_overhead();
         self.reduce = Some(Box::new(move |f, budget| {
             let remainder = ring.divide(f, &divisors, |place, _, factor| {
                 let products = ring.words(&basis[place]).saturating_mul(ring.domain.words(factor));
-                budget.spend(products.saturating_add(overhead * basis[place].len() as u64)).map_err(|_| Error::TooLarge)
+                budget.spend(products.saturating_add(overhead * basis[place].len() as u64)).map_err(|_| SPENT)
             });
-            remainder.map_err(|error| if error == Error::TooLarge { Fault::TooLarge } else { error.into() })
+            remainder.map_err(|error| if error == SPENT { Fault::TooLarge } else { error.into() })
         }));
         self
     }

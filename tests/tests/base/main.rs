@@ -1,6 +1,7 @@
 //! Numbers, orders, polynomials and their text, and the kit that tests them.
 
 mod arithmetic;
+mod conveniences;
 mod kit;
 mod laws;
 mod limits;

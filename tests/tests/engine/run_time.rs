@@ -37,11 +37,16 @@ fn arithmetic_refuses_mixed_rings() {
     let [x, y] = &ring.vars()[..] else { panic!() };
     let difference = x.checked_sub(y).unwrap().checked_mul(&x.checked_add(y).unwrap()).unwrap();
     assert_eq!(difference.checked_pow(5).unwrap(), ring.parse("x^10 - y^10").unwrap());
-    for (names, characteristic, order) in
-        [(["x", "z"], 5, Order::Grevlex), (["x", "y"], 0, Order::Grevlex), (["x", "y"], 5, Order::Lex)]
-    {
+    for (names, characteristic, order, part) in [
+        (["x", "z"], 5, Order::Grevlex, "variables"),
+        (["x", "y"], 0, Order::Grevlex, "characteristics"),
+        (["x", "y"], 5, Order::Lex, "orders"),
+    ] {
         let stranger = Ring::new(names, characteristic, order).unwrap().vars().remove(0);
-        assert_eq!(x.checked_add(&stranger).unwrap_err().to_string(), "the polynomials are of different rings");
+        assert_eq!(
+            x.checked_add(&stranger).unwrap_err().to_string(),
+            format!("the polynomials are of different rings: their {part} differ")
+        );
         assert!(Ideal::new(&ring, [stranger]).is_err());
     }
     assert!(ring.constant(Q::new(1, 10)).is_err());

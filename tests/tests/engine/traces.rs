@@ -73,3 +73,19 @@ fn large_instances_go_through_batches_and_lifting() {
     over::<Fp<1073741827>>(1073741827);
     over::<Q>(0);
 }
+
+#[test]
+fn run_time_rings_learn_too() -> Result<(), Error> {
+    for characteristic in [0, 101] {
+        let ideal = |text: &str| format!("x, y\n{characteristic}\n{text}").parse::<algebra::dynamic::Ideal>();
+        let trace = ideal("x + y + 1, 2*x + 2*y + 2")?.learn_trace().clone();
+        assert_eq!(trace.apply(&ideal("x + y + 1, 2*x + 2*y + 3")?), Err(Error::TraceMismatch));
+        assert_eq!(trace.apply(&ideal("x + 5*y, 3*x + 15*y")?)?[..], *ideal("x + 5*y")?.generators());
+        let stranger = "x, y\n7\nx + y + 1, 2*x + 2*y + 2".parse()?;
+        assert_eq!(
+            trace.apply(&stranger).unwrap_err().to_string(),
+            "the trace and the ideal are of different rings: their characteristics differ"
+        );
+    }
+    Ok(())
+}

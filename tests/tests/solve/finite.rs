@@ -48,5 +48,7 @@ fn a_huge_degree_costs_no_more_than_the_size_of_the_field() {
     assert_eq!(solve("x\n7\nx^4000000000 - 2").unwrap(), ["x = 2", "x = 5"]);
     assert_eq!(solve("x\n3\nx^4000000001 - x^3").unwrap(), ["x = 0", "x = 1", "x = 2"]);
     assert_eq!(solve("x\n65521\nx^65521 - x").unwrap().len(), 65521);
-    assert_eq!(solve("x\n2147483647\nx^2000000000 - 2"), Err(algebra::Error::TooLarge));
+    assert!(
+        solve("x\n2147483647\nx^2000000000 - 2").unwrap_err().to_string().contains("the limit of 2^22 on the degree")
+    );
 }

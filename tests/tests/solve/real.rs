@@ -143,7 +143,8 @@ fn infinitely_many_solutions_give_their_dimension() {
     }
     assert!(matches!("x\n7\nx".parse::<System>().unwrap().real_solutions(), Err(Error::InvalidInput(_))));
     assert!(matches!("x\n0\nx".parse::<System>().unwrap().solutions(), Err(Error::InvalidInput(_))));
-    assert_eq!("x\n0\nx^4000000000 - 2".parse::<System>().unwrap().real_solutions().err(), Some(Error::TooLarge));
+    let error = "x\n0\nx^4000000000 - 2".parse::<System>().unwrap().real_solutions().unwrap_err();
+    assert_eq!(error.to_string(), "the computation passes the limit of 65,536 solutions, counted with multiplicity");
 }
 
 #[test]

@@ -97,6 +97,18 @@ impl fmt::Display for Tree {
     }
 }
 
+impl std::iter::Sum for Tree {
+    fn sum<I: Iterator<Item = Tree>>(items: I) -> Tree {
+        items.fold(Tree::zero(), |f, g| f + g)
+    }
+}
+
+impl std::iter::Product for Tree {
+    fn product<I: Iterator<Item = Tree>>(items: I) -> Tree {
+        items.fold(Tree::one(), |f, g| f * g)
+    }
+}
+
 impl AdditiveMonoid for Tree {}
 impl AdditiveGroup for Tree {}
 impl MultiplicativeMonoid for Tree {}

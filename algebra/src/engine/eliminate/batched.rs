@@ -8,7 +8,7 @@ use std::iter::zip;
 use rayon::prelude::*;
 
 use super::schedule::{Schedule, Step};
-use super::{DenseEchelon, Echelon, Rank, Task, Workspace};
+use super::{Batches, DenseEchelon, Echelon, Rank, Task};
 use crate::engine::kernel::{Factor, LANES, Lanes, TILE, Vectors};
 use crate::engine::random::Seed;
 use crate::error::Result;
@@ -34,7 +34,7 @@ pub fn eliminate<K: Vectors>(
     kernel: &K,
     task: &Task<'_, K::Scalar>,
     schedule: &Schedule,
-    workspace: &mut Workspace<K::Sum>,
+    workspace: &mut Batches<K::Sum>,
 ) -> Result<Echelon<K::Scalar>> {
     let (matrix, entries) = (task.matrix, task.matrix.entries());
     let rows = matrix.pending.len();
@@ -70,7 +70,7 @@ pub fn eliminate<K: Vectors>(
     while !is_complete(done, echelon.rank()) {
         options.check()?;
         let known = echelon.len();
-        let reduce = |(offset, batch): (usize, &mut Batch<'_, K>)| {
+        let reduce = |(offset, batch): (usize, &mut Batch<'_, K>)| -> Result<()> {
             batch.reduce(done + offset, search.map(|search| search.0))?;
             echelon.reduce(batch.columns, 0..known);
             Ok(())

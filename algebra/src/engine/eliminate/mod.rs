@@ -75,8 +75,20 @@ pub struct Strategy {
     stays_sparse: OnceLock<bool>,
 }
 
-/// The columns of each thread's batch, kept from one matrix to the next because fresh pages are dear.
-pub type Workspace<S> = Vec<Vec<Lanes<S>>>;
+/// The columns of each thread's batch.
+type Batches<S> = Vec<Vec<Lanes<S>>>;
+
+/// Memory that is kept from one matrix to the next, because fresh pages are dear.
+pub struct Workspace<A: Arithmetic> {
+    batches: Batches<A::Sum>,
+    sparse: sparse::Buffers<A>,
+}
+
+impl<A: Arithmetic> Default for Workspace<A> {
+    fn default() -> Self {
+        Self { batches: Vec::new(), sparse: sparse::Buffers::default() }
+    }
+}
 
 pub struct Task<'a, S> {
     pub matrix: &'a Matrix,
@@ -99,9 +111,9 @@ pub trait Eliminate: Arithmetic + Sized {
     fn eliminate(
         &self,
         task: &Task<'_, Self::Scalar>,
-        _: &mut Workspace<Self::Sum>,
+        workspace: &mut Workspace<Self>,
     ) -> Result<Option<Echelon<Self::Scalar>>> {
-        sparse::eliminate(self, task, |_, _| task.budget)
+        sparse::eliminate(self, task, &mut workspace.sparse, |_, _| task.budget)
     }
 
     /// Each target as a combination of the vectors of a basis; none if they are no basis.
@@ -124,7 +136,7 @@ impl<K: Vectors> Eliminate for K {
     fn eliminate(
         &self,
         task: &Task<'_, K::Scalar>,
-        workspace: &mut Workspace<K::Sum>,
+        workspace: &mut Workspace<K>,
     ) -> Result<Option<Echelon<K::Scalar>>> {
         by_the_cheaper_method(self, task, workspace)
     }
@@ -144,7 +156,7 @@ impl<K: Vectors> Eliminate for K {
 fn by_the_cheaper_method<K: Vectors>(
     kernel: &K,
     task: &Task<'_, K::Scalar>,
-    workspace: &mut Workspace<K::Sum>,
+    workspace: &mut Workspace<K>,
 ) -> Result<Option<Echelon<K::Scalar>>> {
     /// What a batch spends on a column, on a pending row and in all, in units of one entry of a sparse reduction.
     const COLUMN_COST: u64 = 8;
@@ -167,11 +179,12 @@ fn by_the_cheaper_method<K: Vectors>(
         batch_cost.saturating_mul(rank) / LANES as u64 + batch_cost.saturating_mul(done.min(rows)) / rows.max(1)
     };
     if known != Some(false) {
-        let echelon = sparse::eliminate(kernel, task, allowance)?;
+        let echelon = sparse::eliminate(kernel, task, &mut workspace.sparse, allowance)?;
         task.strategy.stays_sparse.get_or_init(|| echelon.is_some());
         if echelon.is_some() {
             return Ok(echelon);
         }
     }
-    batched::eliminate(kernel, task, task.strategy.schedule.get_or_init(|| Schedule::new(matrix)), workspace).map(Some)
+    let schedule = task.strategy.schedule.get_or_init(|| Schedule::new(matrix));
+    batched::eliminate(kernel, task, schedule, &mut workspace.batches).map(Some)
 }

@@ -2,9 +2,12 @@
 
 use std::iter::zip;
 
+use smallvec::SmallVec;
+
 use super::marks::Marks;
 use super::{Echelon, NewRow, Rank, Task};
 use crate::engine::kernel::Arithmetic;
+use crate::engine::symbolic::Matrix;
 use crate::error::Result;
 
 const NO_PIVOT: u32 = u32::MAX;
@@ -15,16 +18,46 @@ const COLUMN_COST: u64 = 8;
 /// The work between two looks at the deadline.
 const POLL_INTERVAL: u64 = 1 << 14;
 
-struct Reducer<'a, A: Arithmetic> {
-    arithmetic: &'a A,
-    task: &'a Task<'a, A::Scalar>,
+/// What one elimination leaves to the next. Allocating these afresh is much of the time of a small matrix.
+pub struct Buffers<A: Arithmetic> {
     sums: Vec<A::Sum>,
     marks: Marks,
-    rows: Vec<NewRow<A::Scalar>>,
-    /// For each free column, the place in `rows` of the row that leads there.
+    /// For each free column, the place among the new rows of the one that leads there.
     pivots: Vec<u32>,
     /// The columns and entries that the last reduction left, decreasing.
     remainder: Vec<(u32, A::Scalar)>,
+}
+
+impl<A: Arithmetic> Default for Buffers<A> {
+    fn default() -> Self {
+        Self { sums: Vec::new(), marks: Marks::default(), pivots: Vec::new(), remainder: Vec::new() }
+    }
+}
+
+impl<A: Arithmetic> Buffers<A> {
+    fn reset(&mut self, arithmetic: &A, matrix: &Matrix) {
+        /// Columns to make room for, so that a small system never grows its lists.
+        const ROOM: usize = 56;
+        self.sums.clear();
+        self.sums.reserve(ROOM);
+        self.sums.resize(matrix.width(), arithmetic.widen(arithmetic.zero()));
+        self.marks.reset(matrix.width());
+        self.pivots.clear();
+        self.pivots.reserve(ROOM);
+        self.pivots.resize(matrix.free, NO_PIVOT);
+        self.remainder.clear();
+        self.remainder.reserve(ROOM / 2);
+    }
+}
+
+struct Reducer<'a, A: Arithmetic> {
+    arithmetic: &'a A,
+    task: &'a Task<'a, A::Scalar>,
+    sums: &'a mut [A::Sum],
+    marks: &'a mut Marks,
+    pivots: &'a mut [u32],
+    remainder: &'a mut Vec<(u32, A::Scalar)>,
+    rows: Vec<NewRow<A::Scalar>>,
     work: u64,
     next_poll: u64,
     bytes: usize,
@@ -34,17 +67,20 @@ struct Reducer<'a, A: Arithmetic> {
 pub fn eliminate<A: Arithmetic>(
     arithmetic: &A,
     task: &Task<'_, A::Scalar>,
+    buffers: &mut Buffers<A>,
     allowance: impl Fn(usize, usize) -> u64,
 ) -> Result<Option<Echelon<A::Scalar>>> {
     let matrix = task.matrix;
+    buffers.reset(arithmetic, matrix);
+    let Buffers { sums, marks, pivots, remainder } = buffers;
     let mut reducer = Reducer {
         arithmetic,
         task,
-        sums: vec![arithmetic.widen(arithmetic.zero()); matrix.width()],
-        marks: Marks::new(matrix.width()),
+        sums,
+        marks,
+        pivots,
+        remainder,
         rows: Vec::new(),
-        remainder: Vec::with_capacity(matrix.free.min(64)),
-        pivots: vec![NO_PIVOT; matrix.free],
         work: 0,
         next_poll: POLL_INTERVAL,
         bytes: matrix.width() * size_of::<A::Sum>(),
@@ -134,18 +170,18 @@ impl<A: Arithmetic> Reducer<'_, A> {
                 self.task.options.check_memory(|| self.bytes)?;
                 self.next_poll = self.work.saturating_add(POLL_INTERVAL);
             }
-            add_multiple(arithmetic, &mut self.sums, self.marks.marker(), &arithmetic.neg(value), columns, entries);
+            add_multiple(arithmetic, self.sums, self.marks.marker(), &arithmetic.neg(value), columns, entries);
         }
         Ok(true)
     }
 
     /// Keeps the remainder as a new row, unless it is zero.
     fn push_monic(&mut self) -> bool {
-        let mut terms = self.remainder.drain(..);
-        let Some((lead, coefficient)) = terms.next() else { return false };
-        let scale = self.arithmetic.reciprocal(&coefficient);
-        let (columns, entries): (Vec<u32>, Vec<_>) =
-            terms.rev().map(|(column, entry)| (column, self.arithmetic.mul(&entry, &scale))).unzip();
+        let Some(((lead, coefficient), tail)) = self.remainder.split_first() else { return false };
+        let (lead, scale) = (*lead, self.arithmetic.reciprocal(coefficient));
+        let columns: Vec<u32> = tail.iter().rev().map(|term| term.0).collect();
+        let entries: Vec<_> = tail.iter().rev().map(|term| self.arithmetic.mul(&term.1, &scale)).collect();
+        self.remainder.clear();
         self.bytes += size_of_val(&columns[..]) + self.arithmetic.bytes(&entries);
         self.pivots[lead as usize] = self.rows.len() as u32;
         self.rows.push(NewRow { lead, columns: Some(columns), entries });
@@ -157,7 +193,7 @@ impl<A: Arithmetic> Reducer<'_, A> {
         if self.rows.len() < 2 {
             return Ok(true);
         }
-        let mut places: Vec<usize> = (0..self.rows.len()).collect();
+        let mut places: SmallVec<[usize; 8]> = (0..self.rows.len()).collect();
         places.sort_unstable_by_key(|&place| self.rows[place].lead);
         for place in places {
             let row = &mut self.rows[place];

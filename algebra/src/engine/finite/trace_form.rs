@@ -20,7 +20,7 @@ pub fn trace_and_count<A: Arithmetic>(multiplication: &mut Multiplication<'_, A>
     }
     bytes += multiplication.bytes();
     // The form after multiplication by a variable, while this many vectors are held.
-    let before = |variable: usize, form: &[A::Scalar], held: usize| {
+    let before = |variable: usize, form: &[A::Scalar], held: usize| -> Result<_> {
         options.check()?;
         options.check_memory(|| bytes + held * size_of_val(form))?;
         Ok(operators[variable].as_ref().expect("a variable of a standard monomial is standard").before(form))

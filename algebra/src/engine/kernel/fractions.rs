@@ -51,9 +51,13 @@ impl From<Fraction> for Q {
 }
 
 #[inline]
-fn lowest(Fraction(numerator, denominator): Fraction) -> Fraction {
+fn lowest(fraction: Fraction) -> Fraction {
+    if fraction.1 == 1 { fraction } else { cancel(fraction) }
+}
+
+fn cancel(Fraction(numerator, denominator): Fraction) -> Fraction {
     // One division first, because the denominator is usually much the smaller.
-    match if denominator == 1 { 1 } else { (numerator % denominator).gcd(&denominator) } {
+    match (numerator.unsigned_abs() % denominator as u64).gcd(&(denominator as u64)) as i64 {
         1 => Fraction(numerator, denominator),
         common => Fraction(numerator / common, denominator / common),
     }

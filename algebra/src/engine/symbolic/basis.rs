@@ -50,7 +50,7 @@ impl<'a> Basis<'a> {
         Ok(Self {
             order,
             packing,
-            monomials: Vec::with_capacity(4 * ROOM),
+            monomials: Vec::with_capacity(5 * ROOM),
             supports: Vec::with_capacity(ROOM),
             shapes: Vec::with_capacity(ROOM),
             leads,
@@ -74,7 +74,10 @@ impl<'a> Basis<'a> {
     /// Starts a support, to which the elements pushed next belong.
     pub(super) fn push_support<'m>(&mut self, monomials: impl Iterator<Item = &'m [u64]>, is_shared: bool) {
         let start = self.count();
-        monomials.for_each(|monomial| self.monomials.extend_from_slice(monomial));
+        monomials.for_each(|monomial| match *monomial {
+            [word] => self.monomials.push(word),
+            _ => self.monomials.extend_from_slice(monomial),
+        });
         self.supports.push(Support { monomials: start..self.count(), is_shared });
     }
 
@@ -185,6 +188,9 @@ impl<'a> Basis<'a> {
     #[inline]
     pub(super) fn multiplier(&self, element: Element, multiple: &[u64], out: &mut Vec<u64>) {
         out.clear();
-        out.extend(zip(multiple, self.lead(element)).map(|(a, b)| a - b));
+        match *multiple {
+            [word] => out.push(word - self.monomials[self.shapes[element.index()].lead]),
+            _ => out.extend(zip(multiple, self.lead(element)).map(|(a, b)| a - b)),
+        }
     }
 }

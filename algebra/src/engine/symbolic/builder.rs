@@ -1,8 +1,9 @@
 //! Symbolic preprocessing: from selected pairs to a matrix with a reducer for every monomial that has one.
 
 use std::cmp::Reverse;
+use std::iter::zip;
 
-use smallvec::SmallVec;
+use smallvec::{SmallVec, smallvec};
 
 use super::packing::Packing;
 use super::reducers::Reducers;
@@ -10,6 +11,7 @@ use super::table::Table;
 use super::{Basis, Block, Element, Matrix, Pair, Row};
 use crate::control::Options;
 use crate::error::{Error, Result};
+use crate::monomial::Monomials;
 
 /// What the pending rows are for.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -61,13 +63,19 @@ impl Builder {
         widest: u64,
         options: &Options,
     ) -> Result<bool> {
-        // Growing from nothing is much of the time of a small system.
-        self.matrix.columns.reserve(256);
-        for rows in [&mut self.matrix.reducers, &mut self.spare_rows] {
-            rows.reserve(32);
+        if self.matrix.columns.capacity() == 0 {
+            // Growing from nothing is much of the time of a small system.
+            self.matrix.columns.reserve(256);
+            for rows in [&mut self.matrix.reducers, &mut self.matrix.pending, &mut self.spare_rows] {
+                rows.reserve(32);
+            }
+            self.sorted.reserve(60);
+            self.numbers.reserve(60);
+            self.free_monomials.reserve(60);
         }
-        self.reducers.rebuild(basis);
         loop {
+            // It holds packed leads, which widening changes.
+            self.reducers.rebuild(basis);
             match self.collect_rows(basis, pairs, goal, widest, options)? {
                 Outcome::Overflow => basis.widen()?,
                 Outcome::TooWide => return Ok(false),
@@ -108,7 +116,7 @@ impl Builder {
         let Some(mut halves) = self.halves(basis, pairs) else { return Ok(Outcome::Overflow) };
         halves.sort_unstable();
         halves.dedup();
-        let mut is_settled = vec![goal == Goal::ReducedTails; self.table.len()];
+        let mut is_settled: SmallVec<[bool; 32]> = smallvec![goal == Goal::ReducedTails; self.table.len()];
         for (count, &(lcm, is_single, element)) in halves.iter().enumerate() {
             self.poll(count, options)?;
             let row = self.row(basis, element, lcm)?;
@@ -141,10 +149,10 @@ impl Builder {
 
     /// For each half of each pair: the lcm, whether it stands alone, and the element. None if an lcm does not fit.
     fn halves(&mut self, basis: &Basis<'_>, pairs: &[Pair]) -> Option<Vec<(u32, bool, Element)>> {
-        let (mut halves, mut lcm) = (Vec::with_capacity(2 * pairs.len()), SmallVec::<[u32; 16]>::new());
+        let mut halves = Vec::with_capacity(2 * pairs.len());
+        let mut lcm: SmallVec<[u32; 16]> = smallvec![0; basis.order.arity()];
         for pair in pairs {
-            lcm.clear();
-            lcm.extend(pair.lcm(&basis.leads));
+            zip(&mut lcm[..], pair.lcm(&basis.leads)).for_each(|(slot, exponent)| *slot = exponent);
             self.scratch.clear();
             if !basis.packing.pack(&lcm, &mut self.scratch) {
                 return None;
@@ -161,7 +169,7 @@ impl Builder {
         let support = &basis.supports[shape.support];
         let columns = &mut self.matrix.columns;
         if columns.len().max(self.table.len()) + support.monomials.len() >= u32::MAX as usize {
-            return Err(Error::TooLarge);
+            return Err(Error::TooLarge { limit: "2^32 monomials or entries in one matrix" });
         }
         basis.multiplier(element, self.table.key(lead), &mut self.scratch);
         let mut fresh = Group { start: columns.len() as u32, filled: 0 };
@@ -242,6 +250,9 @@ fn sort_from_word(word: usize, monomials: &mut [(u64, u32)], table: &Table, pack
     }
     monomials.iter_mut().for_each(|(key, id)| *key = packing.sort_key(table.key(*id), word));
     monomials.sort_unstable_by_key(|monomial| monomial.0);
+    if word + 1 == packing.words() {
+        return;
+    }
     monomials
         .chunk_by_mut(|a, b| a.0 == b.0)
         .filter(|ties| ties.len() > 1)

@@ -22,9 +22,12 @@ impl ElementSet {
         self.0[element.index() / 64] >> (element.0 % 64) & 1 == 1
     }
 
+    #[inline]
     pub fn copy_from(&mut self, other: &Self) {
-        self.0.clear();
-        self.0.extend_from_slice(&other.0);
+        match (&mut self.0[..], &other.0[..]) {
+            ([word], [other]) => *word = *other,
+            _ => self.0.clone_from(&other.0),
+        }
     }
 
     /// The first member from this place on.
@@ -139,6 +142,10 @@ impl Leads {
 
     /// Drops from a set of admitted elements those whose leads are multiples of these powers of variables.
     pub fn remove_multiples(&self, powers: impl Iterator<Item = (usize, u32)>, set: &mut ElementSet) {
+        if let [word] = &mut set.0[..] {
+            let mut levels = powers.map(|(variable, exponent)| self.level_above(variable, exponent - 1));
+            return *word &= !levels.try_fold(u64::MAX, |all, level| Some(all & level?.0[0])).unwrap_or(0);
+        }
         let mut levels: SmallVec<[&[u64]; 16]> = SmallVec::new();
         for (variable, exponent) in powers {
             let Some(level) = self.level_above(variable, exponent - 1) else { return };

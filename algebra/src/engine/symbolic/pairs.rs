@@ -46,7 +46,7 @@ impl Pairs {
         Self {
             uses_sugar: first.is_none(),
             grading: first.unwrap_or_else(|| vec![1; order.arity()]),
-            excess: Vec::new(),
+            excess: Vec::with_capacity(24),
             waiting: BTreeMap::new(),
             candidates: ElementSet::default(),
             partners: Vec::new(),

@@ -3,7 +3,6 @@
 //! This is the idea of [`Leads`](super::leads::Leads), laid out afresh for each matrix so that a search has no branch
 //! but the one that ends it.
 
-use std::cmp::Reverse;
 use std::iter::zip;
 
 use super::{Basis, Element};
@@ -37,6 +36,8 @@ impl Variable {
 #[derive(Default)]
 pub struct Reducers {
     elements: Vec<Element>,
+    /// For each of few elements, the first word of its lead, which settles most tests.
+    first_words: Vec<u64>,
     variables: Vec<Variable>,
     /// For each chunk of elements: its vacant places, and then every variable's levels.
     sets: Vec<Chunk>,
@@ -49,11 +50,18 @@ impl Reducers {
     /// way the row brings fewer new columns: the newest element instead makes matrices three times as costly.
     pub fn rebuild(&mut self, basis: &Basis<'_>) {
         let (leads, arity) = (&basis.leads, basis.order.arity());
+        // Sorted as plain numbers, in the room of the first words.
+        let preference =
+            |element: Element| exponents::degree(leads.of(element)).min(u32::MAX.into()) << 32 | u64::from(!element.0);
+        self.first_words.clear();
+        self.first_words.reserve(FEW);
+        self.first_words.extend(leads.minimal.iter_from(0).map(preference));
+        self.first_words.sort_unstable();
         self.elements.clear();
-        self.elements.extend(leads.minimal.iter_from(0));
-        self.elements.sort_unstable_by_key(|&element| (exponents::degree(leads.of(element)), Reverse(element)));
+        self.elements.reserve(FEW);
+        self.elements.extend(self.first_words.drain(..).map(|key| Element(!(key as u32))));
         if self.elements.len() <= FEW {
-            return;
+            return self.first_words.extend(self.elements.iter().map(|&element| basis.lead(element)[0]));
         }
         self.variables.resize_with(arity, Variable::default);
         self.stride = 1;
@@ -87,7 +95,12 @@ impl Reducers {
     #[inline]
     pub fn find(&mut self, basis: &Basis<'_>, monomial: &[u64]) -> Option<Element> {
         if self.elements.len() <= FEW {
-            return self.elements.iter().copied().find(|&element| basis.packing.divides(basis.lead(element), monomial));
+            let (packing, first) = (&basis.packing, &monomial[..1]);
+            let mut likely =
+                zip(&self.first_words, &self.elements).filter(|(word, _)| packing.divides(&[**word], first));
+            return likely.find_map(|(_, &element)| {
+                (monomial.len() == 1 || packing.divides(basis.lead(element), monomial)).then_some(element)
+            });
         }
         for ((level, variable), exponent) in
             zip(zip(&mut self.query, &self.variables), basis.packing.exponents(monomial))

@@ -1,6 +1,6 @@
 //! A hash table that numbers packed monomials in the order in which they first come.
 
-use std::iter::zip;
+use std::iter::{once, zip};
 
 const VACANT: u32 = u32::MAX;
 
@@ -29,7 +29,7 @@ impl Table {
     /// Empties the table for keys of this many words. Its size follows its last use, as the next is usually alike.
     pub fn reset(&mut self, words: usize) {
         self.slots.clear();
-        self.slots.resize((self.len * SPARSITY / 2).next_power_of_two().max(128), VACANT);
+        self.slots.resize((self.len * SPARSITY / 2).next_power_of_two().max(256), VACANT);
         self.keys.clear();
         self.keys.reserve(64 * words);
         (self.words, self.len) = (words, 0);
@@ -51,18 +51,32 @@ impl Table {
 
     pub fn intern(&mut self, key: &[u64]) -> u32 {
         self.reserve(1);
-        self.find_or_insert(self.words, key.iter().copied())
+        match *key {
+            [word] => self.find_or_insert(1, once(word)),
+            _ => self.find_or_insert(self.words, key.iter().copied()),
+        }
     }
 
     /// Writes the number of the product of `factor` with each of `monomials`. The table is not empty.
+    #[inline]
     pub fn intern_products(&mut self, factor: &[u64], monomials: &[u64], ids: &mut [u32]) {
         self.reserve(ids.len());
-        if ids.len() < 8 {
+        // In a short row or a young table, most products are new, and guessing their slots gains nothing.
+        if ids.len() < 8 || self.len < 128 {
+            if self.words == 1 {
+                let factor = factor[0];
+                return zip(monomials, ids).for_each(|(word, id)| *id = self.find_or_insert(1, once(factor + word)));
+            }
             for (monomial, id) in zip(monomials.chunks_exact(self.words), ids) {
                 *id = self.find_or_insert(self.words, zip(factor, monomial).map(|(a, b)| a + b));
             }
             return;
         }
+        self.intern_many_products(factor, monomials, ids);
+    }
+
+    #[inline(never)]
+    fn intern_many_products(&mut self, factor: &[u64], monomials: &[u64], ids: &mut [u32]) {
         // A constant width unrolls the loops over words.
         match self.words {
             1 => self.products(1, factor, monomials, ids),
