@@ -15,6 +15,7 @@ mod zech;
 
 pub(crate) use coefficients::Euclidean;
 pub(crate) use fractions::Operation;
+pub(crate) use images::from_dense;
 
 use crate::monomial::TermOrder;
 use crate::sparse::PolyRing;

@@ -58,7 +58,7 @@ pub fn parametrisation<M: Monomials>(
 }
 
 /// The normal form of a univariate polynomial's value at an element, in exact arithmetic.
-pub fn value_in_quotient<D: Domain, M: Monomials>(
+fn value_in_quotient<D: Domain, M: Monomials>(
     ring: &PolyRing<D, M>,
     basis: &[&Sparse<D>],
     polynomial: &[D::Element],

@@ -9,7 +9,7 @@ mod route;
 
 use std::sync::OnceLock;
 
-pub(crate) use finite::{minimal_polynomial, parametrisation, staircase, value_in_quotient};
+pub(crate) use finite::{minimal_polynomial, parametrisation, staircase};
 use route::{Route, Router};
 
 use crate::control::{Certainty, Options, Run};

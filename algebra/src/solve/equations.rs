@@ -2,11 +2,13 @@
 
 use crate::control::{Certainty, Options, Run};
 use crate::error::Result;
-use crate::groebner::{borrowed, reduced_basis};
+use crate::groebner::{borrowed, minimal_polynomial, reduced_basis};
 use crate::hilbert::count_standard_monomials;
 use crate::monomial::{Monomials, TermOrder};
+use crate::number::Q;
 use crate::sparse::{PolyRing, Sparse};
-use crate::structure::Domain;
+use crate::structure::{Domain, Static};
+use crate::univariate::squarefree_part;
 
 pub struct Equations<'a, D: Domain> {
     pub(super) domain: D,
@@ -71,5 +73,14 @@ impl<D: Domain> Basis<D> {
             &self.elements.iter().map(|g| g.lead()).collect::<Vec<_>>(),
             options,
         )
+    }
+}
+
+impl Basis<Static<Q>> {
+    /// The monic polynomial whose simple roots are the values of a variable.
+    pub fn eliminant(&self, variable: usize, options: &Options) -> Result<Vec<Q>> {
+        let (ring, elements) = (self.ring(), borrowed(&self.elements));
+        let minimal = minimal_polynomial(&ring, &elements, &ring.variable(variable), &mut Run::new(options))?;
+        squarefree_part(&self.domain, &minimal, options)
     }
 }

@@ -2,37 +2,36 @@
 
 use num_traits::{One, Zero};
 
-use super::equations::Basis;
-use super::representation::{Ring, UnivariateRepresentation, as_polynomial};
-use crate::control::{Options, Progress};
+use super::equations::{Basis, Equations};
+use super::representation::UnivariateRepresentation;
+use crate::control::{Options, Progress, Run};
+use crate::divisibility::from_dense;
 use crate::error::Result;
-use crate::groebner::{borrowed, value_in_quotient};
+use crate::groebner::borrowed;
 use crate::monomial::TermOrder;
-use crate::number::{Q, Z};
+use crate::number::{Modulus, Q, Z, large_primes};
 use crate::polynomial::Unipol;
-use crate::sparse::{Divisors, Terms};
-use crate::structure::{Module, Static};
+use crate::sparse::{PolyRing, Terms};
+use crate::structure::{Module, PrimeField, Static};
 use crate::{dense, univariate};
 
 pub fn proves(
     candidate: &UnivariateRepresentation,
     generators: &[&Terms<Q>],
     basis: &Basis<Static<Q>>,
-    options: &Options,
+    run: &Run<'_>,
 ) -> Result<bool> {
+    let options = run.options;
     options.report(Progress::Proving);
-    let ring = &basis.ring();
-    if !are_distinct_solutions(candidate, ring, generators, options)? {
+    if !are_distinct_solutions(candidate, generators, options)? {
         return Ok(false);
     }
-    let count = basis.count(options)?;
-    Ok(candidate.polynomial.degree() == Some(count)
-        || misses_none(candidate, ring, &borrowed(&basis.elements), count, options)?)
+    let found = candidate.polynomial.coefficients().len() - 1;
+    Ok(found == basis.count(options)? || found == most_solutions(basis, run.statistics.rejected_candidates, options)?)
 }
 
 fn are_distinct_solutions(
     candidate: &UnivariateRepresentation,
-    ring: &Ring<'_>,
     generators: &[&Terms<Q>],
     options: &Options,
 ) -> Result<bool> {
@@ -46,9 +45,9 @@ fn are_distinct_solutions(
         return Ok(false);
     }
     let values: Vec<Vec<Z>> = numerators.iter().chain([denominator]).map(|g| g.coefficients().to_vec()).collect();
-    let homogeneous = TermOrder::grevlex(values.len());
+    let homogeneous = PolyRing { domain: Static::<Q>::NEW, monomials: &TermOrder::grevlex(values.len()) };
     for &generator in generators {
-        let generator = ring.with_monomials(&homogeneous).homogenise(generator.clone())?;
+        let generator = homogeneous.homogenise(generator.clone())?;
         let value = generator.without_denominators().evaluate(
             &values,
             |coefficient| vec![coefficient.clone()],
@@ -65,37 +64,54 @@ fn are_distinct_solutions(
     Ok(true)
 }
 
-/// With multiple solutions, counting cannot show it. But the representation's equations hold at every solution if they
-/// are nilpotent in the quotient, whose dimension `count` bounds the power that is needed.
-fn misses_none(
-    candidate: &UnivariateRepresentation,
-    ring: &Ring<'_>,
-    basis: &[&Terms<Q>],
-    count: usize,
-    options: &Options,
-) -> Result<bool> {
-    let (form, divisors) = (as_polynomial(ring, &candidate.form), Divisors::new(&ring.domain, basis.iter().copied()));
-    let at_form = |g: &Unipol<Z>| {
-        value_in_quotient(
-            ring,
-            basis,
-            &g.coefficients().iter().cloned().map(Q::from).collect::<Vec<_>>(),
-            &form,
-            options,
-        )
+/// A bound on the number of distinct solutions, which is that number for all but finitely many choices of `attempt`.
+///
+/// The eliminants vanish at every solution, and with them the ideal is radical, by Seidenberg's lemma. They leave a
+/// quotient of the basis's own, which is free over the fractions that have an image modulo a prime. A rank cannot grow
+/// modulo that prime, so the dimension cannot fall.
+fn most_solutions(basis: &Basis<Static<Q>>, attempt: u64, options: &Options) -> Result<usize> {
+    let ring = basis.ring();
+    let mut generators = basis.elements.clone();
+    for variable in 0..ring.arity() {
+        generators.push(from_dense(&ring, &basis.eliminant(variable, options)?, variable));
+    }
+    let has_images = |prime: &Modulus| {
+        generators.iter().flat_map(Terms::coefficients).all(|c| prime.of_integer(c.denominator()) != 0)
     };
-    let denominator = at_form(&candidate.denominator)?;
-    let mut equations = vec![at_form(&candidate.polynomial)?];
-    for (variable, numerator) in candidate.numerators.iter().enumerate() {
-        equations.push(ring.sub(ring.mul(&denominator, &ring.variable(variable))?, at_form(numerator)?));
+    let prime =
+        large_primes().skip(attempt as usize).find(has_images).expect("only finitely many primes divide a denominator");
+    let image = |f: &Terms<Q>| f.filter_map(|_, c| prime.of_rational(c).filter(|&residue| residue != 0));
+    let images: Vec<_> = generators.iter().map(image).collect();
+    let ring = PolyRing { domain: PrimeField(prime), monomials: ring.monomials };
+    Equations::new(&ring, &borrowed(&images), None).basis(&mut Run::new(options))?.count(options)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::polynomial::Polynomial;
+    use crate::structure::EuclideanDomain;
+
+    /// Whether the roots of a polynomial are proved to be all those of x^3 * (x - 1)^2 * (x - 2).
+    fn is_accepted(f: &str) -> bool {
+        let parse = |text: &str| text.parse::<Unipol<Q>>().unwrap();
+        let (generator, f) = (parse("x^3 * (x - 1)^2 * (x - 2)").into_storage(), parse(f));
+        let mut numerator = (parse("x") * f.diff(0)).div_rem(&f).1.coefficients().to_vec();
+        numerator.resize(f.coefficients().len() - 1, Q::zero());
+        let candidate =
+            UnivariateRepresentation::over_integers(vec![Z::one()], vec![f.coefficients().to_vec(), numerator]);
+        let (ring, options) =
+            (PolyRing { domain: Static::NEW, monomials: &TermOrder::grevlex(1) }, Options::new().prove(true));
+        let run = &mut Run::new(&options);
+        let basis = Equations::new(&ring, &[&generator], None).basis(run).unwrap();
+        proves(&candidate.unwrap(), &[&generator], &basis, run).unwrap()
     }
-    for mut power in equations {
-        for _ in 0..=count.ilog2() {
-            power = ring.monic(ring.divide(ring.mul(&power, &power)?, &divisors, |_, _, _| options.check())?);
-        }
-        if !power.is_empty() {
-            return Ok(false);
+
+    #[test]
+    fn a_missing_false_or_repeated_solution_is_refused() {
+        assert!(is_accepted("x * (x - 1) * (x - 2)"));
+        for wrong in ["x * (x - 1)", "x * (x - 1) * (x - 3)", "x^2 * (x - 1)"] {
+            assert!(!is_accepted(wrong), "{wrong}");
         }
     }
-    Ok(true)
 }

@@ -3,14 +3,10 @@
 use num_traits::{One, Zero};
 
 use crate::dense;
-use crate::monomial::TermOrder;
 use crate::number::{Q, Z};
 use crate::polynomial::Unipol;
-use crate::sparse::{PolyRing, Terms};
 use crate::structure::Static;
 use crate::univariate::primitive;
-
-pub(super) type Ring<'a> = PolyRing<Static<Q>, &'a TermOrder>;
 
 /// A rational univariate representation: an exact description of every complex solution of a system over Q.
 ///
@@ -63,10 +59,4 @@ impl UnivariateRepresentation {
             numerators: numerators.chunks(degree).map(|g| Unipol::from_coefficients(g.iter().cloned())).collect(),
         })
     }
-}
-
-pub(super) fn as_polynomial(ring: &Ring<'_>, form: &[Z]) -> Terms<Q> {
-    let mut terms = ring.zero();
-    form.iter().enumerate().for_each(|(variable, weight)| terms.push_blank(weight.clone().into())[variable] = 1);
-    ring.canonical(terms)
 }

@@ -4,12 +4,13 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 
 use super::equations::Basis;
 use super::proof::proves;
-use super::representation::{UnivariateRepresentation, as_polynomial};
+use super::representation::UnivariateRepresentation;
 use crate::control::{Certainty, Run};
 use crate::error::Result;
 use crate::groebner::{borrowed, parametrisation};
+use crate::monomial::TermOrder;
 use crate::number::{Q, Z};
-use crate::sparse::Terms;
+use crate::sparse::{PolyRing, Terms};
 use crate::structure::Static;
 
 pub fn find_representation(
@@ -32,7 +33,7 @@ pub fn find_representation(
                 run.certainty = Certainty::Probable;
                 return Ok(candidate);
             }
-            Some(candidate) if proves(&candidate, generators, basis, run.options)? => {
+            Some(candidate) if proves(&candidate, generators, basis, run)? => {
                 run.certainty = before;
                 return Ok(candidate);
             }
@@ -57,4 +58,10 @@ fn linear_form(arity: usize, attempt: u32) -> Vec<Z> {
         }
     };
     (0..arity).map(weight).collect()
+}
+
+fn as_polynomial(ring: &PolyRing<Static<Q>, &TermOrder>, form: &[Z]) -> Terms<Q> {
+    let mut terms = ring.zero();
+    form.iter().enumerate().for_each(|(variable, weight)| terms.push_blank(weight.clone().into())[variable] = 1);
+    ring.canonical(terms)
 }

@@ -6,10 +6,9 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use super::UnivariateRepresentation;
 use super::equations::Basis;
-use crate::control::{Certainty, Options, Run};
+use crate::control::{Certainty, Options};
 use crate::dense;
 use crate::error::Result;
-use crate::groebner::{borrowed, minimal_polynomial};
 use crate::number::{Q, Z};
 use crate::real::Root;
 use crate::structure::{Module, Static};
@@ -40,10 +39,6 @@ fn cached<K: Eq + Hash>(cache: &Cache<K>, key: K, find: impl FnOnce() -> Result<
     Ok(Arc::clone(lock(cache).entry(key).or_insert(found)))
 }
 
-fn with_simple_roots(f: &[Q], options: &Options) -> Result<Vec<Z>> {
-    Ok(Q::clear_denominators(&squarefree_part(&Static::<Q>::NEW, f, options)?).1)
-}
-
 impl System {
     pub fn new(representation: UnivariateRepresentation, basis: Basis<Static<Q>>, certainty: Certainty) -> Self {
         Self { representation, basis, certainty, factors: Mutex::default(), eliminants: Mutex::default() }
@@ -71,18 +66,15 @@ impl System {
             return Ok(dense::derivative(integers, &f));
         }
         let product: Vec<Q> = dense::mul(integers, &f, &g).into_iter().map(Q::from).collect();
-        Ok(dense::derivative(integers, &with_simple_roots(&product, options)?))
+        let simple = squarefree_part(&Static::<Q>::NEW, &product, options)?;
+        Ok(dense::derivative(integers, &Q::clear_denominators(&simple).1))
     }
 
     /// It is as certain as the solutions are.
     fn eliminant(&self, variable: usize, options: &Options) -> Result<Arc<[Z]>> {
         cached(&self.eliminants, variable, || {
-            let (ring, options) = (self.basis.ring(), &options.clone().prove(self.certainty == Certainty::Proved));
-            let basis = borrowed(&self.basis.elements);
-            with_simple_roots(
-                &minimal_polynomial(&ring, &basis, &ring.variable(variable), &mut Run::new(options))?,
-                options,
-            )
+            let options = options.clone().prove(self.certainty == Certainty::Proved);
+            Ok(Q::clear_denominators(&self.basis.eliminant(variable, &options)?).1)
         })
     }
 }

@@ -175,6 +175,13 @@ fn a_high_multiplicity_needs_no_square_matrix() {
 }
 
 #[test]
+fn multiple_solutions_with_long_coefficients_are_proved() {
+    // Six values of y, with two of x for each.
+    let y = "(2*y - 31)^3 * (y - 16)^6 * ((y - 33/2)^2 - 27)^3 * ((y - 33/2 - 1/2^30)^2 - 1999/20)";
+    assert_eq!(solve(&format!("x,y\n0\n{y}, (x - y/2^54 + 54) * (x - (1/10^4 - 1/10^63)*y^2 - y)")).len(), 12);
+}
+
+#[test]
 fn a_ring_with_no_variables_has_one_point() {
     for prove in [false, true] {
         let options = Options::new().prove(prove);
