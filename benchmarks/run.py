@@ -175,12 +175,19 @@ def singular_seconds(ideal: str, order: str, function: str) -> float:
     return (min(ticks[1::2]) - min(ticks[::2])) / calls / 1e6
 
 
-def paper(_: argparse.Namespace) -> None:
-    times = in_process("paper")
+def paper(options: argparse.Namespace) -> None:
     cases = [f"I{ideal} {order}" for ideal, order in PAPER]
-    for function in "std", "groebner", "sba":
-        for case, (ideal, order) in zip(cases, PAPER):
-            times[case, f"Singular {function}"] = singular_seconds(ideal, order, function)
+
+    def both() -> dict[tuple[str, str], float]:
+        times = in_process("paper")
+        for function in "std", "groebner", "sba":
+            for case, (ideal, order) in zip(cases, PAPER):
+                times[case, f"Singular {function}"] = singular_seconds(ideal, order, function)
+        return times
+
+    # The median, because Singular's time is a difference, which noise can make too small as well as too large.
+    runs = [both() for _ in range(options.runs)]
+    times = {key: statistics.median(run[key] for run in runs) for key in runs[0]}
     methods = dict.fromkeys(method for _, method in times)
     rows = [[method, *(f"{times[case, method] * 1e6:.0f}" for case in cases)] for method in methods]
     ratios = [times[case, "default"] / times[case, "Singular std"] for case in cases]
