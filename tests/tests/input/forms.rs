@@ -36,6 +36,9 @@ fn each_spelling_has_its_usual_value() {
     ] {
         assert_eq!(text.parse::<R>().map(|f| f.to_string()).as_deref(), Ok(value), "{text}");
         assert_eq!(polynomials(system(text)), value, "{text}");
+        let untidy = format!("\u{feff}# Gröbner\r\n x ,\ty,\u{a0}z,\r\n\r\n0\r{text}, # again\r\n\t{text}");
+        let saved = Vec::from_iter(untidy.encode_utf16().flat_map(u16::to_be_bytes));
+        assert_eq!(polynomials(saved), format!("{value}, {value}"), "{text}");
     }
 }
 

@@ -4,6 +4,20 @@ use algebra::prelude::*;
 
 use crate::{assert_refused, system};
 
+/// In a file, and through `FromStr` too unless it has a comment or a comma.
+#[track_caller]
+fn assert_refused_everywhere(body: &str, (line, column): (usize, usize), cause: &str) {
+    ring!(R = Q[x, y, z]);
+    assert_refused(system(body), (line, column), cause);
+    if !body.contains(['#', ',']) {
+        let error = body.parse::<R>().unwrap_err();
+        assert!(
+            (error.line() + 2, error.column()) == (line, column) && error.cause().contains(cause),
+            "{body}: {error}"
+        );
+    }
+}
+
 #[test]
 fn mistakes_in_polynomials() {
     for (body, place, cause) in [
@@ -35,7 +49,7 @@ fn mistakes_in_polynomials() {
         ("x <= 1", (3, 3), "only equations"),
         ("x != 1", (3, 3), "only equations"),
     ] {
-        assert_refused(system(body), place, cause);
+        assert_refused_everywhere(body, place, cause);
     }
     assert_refused("x\n7\nx + 1/14", (3, 6), "divisible by the characteristic");
     assert_refused("x\n5\nx + 0.1", (3, 5), "divisible by the characteristic");
@@ -69,7 +83,7 @@ fn spellings_with_two_readings() {
         ("2*1,5*x", (3, 4), "write a decimal with a point"),
         ("x - 1,000*y", (3, 6), "write a decimal with a point"),
     ] {
-        assert_refused(system(body), place, cause);
+        assert_refused_everywhere(body, place, cause);
     }
     for (names, number) in [
         ("e", "5e-1"),
