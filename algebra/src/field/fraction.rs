@@ -163,6 +163,11 @@ impl<R: Polynomial<Coeff: Field>> CommutativeRing for Fraction<R> {
     fn words(&self) -> u64 {
         self.numerator.words() + self.denominator.words()
     }
+
+    fn exponent_share(&self) -> u64 {
+        // A sum of fractions multiplies too.
+        2 * self.numerator.exponent_share().max(self.denominator.exponent_share())
+    }
 }
 
 impl<R: Polynomial<Coeff: Field>> From<R> for Fraction<R> {

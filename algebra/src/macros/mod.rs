@@ -131,7 +131,7 @@ macro_rules! with_quotient {
                 ::core::marker::PhantomData::<$ring>
             },
             &$ideal,
-            |$ring| $($body)+
         )
+        .run(|$ring| $($body)+)
     };
 }

@@ -117,6 +117,13 @@ fn held<P: Polynomial>(text: &str, terms: Terms<P::Coeff>) -> Result<P, ParseErr
     Ok(P::from_storage(terms))
 }
 
+pub fn exponent_share<P: Polynomial>(f: &P) -> u64 {
+    let terms = f.storage();
+    let greatest = terms.monomials().flatten().max().map_or(0, |&exponent| u64::from(exponent));
+    let own = (greatest << 32).div_ceil(u64::from(P::MAX_EXPONENT) + 1);
+    terms.coefficients().iter().map(CommutativeRing::exponent_share).fold(own, u64::max)
+}
+
 /// A polynomial is a unit when its constant term is a unit, and its other coefficients are nilpotent.
 pub fn inverse<P: Polynomial>(f: &P) -> Option<P> {
     let unit = P::constant(f.coefficient(&Monomial::one(P::ARITY)).inverse()?);
@@ -166,6 +173,10 @@ macro_rules! polynomial_ring {
             fn words(&self) -> u64 {
                 // A term costs far more to multiply than a word does.
                 16 * $crate::polynomial::storage::context::<Self>().words(&$crate::polynomial::Polynomial::storage(self))
+            }
+
+            fn exponent_share(&self) -> u64 {
+                $crate::polynomial::storage::exponent_share(self)
             }
         }
 

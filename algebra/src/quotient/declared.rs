@@ -180,6 +180,10 @@ impl<M: Relations> CommutativeRing for Quotient<M> {
     fn words(&self) -> u64 {
         self.normal_form.words()
     }
+
+    fn exponent_share(&self) -> u64 {
+        self.normal_form.exponent_share()
+    }
 }
 
 impl<M: Relations> Extension for Quotient<M> {

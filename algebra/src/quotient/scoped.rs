@@ -37,13 +37,51 @@ pub struct Residue<'q, Name, P: CoverRing> {
     normal_form: P,
 }
 
-/// Runs `work` with the quotient by an ideal.
-pub fn scope<Name, I: Denominator, T>(
-    _: PhantomData<Name>,
-    ideal: &I,
-    work: impl for<'q> FnOnce(QuotientRing<'q, Name, I::Cover>) -> T,
-) -> T {
-    work(QuotientRing { basis: &ideal.basis(), brand: PhantomData })
+/// A [`Denominator`], behind a choice of two impls. If neither fits, the compiler cannot infer `Same`, and says nothing about
+/// the closure. With one impl it would go on, and give an error for each use of the ring.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not an ideal over a field, or the Gröbner basis of one",
+    label = "the ring is divided by this"
+)]
+pub trait Checked<T, Same, const FITS: bool> {
+    fn same(value: T) -> Same;
+}
+
+/// No type implements it.
+pub trait Never {}
+
+#[diagnostic::do_not_recommend]
+impl<I: Denominator, T> Checked<T, T, true> for I {
+    fn same(value: T) -> T {
+        value
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<I: Never, T> Checked<T, T, false> for I {
+    fn same(value: T) -> T {
+        value
+    }
+}
+
+/// The ideal by which `with_quotient!` divides.
+pub fn scope<'a, Name, I, Same, const FITS: bool>(name: PhantomData<Name>, ideal: &'a I) -> Same
+where
+    I: Checked<Scope<'a, Name, I>, Same, FITS>,
+{
+    I::same(Scope { name, ideal })
+}
+
+pub struct Scope<'a, Name, I> {
+    name: PhantomData<Name>,
+    ideal: &'a I,
+}
+
+impl<Name, I: Denominator> Scope<'_, Name, I> {
+    /// Runs `work` with the quotient by the ideal.
+    pub fn run<T>(self, work: impl for<'q> FnOnce(QuotientRing<'q, Name, I::Cover>) -> T) -> T {
+        work(QuotientRing { basis: &self.ideal.basis(), brand: PhantomData })
+    }
 }
 
 impl<'q, Name, P: CoverRing> QuotientRing<'q, Name, P> {

@@ -81,11 +81,15 @@ impl<D: Domain, M: Monomials> PolyRing<D, M> {
         let monomial = |place: usize| &exponents[place * arity..][..arity];
         let mut sorted = Terms::with_capacity(arity, places.len());
         for like in places.chunk_by(|&a, &b| monomial(a) == monomial(b)) {
-            let mut sum = std::mem::replace(&mut coefficients[like[0]], self.domain.zero());
-            for &place in &like[1..] {
-                permit(&sum, &coefficients[place])?;
-                self.domain.add(&mut sum, &coefficients[place]);
+            // In pairs, then pairs of pairs: one by one is quadratic where sums grow, as those of polynomials do.
+            for step in (0..like.len().next_power_of_two().ilog2()).map(|round| 1 << round) {
+                for left in (0..like.len() - step).step_by(2 * step) {
+                    let addend = std::mem::replace(&mut coefficients[like[left + step]], self.domain.zero());
+                    permit(&coefficients[like[left]], &addend)?;
+                    self.domain.add(&mut coefficients[like[left]], &addend);
+                }
             }
+            let sum = std::mem::replace(&mut coefficients[like[0]], self.domain.zero());
             if !self.domain.is_zero(&sum) {
                 sorted.push(monomial(like[0]), sum);
             }

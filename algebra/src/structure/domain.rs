@@ -45,6 +45,11 @@ pub trait Domain: Clone + Send + Sync {
     /// The size of an element in machine words.
     fn words(&self, a: &Self::Element) -> u64;
 
+    /// As [`CommutativeRing::exponent_share`].
+    fn exponent_share(&self, _: &Self::Element) -> u64 {
+        0
+    }
+
     /// The element itself, if the ring is `Q`.
     fn as_rational<'a>(&self, _: &'a Self::Element) -> Option<&'a Q> {
         None
@@ -147,6 +152,10 @@ impl<R: CommutativeRing> Domain for Static<R> {
 
     fn words(&self, a: &R) -> u64 {
         a.words()
+    }
+
+    fn exponent_share(&self, a: &R) -> u64 {
+        a.exponent_share()
     }
 }
 

@@ -94,6 +94,13 @@ pub trait CommutativeRing: Ring {
     fn words(&self) -> u64 {
         1
     }
+
+    /// How near its exponents are to their limit, which is 2^32 on this scale. A product panics only if the shares of
+    /// its factors add up to that, and a sum only if one of them reaches it; parsers refuse both first.
+    #[doc(hidden)]
+    fn exponent_share(&self) -> u64 {
+        0
+    }
 }
 
 /// A commutative ring in which one is not zero, and no product of non-zero elements is zero.

@@ -32,6 +32,12 @@ impl Budget {
         Ok(())
     }
 
+    /// Refuses arithmetic on coefficients whose exponents might pass their limit, where it would panic. The test is
+    /// coarse, so the macros, which may panic, are spared it.
+    pub fn check_share(&self, share: u64) -> Result<(), Fault> {
+        if share >> 32 > 0 && self.expansion < u64::MAX { Err(Fault::CoefficientExponent) } else { Ok(()) }
+    }
+
     pub fn allows_expansion(&self, work: u64) -> bool {
         work <= self.work.min(self.expansion)
     }

@@ -314,6 +314,7 @@ impl<'a, D: Domain, M: Monomials> Evaluator<'a, D, M> {
 
     fn coefficient_product(&mut self, a: &D::Element, b: &D::Element) -> Result<D::Element, Fault> {
         let domain = &self.ring.domain;
+        self.expander.budget.check_share(domain.exponent_share(a) + domain.exponent_share(b))?;
         self.spend(domain.words(a).saturating_mul(domain.words(b)))?;
         Ok(domain.mul(a, b))
     }

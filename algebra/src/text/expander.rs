@@ -59,6 +59,7 @@ impl<'a, D: Domain, M: Monomials> Expander<'a, D, M> {
     pub fn collect(&mut self, terms: Sparse<D>) -> Result<Sparse<D>, Fault> {
         let domain = &self.ring.domain;
         self.ring.collect_like(terms, |a, b| {
+            self.budget.check_share(domain.exponent_share(a).max(domain.exponent_share(b)))?;
             let (a_words, b_words) = (domain.words(a), domain.words(b));
             let has_gcd = is_fraction(domain, a) || is_fraction(domain, b);
             self.budget.spend(if has_gcd { (FRACTIONS * a_words).saturating_mul(b_words) } else { a_words + b_words })
@@ -87,6 +88,9 @@ impl<'a, D: Domain, M: Monomials> Expander<'a, D, M> {
     }
 
     pub fn product(&mut self, f: &Sparse<D>, g: &Sparse<D>) -> Result<Sparse<D>, Fault> {
+        let share =
+            |f: &Sparse<D>| f.coefficients().iter().map(|c| self.ring.domain.exponent_share(c)).max().unwrap_or(0);
+        self.budget.check_share(share(f) + share(g))?;
         let work = self.product_work(f, g);
         if f.len().min(g.len()) > 1 && !self.budget.allows_expansion(work) {
             return Err(Fault::TooLarge);

@@ -13,6 +13,7 @@ pub enum Fault {
     NegativeExponent,
     ExponentNotInteger,
     ExponentOverflow,
+    CoefficientExponent,
     PowerOfTen,
     TooLarge,
     TooManyTerms,
@@ -28,6 +29,7 @@ impl fmt::Display for Fault {
             Fault::NegativeExponent => "a negative exponent: a polynomial has none",
             Fault::ExponentNotInteger => "the exponent is not a whole number up to the limit of 4294967295",
             Fault::ExponentOverflow => "an exponent passes the limit of 4294967295",
+            Fault::CoefficientExponent => "the exponents in a coefficient come too near the limit of its ring",
             Fault::PowerOfTen => "the power of ten is too large: the limit is 100000",
             Fault::TooLarge => "the expansion is too large: it passes the limit on the work of reading",
             Fault::TooManyTerms => {

@@ -1,6 +1,7 @@
 //! Texts that would take too long or too much memory are refused, and long ones are not.
 
 use algebra::dynamic::Ideal;
+use algebra::{Fraction, Polynomial, Q, Unipol, ring};
 
 use crate::{assert_refused, polynomials, system};
 
@@ -53,4 +54,28 @@ fn long_and_deep_texts_are_read() {
     assert_eq!(polynomials(system(&["y/2"; 50_000].join(" + "))), "25000*y");
     let digits = "1234567890".repeat(20_000);
     assert_eq!(polynomials(system(&digits)), digits);
+}
+
+ring!(Parameters = Q[a, b]);
+ring!(Family = Parameters[x]);
+
+#[test]
+fn an_exponent_of_a_coefficient_is_refused_before_it_overflows() {
+    for text in ["a^4294967295*a", "(a^4294967295*x + 1)*(a + x)", "(a^65536)^65536", "{a^4294967295}*a"] {
+        assert!(text.parse::<Family>().unwrap_err().cause().contains("limit"), "{text}");
+    }
+    for text in ["a^4294967295*a", "1/a^4294967295 + a"] {
+        assert!(text.parse::<Fraction<Parameters>>().is_err(), "{text}");
+    }
+    ring!(Line = Unipol<algebra::Fp<2>> as [t]);
+    assert!("{t^4194304}*t".parse::<Unipol<Line>>().unwrap_err().cause().contains("limit"));
+    let greatest = "(3*a^4294967295 + a^4294967294)*x";
+    assert_eq!(greatest.parse::<Family>().unwrap().to_string(), greatest);
+}
+
+#[test]
+fn a_long_coefficient_reads_back() {
+    let terms = (0..15_000).map(|i| ([i / 150, i % 150].into(), Q::from(3)));
+    let f = Family::constant(Parameters::from_terms(terms));
+    assert_eq!(f.to_string().parse(), Ok(f));
 }

@@ -51,6 +51,7 @@ cases! {
     escaping_residue: "lifetime may not live long enough";
     unknown_variable_in_relation: "`Circle` has no variable `t`";
     quotient_over_z: "Z` is not a field", "a quotient ring needs";
+    scoped_quotient_over_z: "is not an ideal over a field";
     foreign_value: "is not an integer, a coefficient or an element of", "S>";
     float_value: "`f64` is not an integer, a coefficient";
     fraction_over_z: "Z` is not a field";

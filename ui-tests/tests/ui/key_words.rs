@@ -43,7 +43,10 @@ fn each_mistake_gives_one_error_that_names_it() {
         let errors: Vec<_> = messages.filter(|message| message["level"] == "error").collect();
         let [error] = errors[..] else { panic!("{name} gives {} errors: {errors:#?}\n{log}", errors.len()) };
         let marked = error["spans"].as_array().unwrap().iter().find(|span| span["is_primary"] == true).unwrap();
-        assert!(marked["file_name"].as_str().unwrap().ends_with(&format!("{name}.rs")), "{name} marks {marked}");
+        // This one is a `macro_rules!`, so it cannot lend its tokens the user's places: the whole call is marked.
+        let is_scoped = marked["expansion"]["macro_decl_name"] == "with_quotient!";
+        let shown = if is_scoped { &marked["expansion"]["span"] } else { marked };
+        assert!(shown["file_name"].as_str().unwrap().ends_with(&format!("{name}.rs")), "{name} marks {marked}");
         let text = format!("{} {}", error["message"], marked["label"]);
         for words in case.key_words {
             assert!(text.contains(words), "{name} lacks \"{words}\" in {text}");

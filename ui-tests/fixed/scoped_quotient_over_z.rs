@@ -1,0 +1,9 @@
+use algebra::prelude::*;
+
+ring!(R = Q[x]);
+
+fn main() {
+    let ideal = ideal!(R: #x^2 + 1);
+    let cube = with_quotient!(ideal, |ring| ring.vars().map(|x| x.pow(3).lift()));
+    assert_eq!(cube, [poly!(R: -#x)]);
+}
