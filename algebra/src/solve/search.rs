@@ -37,10 +37,8 @@ pub fn find_representation(
                 run.certainty = before;
                 return Ok(candidate);
             }
-            Some(_) => {}
+            Some(_) => run.statistics.rejected_candidates += 1,
         }
-        // That brings other primes. Modulo small injected ones, it may be that no form separates the solutions.
-        run.statistics.rejected_candidates += 1;
     }
 }
 

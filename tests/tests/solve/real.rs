@@ -156,7 +156,7 @@ fn unlucky_primes_do_not_merge_solutions() {
 }
 
 #[test]
-fn primes_modulo_which_no_form_separates_are_left_behind() {
+fn primes_below_the_dimension_do_no_harm() {
     // Modulo 2 and 3 the trace is zero.
     let ideal: System = "x\n0\nx^6".parse().unwrap();
     let options = Options::new().first_primes([2, 3]);
