@@ -23,12 +23,15 @@ impl<D: Euclidean, M: Monomials> PolyRing<D, M> {
         let mut quotient = self.zero();
         while let Some((monomial, value)) = rest.pop() {
             options.check()?;
-            options.check_memory(|| quotient.len() * (4 * self.arity() + size_of::<D::Element>()))?;
+            let term_bytes =
+                || 4 * self.arity() + size_of_val(&value) + 8 * domain.words(&value).saturating_sub(1) as usize;
+            options.check_memory(|| (quotient.len() + rest.stored_terms()) * term_bytes())?;
             let shift = exponents::divides(lead, &monomial.0).then(|| exponents::quotient(&monomial.0, lead));
             let Some(shift) = shift.filter(|shift| shift.divides(&room)) else { return Ok(None) };
             let by_product = reciprocal.as_ref().map(|reciprocal| domain.mul(&value, reciprocal));
             let Some(factor) = by_product.or_else(|| domain.quotient(&value, scalar)) else { return Ok(None) };
-            rest.add(self.mul_least_terms(divisor, divisor.len() - 1, &shift.0, &domain.neg(factor.clone()))?);
+            let term = (&shift.0[..], &domain.neg(factor.clone()));
+            rest.add(self.mul_least_terms_within(divisor, divisor.len() - 1, term, options)?);
             quotient.push(&shift.0, factor);
         }
         quotient.reverse();

@@ -172,6 +172,6 @@ impl<D: Euclidean> ByImages<'_, D> {
         if primitive.degree_in(main) != Some(bounds.0[main]) || ring.divide_both(&primitive, pair, options)?.is_none() {
             return Ok(None);
         }
-        ring.mul(&self.content(&pair, main)?, &primitive).map(Some)
+        ring.mul_within(&self.content(&pair, main)?, &primitive, self.options).map(Some)
     }
 }

@@ -49,7 +49,7 @@ impl<D: Euclidean, M: Monomials> PolyRing<D, M> {
     pub fn lcm(&self, f: &Sparse<D>, g: &Sparse<D>, options: &Options) -> Result<Sparse<D>> {
         let gcd = self.gcd(f, g, options)?;
         let Some(cofactor) = self.divide_exactly(f, &gcd, options)? else { return Ok(self.zero()) };
-        Ok(self.standard_associate(self.mul(&cofactor, g)?))
+        Ok(self.standard_associate(self.mul_within(&cofactor, g, options)?))
     }
 
     fn standard_associate(&self, f: Sparse<D>) -> Sparse<D> {
@@ -133,7 +133,7 @@ pub(super) trait Method<D: Euclidean> {
         }
         let last = last_remainder(self.ring(), pair, variable, self.options())?;
         let primitive = self.primitive_part(&last, variable)?;
-        self.ring().mul(&content, &primitive)
+        self.ring().mul_within(&content, &primitive, self.options())
     }
 }
 

@@ -111,7 +111,7 @@ impl<D: Domain> Images<'_, '_, D> {
                 continue;
             };
             let correction = ring.scale(&ring.sub(image, known), &weight);
-            sum = ring.add(sum, ring.mul(&correction, &from_dense(ring, &nodes, variable))?);
+            sum = ring.add(sum, ring.mul_within(&correction, &from_dense(ring, &nodes, variable), self.options)?);
             nodes = dense::mul(domain, &nodes, &[domain.neg(value), domain.one()]);
         }
         Ok(Some(sum))

@@ -43,11 +43,10 @@ impl<D: Euclidean, M: Monomials> PolyRing<D, M> {
 
     fn times_power(&self, f: Sparse<D>, base: &Sparse<D>, exponent: u32, options: &Options) -> Result<Sparse<D>> {
         let factor = power(base, exponent.into(), |a, b| {
-            options.check()?;
             options.check_memory(|| 16 * self.words(a) as usize)?;
-            self.mul(a, b)
+            self.mul_within(a, b, options)
         })?;
-        if let Some(factor) = factor { self.mul(&f, &factor) } else { Ok(f) }
+        if let Some(factor) = factor { self.mul_within(&f, &factor, options) } else { Ok(f) }
     }
 }
 
@@ -123,9 +122,9 @@ impl<D: Euclidean> Remainders<'_, D> {
             unused -= 1;
             self.scale(&mut a, lead)?;
             for (own, part) in b.range(..degree) {
-                options.check()?;
                 let place = exponent - degree + own;
-                let difference = ring.sub(a.remove(&place).unwrap_or_else(|| ring.zero()), ring.mul(&factor, part)?);
+                let difference =
+                    ring.sub(a.remove(&place).unwrap_or_else(|| ring.zero()), ring.mul_within(&factor, part, options)?);
                 if !difference.is_empty() {
                     a.insert(place, difference);
                 }
@@ -141,8 +140,7 @@ impl<D: Euclidean> Remainders<'_, D> {
     fn scale(&self, f: &mut Nested<D>, factor: &Sparse<D>) -> Result<()> {
         if *factor != self.ring.one() {
             for part in f.values_mut() {
-                self.options.check()?;
-                *part = self.ring.mul(part, factor)?;
+                *part = self.ring.mul_within(part, factor, self.options)?;
             }
         }
         Ok(())

@@ -8,7 +8,7 @@ use crate::error::{Error, Result};
 use crate::hilbert;
 use crate::monomial::{Monomial, Monomials};
 use crate::number::Q;
-use crate::sparse::{Divisors, PolyRing, Sparse, Terms};
+use crate::sparse::{PolyRing, Sparse, Terms};
 use crate::structure::{Domain, Static};
 
 /// The matrices are square, so this many standard monomials give them 2^32 entries.
@@ -66,11 +66,9 @@ fn value_in_quotient<D: Domain, M: Monomials>(
     options: &Options,
 ) -> Result<Sparse<D>> {
     options.report(Progress::Proving);
-    let divisors = Divisors::new(&ring.domain, basis.iter().copied());
     polynomial.iter().try_rfold(ring.zero(), |value, coefficient| {
-        options.check()?;
-        let next = ring.add(ring.mul(&value, element)?, ring.constant(coefficient.clone()));
-        ring.divide(next, &divisors, |_, _, _| options.check())
+        let next = ring.add(ring.mul_within(&value, element, options)?, ring.constant(coefficient.clone()));
+        ring.remainder_within(next, basis, options)
     })
 }
 
@@ -98,8 +96,7 @@ fn ask<D: Domain, M: Monomials>(
     question: Question<'_>,
     run: &mut Run<'_>,
 ) -> Result<Vec<Vec<D::Element>>> {
-    let form =
-        ring.divide(element.clone(), &Divisors::new(&ring.domain, basis.iter().copied()), |_, _, _| run.check())?;
+    let form = ring.remainder_within(element.clone(), basis, run.options)?;
     let lead = basis.first().map_or(&[][..], |g| g.lead());
     let operand = operand(ring, form, lead);
     let answer = in_any_ring(ring, &[basis, &[&operand]].concat(), Route::Finite(staircase, question), run)?;

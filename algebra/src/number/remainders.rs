@@ -5,6 +5,7 @@ use num_traits::One;
 
 use super::fraction::{LEAST_MARGIN, denominator};
 use super::{Modulus, Z, is_prime};
+use crate::control::Options;
 
 /// The primes below 2^61, decreasing, for work that any primes will do.
 pub fn large_primes() -> impl Iterator<Item = Modulus> {
@@ -57,8 +58,8 @@ impl PrimeProduct {
     ///
     /// Its denominator is `common`, which grows as far as it must. Where fractions share most of theirs, Euclid's algorithm
     /// then ends at once for all but the first.
-    pub fn numerator(&self, residue: &Z, common: &mut Z) -> Option<Z> {
-        let missing = denominator(&self.mul(residue, common).0, &(&self.0.0).unsigned_abs(), LEAST_MARGIN)?;
+    pub fn numerator(&self, residue: &Z, common: &mut Z, options: &Options) -> Option<Z> {
+        let missing = denominator(&self.mul(residue, common).0, &(&self.0.0).unsigned_abs(), LEAST_MARGIN, options)?;
         common.0 *= missing;
         Some(self.mul(residue, common))
     }
@@ -89,7 +90,10 @@ mod tests {
         assert_eq!(Q::from(residues[0].clone()), values[0]);
         let mut common = Z::one();
         for (residue, value) in residues.iter().zip(values) {
-            assert_eq!(Q::new(product.numerator(residue, &mut common).unwrap(), common.clone()), value);
+            assert_eq!(
+                Q::new(product.numerator(residue, &mut common, &Options::new()).unwrap(), common.clone()),
+                value
+            );
         }
     }
 }

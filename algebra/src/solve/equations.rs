@@ -2,6 +2,7 @@
 
 use crate::control::{Certainty, Options, Run};
 use crate::error::Result;
+use crate::exact::collect_within;
 use crate::groebner::{borrowed, minimal_polynomial, reduced_basis};
 use crate::hilbert::count_standard_monomials;
 use crate::monomial::{Monomials, TermOrder};
@@ -61,7 +62,8 @@ impl<D: Domain> Basis<D> {
 
     fn recomputed(self, order: TermOrder, run: &mut Run<'_>) -> Result<Self> {
         let ring = PolyRing { domain: self.domain, monomials: &order };
-        let generators: Vec<_> = self.elements.into_iter().map(|f| ring.canonical(f)).collect();
+        let generators =
+            collect_within(&ring.domain, self.elements.into_iter().map(|f| ring.canonical(f)), run.options)?;
         let elements = reduced_basis(&ring, &borrowed(&generators), run)?;
         Ok(Self { domain: ring.domain, order, elements })
     }

@@ -42,7 +42,7 @@ pub fn integer_gcd(f: &[Z], g: &[Z], options: &Options) -> Result<Vec<Z>> {
             .find(|h| count == 1 && h.len() == common.len())
             .cloned()
             .or_else(|| scaled(&residues, &lead, &product))
-            .or_else(|| count.is_power_of_two().then(|| by_fractions(&residues, &product))?);
+            .or_else(|| count.is_power_of_two().then(|| by_fractions(&residues, &product, options))?);
         if let Some(guess) = guess
             && divide(&f, &guess, options)?.is_some()
             && divide(&g, &guess, options)?.is_some()
@@ -60,8 +60,8 @@ fn scaled(residues: &[Z], lead: &Z, product: &PrimeProduct) -> Option<Vec<Z>> {
 }
 
 /// As [`scaled`], with a lead found by rational reconstruction.
-fn by_fractions(residues: &[Z], product: &PrimeProduct) -> Option<Vec<Z>> {
+fn by_fractions(residues: &[Z], product: &PrimeProduct, options: &Options) -> Option<Vec<Z>> {
     let mut lead = Z::one();
-    residues.iter().try_for_each(|residue| product.numerator(residue, &mut lead).map(drop))?;
+    residues.iter().try_for_each(|residue| product.numerator(residue, &mut lead, options).map(drop))?;
     scaled(residues, &lead, product)
 }

@@ -137,7 +137,7 @@ impl Lift {
             let (mut row, mut common) = (Row::with_capacity(residues.len()), Z::one());
             for (&column, residue) in residues {
                 options.check()?;
-                let numerator = self.modulus.numerator(residue, &mut common);
+                let numerator = self.modulus.numerator(residue, &mut common, options);
                 let Some(numerator) = numerator.filter(|numerator| !numerator.is_zero()) else { return Ok(None) };
                 row.push((column, Q::new(numerator, common.clone())));
             }

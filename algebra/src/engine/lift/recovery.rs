@@ -73,7 +73,7 @@ impl<'a> Recovery<'a> {
         if len == 0 {
             return Ok(Some(Tail(Vec::new())));
         }
-        let mut common = self.witness_denominator(remainders, element, len);
+        let mut common = self.witness_denominator(remainders, element, len, options);
         if common.is_none() && len > WITNESSES && self.images.len() * TERMS_PER_PRIME <= self.skeleton.terms() {
             let (lattice, absorbed) = &mut self.lattice;
             for image in &self.images[std::mem::replace(absorbed, self.images.len())..] {
@@ -92,7 +92,9 @@ impl<'a> Recovery<'a> {
             }
             let mut numerator = remainders.combine(&scale, |prime| residues[prime](place));
             if numerator.bit_len() + self.margin > remainders.modulus().bit_len() {
-                let Some(missing) = denominator(&numerator, remainders.modulus(), self.margin) else { return Ok(None) };
+                let Some(missing) = denominator(&numerator, remainders.modulus(), self.margin, options) else {
+                    return Ok(None);
+                };
                 runs.push((common.clone(), std::mem::take(&mut numerators)));
                 common *= missing;
                 scale = remainders.scale(&common);
@@ -105,13 +107,19 @@ impl<'a> Recovery<'a> {
     }
 
     /// The denominator of one witness, which is usually nearly that of all the coefficients.
-    fn witness_denominator(&self, remainders: &Remainders, element: usize, len: usize) -> Option<UBig> {
+    fn witness_denominator(
+        &self,
+        remainders: &Remainders,
+        element: usize,
+        len: usize,
+        options: &Options,
+    ) -> Option<UBig> {
         let witness: Vec<u64> = self.images.iter().map(|image| witness(image, element, len, 0)).collect();
         let scaled = |factor: &UBig| remainders.combine(&remainders.scale(factor), |prime| witness[prime]);
         let by_hint =
-            (!self.hint.is_one()).then(|| denominator(&scaled(&self.hint), remainders.modulus(), self.margin));
+            (!self.hint.is_one()).then(|| denominator(&scaled(&self.hint), remainders.modulus(), self.margin, options));
         let Some(common) = by_hint.flatten().map(|missing| missing * &self.hint) else {
-            return denominator(&scaled(&UBig::ONE), remainders.modulus(), self.margin);
+            return denominator(&scaled(&UBig::ONE), remainders.modulus(), self.margin, options);
         };
         // A small surplus is likely an accident of the witness; a large one belongs to the earlier element alone.
         let surplus = (&scaled(&common).unsigned_abs()).gcd(&common);
