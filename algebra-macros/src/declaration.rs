@@ -65,7 +65,7 @@ impl Declaration<'_> {
     /// A type that runs these statements at compile time, for use with [`after`].
     pub fn verdict(&self, verdict: &Ident, checks: &TokenStream) -> TokenStream {
         let path = self.library.path();
-        let alias = self.item(quote!(type #verdict = #path::Arity<{ #checks 0 }>;));
+        let alias = self.item(quote!(type #verdict = #path::bounds::Arity<{ #checks 0 }>;));
         // An alias is checked only where it is used.
         let usage = self.item(quote!(const _: ::core::marker::PhantomData<#verdict> = ::core::marker::PhantomData;));
         quote!(#alias #usage)
@@ -89,7 +89,7 @@ impl Declaration<'_> {
         let Self { library, visibility, name, generics, .. } = self;
         let (path, error) = (library.path(), error.into_iter().take(1).map(Error::into_compile_error));
         let parameters = generics.type_params().map(|parameter| &parameter.ident);
-        let failed = after(library, quote!(#path::Arity<{ #(#error)* }>), quote!((#(#parameters,)*)));
+        let failed = after(library, quote!(#path::bounds::Arity<{ #(#error)* }>), quote!((#(#parameters,)*)));
         self.item(quote!(#visibility type #name #generics = #failed;))
     }
 }

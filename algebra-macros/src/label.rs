@@ -47,8 +47,8 @@ impl Name {
                 type Then;
             }
             #[diagnostic::do_not_recommend]
-            impl<L: #library::Has<#label>> #name for L {
-                const POSITION: ::core::primitive::usize = <L as #library::Has<#label>>::POSITION;
+            impl<L: #library::bounds::Has<#label>> #name for L {
+                const POSITION: ::core::primitive::usize = <L as #library::bounds::Has<#label>>::POSITION;
                 type Then = L::Me;
             }
         };
@@ -63,7 +63,7 @@ fn spell(letters: &[char], library: &TokenTree, span: Span) -> TokenStream {
     }
     let (front, back) = letters.split_at(letters.len().div_ceil(LETTERS_PER_LABEL).div_ceil(2) * LETTERS_PER_LABEL);
     let (front, back) = (spell(front, library, span), spell(back, library, span));
-    quote_spanned!(span=> #library::LongLabel::<#front, #back>)
+    quote_spanned!(span=> #library::bounds::LongLabel::<#front, #back>)
 }
 
 fn parse(input: TokenStream) -> Result<Name> {

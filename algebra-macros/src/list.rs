@@ -31,13 +31,13 @@ pub fn list(
         #visibility struct #name #parameters(::core::marker::PhantomData<fn() -> (#(#types,)*)>);
 
         impl #parameters #library::__private::LabelList for #list {
-            type Arity = #library::Arity<#arity>;
+            type Arity = #library::bounds::Arity<#arity>;
             const NAMES: &'static [&'static ::core::primitive::str] = &[#(#names),*];
         }
 
         #(
             #[diagnostic::do_not_recommend]
-            impl #parameters #library::Has<#labels> for #list {
+            impl #parameters #library::bounds::Has<#labels> for #list {
                 const POSITION: ::core::primitive::usize = #positions;
                 type Me = Self;
             }

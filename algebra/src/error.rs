@@ -3,6 +3,14 @@
 use std::fmt;
 
 /// Why a computation gave no answer.
+///
+/// ```
+/// use algebra::prelude::*;
+/// ring!(R = Q[x, y]);
+///
+/// let error = ideal!(R: #x - #y).real_solutions().unwrap_err();
+/// assert!(matches!(error, algebra::Error::InfinitelyMany { dimension: 1, .. }));
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum Error {
@@ -62,6 +70,14 @@ pub(crate) fn or_panic<T>(result: Result<T>) -> T {
 pub(crate) const LINE_BREAKS: [char; 4] = ['\n', '\r', '\u{2028}', '\u{2029}'];
 
 /// Text that could not be read, with the place and the cause.
+///
+/// ```
+/// use algebra::prelude::*;
+/// ring!(R = Q[x, y]);
+///
+/// let error = "x + z".parse::<R>().unwrap_err();
+/// assert_eq!((error.line(), error.column()), (1, 5));
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct ParseError {
     line: usize,

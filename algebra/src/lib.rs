@@ -15,6 +15,7 @@
 //! at run time.
 
 pub mod algorithm;
+pub mod bounds;
 mod coefficient;
 mod control;
 mod dense;
@@ -59,12 +60,9 @@ pub use macros::__private;
 pub use macros::CoverOf;
 pub use monomial::{Monomial, order};
 pub use number::{Q, Z};
-pub use polynomial::{
-    Arity, ArityType, FitsIn, Has, HasArity, Homogenised, LabPoly, Label, Labelled, LongLabel, OrdPoly, PlusOne,
-    Polynomial, Reorder, SameArity, SameCoefficients, SubringOf, Unipol, Univariate, VariableOf,
-};
-pub use quotient::{CoverRing, Quotient, QuotientRing, Relations, Residue};
-pub use solve::{RationalField, Real, Solution, Solutions, UnivariateRepresentation};
+pub use polynomial::{Homogenised, LabPoly, Label, OrdPoly, Polynomial, Unipol, Univariate};
+pub use quotient::{Quotient, QuotientRing, Residue};
+pub use solve::{Real, Solution, Solutions, UnivariateRepresentation};
 pub use structure::determinant::determinant;
 pub use univariate::Factorisation;
 pub use {num_bigint, num_rational, num_traits};

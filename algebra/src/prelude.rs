@@ -6,6 +6,7 @@ pub use num_traits::{One, ToPrimitive as _, Zero};
 pub use crate::{order::Order as _, structure::Ring as _};
 
 pub use crate::algorithm::{Algorithm, Buchberger, DegreeByDegree, F4, F5, HilbertDriven, HomogeneousAlgorithm};
+pub use crate::bounds::{FitsIn, Has, HasArity, Labelled, Reorder, SameArity, SubringOf};
 pub use crate::order::{
     Block, Elim, Graded, Grevlex, Grlex, Lex, MatrixOrder, MonomialOrder, Order, Revlex, WeightMatrix, WeightVector,
     Weighted, Weights,
@@ -16,6 +17,6 @@ pub use crate::structure::{
 };
 pub use crate::{Certainty, Fp, GroebnerBasis, HilbertSeries, Ideal, Monomial, Options, OrdPoly, Polynomial, Q, Z};
 pub use crate::{Factorisation, Fraction, Gf, Univariate};
-pub use crate::{FitsIn, Has, HasArity, Homogenised, LabPoly, Label, Labelled, Reorder, SameArity, SubringOf, Unipol};
+pub use crate::{Homogenised, LabPoly, Label, Unipol};
 pub use crate::{Real, Solution, Solutions};
 pub use crate::{field, ideal, label, poly, ring, with_quotient};

@@ -52,7 +52,7 @@ pub fn relations(
     let (ideal, cache) =
         (poly::build(library, Some(cover), relations, "ideal"), Ident::new("CACHE", Span::mixed_site()));
     quote! {
-        impl #parameters #path::Relations for #marker where #(#bounds),* {
+        impl #parameters #path::bounds::Relations for #marker where #(#bounds),* {
             type Cover = #cover;
 
             fn ideal() -> #path::Ideal<Self::Cover> #ideal

@@ -10,6 +10,16 @@ use super::listener::Listener;
 /// The settings and limits of a computation, for the `try_` forms. The default has no limits.
 ///
 /// Threads are not set here: the work runs in the caller's `rayon` pool.
+///
+/// ```
+/// use algebra::prelude::*;
+/// ring!(R = Q[x, y]);
+///
+/// let options = Options::new().timeout(std::time::Duration::from_secs(60)).memory_limit(1 << 30).prove(true);
+/// let basis = ideal!(R: #x^2 - #y, #x * #y - 1).try_groebner_basis(&options)?;
+/// assert_eq!(basis.certainty(), Certainty::Proved);
+/// # Ok::<(), algebra::Error>(())
+/// ```
 #[derive(Clone, Debug, Default)]
 #[must_use]
 pub struct Options {
@@ -100,6 +110,16 @@ impl Options {
 }
 
 /// Stops computations from another thread. Clones share one flag.
+///
+/// ```
+/// use algebra::prelude::*;
+/// ring!(R = Q[x]);
+///
+/// let token = algebra::CancelToken::new();
+/// let options = Options::new().cancel_token(&token);
+/// std::thread::spawn(move || token.cancel()).join().unwrap();
+/// assert_eq!(ideal!(R: #x^2).try_groebner_basis(&options), Err(algebra::Error::Cancelled));
+/// ```
 #[derive(Clone, Debug, Default)]
 pub struct CancelToken(Arc<AtomicBool>);
 

@@ -7,7 +7,7 @@ use super::ring::{Context, RunTimeField, with_context};
 use super::{Poly, Ring};
 use crate::control::{Certainty, Options, Run, Statistics};
 use crate::error::Error;
-use crate::sparse::{Divisors, Sparse};
+use crate::sparse::Sparse;
 
 /// The reduced Gröbner basis of an ideal: monic, and sorted by increasing leading monomial.
 ///
@@ -45,9 +45,8 @@ impl GroebnerBasis {
     pub fn try_reduce(&self, f: &Poly, options: &Options) -> Result<Poly, Error> {
         let ring = &self.ring;
         with_context!(ring, |context| {
-            let divisors = Divisors::new(&context.domain, ring.view_all(context, &self.elements)?);
-            Ok(ring
-                .wrap(context, context.divide(ring.view(context, f)?.clone(), &divisors, |_, _, _| options.check())?))
+            let (f, basis) = (ring.view(context, f)?.clone(), ring.view_all(context, &self.elements)?);
+            Ok(ring.wrap(context, context.remainder_within(f, &basis, options)?))
         })
     }
 

@@ -11,6 +11,12 @@ use crate::groebner::reduced_basis;
 ///
 /// It parses from a system file, in grevlex, and prints as one: a line of variables, a line with the characteristic,
 /// and the polynomials, separated by commas.
+///
+/// ```
+/// let system: algebra::dynamic::Ideal = "x, y \n 7 \n x^2 - y, y^2 - 1".parse()?;
+/// assert_eq!(system.solutions()?.len(), 2);
+/// # Ok::<(), algebra::Error>(())
+/// ```
 #[derive(Clone, Debug)]
 pub struct Ideal {
     pub(super) ring: Ring,

@@ -13,6 +13,14 @@ use crate::structure::{Domain, PrimeField, Static};
 use crate::text::{Parser, is_name, quoted};
 
 /// A polynomial ring over Q or a prime field. Clones are cheap, and two rings with the same description are the same.
+///
+/// ```
+/// use algebra::dynamic::{Order, Ring};
+///
+/// let ring = Ring::new((0..3).map(|i| format!("x{i}")), 2, Order::Lex)?;
+/// assert_eq!(ring.sum(ring.vars())?.pow(2), ring.parse("x0^2 + x1^2 + x2^2")?);
+/// # Ok::<(), algebra::Error>(())
+/// ```
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Ring(Arc<Description>);
 

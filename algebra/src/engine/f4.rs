@@ -64,7 +64,7 @@ impl<A: Eliminate> F4<'_, '_, A> {
         let mut was_reduced = Vec::with_capacity(self.tails.len() + 32);
         was_reduced.resize(self.tails.len(), false);
         self.tails.reserve(16);
-        while let Some((degree, mut selected)) = pairs.select(&self.basis.leads) {
+        while let Some((degree, mut selected)) = pairs.select(&self.basis.leads, self.run.options)? {
             self.run.check()?;
             let (bound, count) = pace.plan(|| self.minimal_leads(), degree, selected.len(), self.run.options)?;
             let rest = Pairs::split(&self.basis.leads, setting.order, &mut selected, count);

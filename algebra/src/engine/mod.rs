@@ -102,5 +102,9 @@ fn in_one_field<A: Eliminate, E: std::hash::Hash>(
     let tails = input.iter().map(|f| rows::monic_tail(arithmetic, f.coefficients().iter().map(&to_scalar).collect()));
     let seed = if A::IS_BLOCKED { Seed::of(run.options.seed, &input) } else { Seed::default() };
     let solution = problem(job, input).solve(arithmetic, tails.collect(), (seed, budget), None, run)?;
+    // A term of the result takes more room than one of a tail.
+    run.options.check_memory(|| {
+        solution.as_ref().map_or(0, |own| own.skeleton.terms() * (size_of::<E>() + size_of::<u32>()))
+    })?;
     Ok(solution.map(|solution| solution.into_polynomials(arithmetic, from_scalar)))
 }

@@ -6,6 +6,7 @@ use super::borrowed;
 use crate::control::{Progress, Run};
 use crate::engine::{Job, Lesson, Question, Quotient, Setting};
 use crate::error::Result;
+use crate::exact::{collect_within, list_bytes};
 use crate::hilbert;
 use crate::monomial::{Monomial, Monomials, TermOrder};
 use crate::sparse::{PolyRing, Sparse};
@@ -61,7 +62,8 @@ impl<D: Domain> Router<'_, D> {
             return Ok(basis);
         }
         let grevlex = TermOrder::grevlex(order.arity());
-        let reordered: Vec<_> = input.iter().map(|&f| self.ring(&grevlex).canonical(f.clone())).collect();
+        let reordered = input.iter().map(|&f| self.ring(&grevlex).canonical(f.clone()));
+        let reordered = collect_within(self.domain, reordered, run.options)?;
         let basis = self.basis(&grevlex, &borrowed(&reordered), route, run)?;
         if matches!(route, Route::Learning(_)) {
             return Ok(basis);
@@ -86,7 +88,8 @@ impl<D: Domain> Router<'_, D> {
     ) -> Result<Vec<Sparse<D>>> {
         if basis.iter().all(|g| g.monomials().all(|monomial| target.compare(monomial, g.lead()).is_le())) {
             // With the same leads, it is the reduced basis in both orders.
-            let mut basis: Vec<_> = basis.into_iter().map(|g| self.ring(target).canonical(g)).collect();
+            let basis = basis.into_iter().map(|g| self.ring(target).canonical(g));
+            let mut basis = collect_within(self.domain, basis, run.options)?;
             basis.sort_by(|f, g| target.compare(f.lead(), g.lead()));
             return Ok(basis);
         }
@@ -118,7 +121,14 @@ impl<D: Domain> Router<'_, D> {
     ) -> Result<Vec<Sparse<D>>> {
         let series = hilbert::numerator(target.arity(), basis.iter().map(|g| g.lead()), run.options)?;
         let order = target.clone().then(&TermOrder::lex(1));
-        let homogenised = basis.into_iter().map(|g| self.ring(&order).homogenise(g)).collect::<Result<Vec<_>>>()?;
-        self.finish(Job::F4(Setting { order: &order, series: Some(&series) }), &borrowed(&homogenised), run)
+        let bytes = run.options.memory_limit.map_or(0, |_| list_bytes(self.domain, &basis));
+        run.holding(
+            || bytes,
+            |run| {
+                let homogenise = |g| run.check().and_then(|()| self.ring(&order).homogenise(g));
+                let homogenised = basis.into_iter().map(homogenise).collect::<Result<Vec<_>>>()?;
+                self.finish(Job::F4(Setting { order: &order, series: Some(&series) }), &borrowed(&homogenised), run)
+            },
+        )
     }
 }

@@ -13,6 +13,14 @@ use crate::number::Z;
 ///
 /// Series are equal when their numerators are, over a common denominator. They add and subtract, and `Unipol<Z>` acts
 /// on them as Z\[t\], through [`Module::scale`](crate::structure::Module::scale).
+///
+/// ```
+/// use algebra::prelude::*;
+/// ring!(R = Q[x, y, z]);
+///
+/// let series = ideal!(R: #x * #z - #y^2).groebner_basis().hilbert_series();
+/// assert_eq!(series.coefficients(4), [1, 3, 5, 7].map(Z::from));
+/// ```
 #[derive(Clone, Default)]
 pub struct HilbertSeries {
     pub(crate) numerator: Numerator,

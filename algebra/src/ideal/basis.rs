@@ -10,13 +10,22 @@ use crate::control::{Certainty, Options, Run, Statistics};
 use crate::error::{Error, or_panic};
 use crate::polynomial::Polynomial;
 use crate::polynomial::storage::context;
-use crate::sparse::{Divisors, Terms};
+use crate::sparse::Terms;
 use crate::structure::Field;
 
 /// The reduced Gröbner basis of an ideal: monic, and sorted by increasing leading monomial.
 ///
 /// It is unique, so two bases are equal exactly when their ideals are; equality ignores how each was found. The zero
 /// ideal has the empty basis, and the unit ideal has the basis `{1}`. It derefs to the slice of its elements.
+///
+/// ```
+/// use algebra::prelude::*;
+/// ring!(R = Q[x, y], Lex);
+///
+/// let basis = ideal!(R: #x^2 + #y^2 - 1, #x - #y).groebner_basis();
+/// assert_eq!(basis[..], [poly!(#y^2 - 1/2), poly!(#x - #y)]);
+/// assert_eq!(basis.reduce(&poly!(#x^4)), poly!(1/4));
+/// ```
 #[derive(Clone, Debug)]
 pub struct GroebnerBasis<P> {
     elements: Vec<P>,
@@ -43,10 +52,7 @@ impl<P: Polynomial<Coeff: Field>> GroebnerBasis<P> {
     /// [`reduce`](Self::reduce), within limits.
     pub fn try_reduce(&self, f: &P, options: &Options) -> Result<P, Error> {
         let ring = context::<P>();
-        let remainder = lend(self, |basis| {
-            let divisors = Divisors::new(&ring.domain, basis.iter().copied());
-            ring.divide(f.storage().into_owned(), &divisors, |_, _, _| options.check())
-        });
+        let remainder = lend(self, |basis| ring.remainder_within(f.storage().into_owned(), basis, options));
         remainder.map(P::from_storage)
     }
 

@@ -16,6 +16,14 @@ use crate::structure::Static;
 /// Operations other than sums, products and powers find bases, and so rest on the same random choices, unless their
 /// `try_` forms are asked to [prove](Options::prove). The plain forms panic if an exponent passes `u32::MAX`, or a
 /// matrix passes 2^32 entries.
+///
+/// ```
+/// use algebra::prelude::*;
+/// ring!(R = Q[x, y]);
+///
+/// let axes: Ideal<R> = ideal!(#x * #y);
+/// assert!(axes.equals(&ideal!(R: #x).intersection(&ideal!(#y))));
+/// ```
 #[derive(Clone, Debug)]
 pub struct Ideal<P> {
     generators: Vec<P>,

@@ -14,6 +14,13 @@ pub(crate) use term_order::{Monomials, Stage, TermOrder};
 /// A product of powers of variables, as the list of its exponents, the greatest variable's first.
 ///
 /// The operations on two monomials panic if their numbers of variables differ.
+///
+/// ```
+/// use algebra::prelude::*;
+/// let (a, b) = (Monomial::from([2, 0, 1]), Monomial::from([1, 3, 0]));
+/// assert_eq!(a.lcm(&b).exponents(), [2, 3, 1]);
+/// assert_eq!((a * b).degree(), 7);
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Monomial(pub(crate) SmallVec<[u32; 8]>);
 

@@ -24,6 +24,16 @@ use crate::text::{Printer, latex};
 ///
 /// The zero polynomial has no terms, so no leading term and no degree. Exponents are `u32`; an operation whose result
 /// would pass that panics, and never wraps.
+///
+/// ```
+/// use algebra::prelude::*;
+/// ring!(R = Q[x, y]);
+///
+/// fn laplacian<P: Polynomial>(f: &P) -> P {
+///     (0..P::ARITY).map(|variable| f.diff(variable).diff(variable)).sum()
+/// }
+/// assert_eq!(laplacian(&poly!(R: #x^3 + #x * #y^2)), poly!(8 * #x));
+/// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a polynomial ring",
     label = "a polynomial ring is needed here"

@@ -45,8 +45,7 @@ impl<'a, D: Domain, M: Monomials> Modulo<'a, D, M> {
     }
 
     pub fn mul(&self, f: &Sparse<D>, g: &Sparse<D>) -> Result<Sparse<D>> {
-        self.options.check()?;
-        let product = self.ring.mul(f, g)?;
+        let product = self.ring.mul_within(f, g, self.options)?;
         self.options.check_memory(|| self.bytes(&product))?;
         self.reduce(product)
     }

@@ -11,6 +11,15 @@ use crate::control::Certainty;
 use crate::polynomial::{Polynomial, VariableOf};
 
 /// The distinct solutions of a system in the ring `P`, with coordinates of type `T`. It derefs to their slice.
+///
+/// ```
+/// use algebra::prelude::*;
+/// ring!(R = Q[x, y]);
+///
+/// let solutions = ideal!(R: #x^2 - 2, #y - #x^3).real_solutions()?;
+/// assert_eq!(format!("{:.3}", solutions[1][label!(y)]), "2.828");
+/// # Ok::<(), algebra::Error>(())
+/// ```
 pub struct Solutions<P, T> {
     all: Vec<Solution<P, T>>,
     certainty: Certainty,

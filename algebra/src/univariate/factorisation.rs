@@ -13,6 +13,16 @@ use crate::structure::Domain;
 pub const GREATEST_DEGREE: u32 = 1 << 22;
 
 /// A polynomial as a constant times powers of coprime monic polynomials. It prints as a product that parses back.
+///
+/// ```
+/// use algebra::prelude::*;
+/// ring!(R = Q[x]);
+///
+/// let factorisation = poly!(R: 2 * #x^3 - 4 * #x^2 + 2 * #x).factor()?;
+/// assert_eq!(factorisation.unit(), &poly!(2));
+/// assert!(factorisation.factors().contains(&(poly!(#x - 1), 2)));
+/// # Ok::<(), algebra::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Factorisation<P> {
     unit: P,

@@ -1,7 +1,8 @@
 //! Each form of the declaration, with values worked out by hand.
 
+use algebra::bounds::Relations;
 use algebra::prelude::*;
-use algebra::{CoverOf, Quotient, Relations};
+use algebra::{CoverOf, Quotient};
 
 use crate::{Circle, Dual, Mixed, Nothing, Plane, Roots};
 

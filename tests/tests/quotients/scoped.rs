@@ -1,9 +1,10 @@
 //! Quotients by ideals that are known only at run time.
 
+use algebra::bounds::CoverRing;
 use algebra::dynamic::{self, Order};
 use algebra::prelude::*;
 use algebra::testing::{Shape, small};
-use algebra::{CoverRing, Error, Residue};
+use algebra::{Error, Residue};
 use algebra_tests::property::for_all;
 
 use crate::Plane;

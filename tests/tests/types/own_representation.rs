@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::fmt;
 use std::ops::{Add, AddAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 
-use algebra::Arity;
+use algebra::bounds::Arity;
 use algebra::prelude::*;
 use algebra::testing::Laws;
 

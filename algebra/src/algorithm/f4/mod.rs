@@ -25,6 +25,14 @@ use crate::structure::Field;
 ///
 /// The default is the tuned engine, with no change of order; if the order does not begin with a degree, the generators
 /// are homogenised first. Choosing a matrix or a strategy gives a [`ComposedF4`] instead.
+///
+/// ```
+/// use algebra::prelude::*;
+/// ring!(R = Q[x, y]);
+///
+/// let system: Ideal<R> = ideal!(#x^2 - #y, #x * #y - 1);
+/// assert!(system.groebner_basis_with(F4::default()).contains(&poly!(#y^3 - 1)));
+/// ```
 #[derive(Clone, Copy, Debug, Default)]
 #[non_exhaustive]
 pub struct F4;

@@ -5,6 +5,8 @@ use std::iter::zip;
 
 use super::Element;
 use super::leads::{ElementSet, Leads};
+use crate::control::Options;
+use crate::error::Result;
 use crate::monomial::{Monomials, TermOrder, exponents};
 
 /// An S-polynomial to reduce; or, when both are one element, that polynomial itself.
@@ -121,14 +123,25 @@ impl Pairs {
     }
 
     /// The least degree that has pairs, and those pairs.
-    pub fn select(&mut self, leads: &Leads) -> Option<(u128, Vec<Pair>)> {
+    pub fn select(&mut self, leads: &Leads, options: &Options) -> Result<Option<(u128, Vec<Pair>)>> {
         while let Some((degree, mut pairs)) = self.waiting.pop_first() {
-            pairs.retain(|&pair| pair.is_single() || !self.is_chained(leads, pair));
-            if !pairs.is_empty() {
-                return Some((degree, pairs));
+            let mut kept = 0;
+            for place in 0..pairs.len() {
+                if place % 1024 == 1023 {
+                    options.check()?;
+                }
+                let pair = pairs[place];
+                if pair.is_single() || !self.is_chained(leads, pair) {
+                    pairs[kept] = pair;
+                    kept += 1;
+                }
+            }
+            pairs.truncate(kept);
+            if kept > 0 {
+                return Ok(Some((degree, pairs)));
             }
         }
-        None
+        Ok(None)
     }
 
     /// Keeps the `count` pairs with the least lcms, and gives the rest.
