@@ -24,20 +24,23 @@ pub fn proves(
     run: &mut Run<'_>,
 ) -> Result<bool> {
     run.options.report(Progress::Proving);
-    run.holding(|| list_bytes(router.domain, candidate), |run| is_the_basis(router, order, generators, candidate, run))
+    run.holding(
+        || list_bytes(router.domain, candidate),
+        |run| {
+            Ok(is_basis_containing(&router.ring(order), &borrowed(candidate), generators, run.options)?
+                && lies_in_ideal(router, order.arity(), (candidate, generators), run)?)
+        },
+    )
 }
 
-fn is_the_basis(
+/// The inclusion that needs Arnold's theorem.
+fn lies_in_ideal(
     router: &Router<'_, Static<Q>>,
-    order: &TermOrder,
-    generators: &[&Terms<Q>],
-    candidate: &[Terms<Q>],
+    arity: usize,
+    (candidate, generators): (&[Terms<Q>], &[&Terms<Q>]),
     run: &mut Run<'_>,
 ) -> Result<bool> {
-    if !is_basis_containing(&router.ring(order), &borrowed(candidate), generators, run.options)? {
-        return Ok(false);
-    }
-    let (graded, affine) = (TermOrder::grevlex(order.arity() + 1), TermOrder::grevlex(order.arity()));
+    let (graded, affine) = (TermOrder::grevlex(arity + 1), TermOrder::grevlex(arity));
     let (graded_ring, affine_ring) = (router.ring(&graded), router.ring(&affine));
     let homogenised = generators.iter().map(|&f| graded_ring.homogenise(f.clone())).collect::<Result<Vec<_>>>()?;
     // Its leads are those of polynomials that F4 found in the ideal modulo a prime, however the random choices fell.

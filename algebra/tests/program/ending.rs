@@ -29,7 +29,7 @@ fn bad_input_exits_with_2_and_prints_no_result() {
         ("x,y1\n0\ny2", "line 3, column 1: `y2` is not a declared variable; the nearest is `y1` (near `y2`)"),
         ("x,x\n0\nx", "line 1, column 3: variable `x` is declared twice (near `x,x`)"),
         ("x\n6\nx", "line 2, column 1: the characteristic must be 0 or a prime, and 6 is not prime (near `6`)"),
-        ("x\n7\nx/7", "line 3, column 2: division by zero: the denominator is 0 or divisible by the characteristic"),
+        ("x\n7\nx/7", "line 3, column 2: division by zero: the denominator is divisible by the characteristic"),
         ("x\n0\nx^-1", "line 3, column 2: a negative exponent"),
         ("x\n0\n1/x", "line 3, column 2: division by a variable"),
         ("x\n0\n9^9^9^9", "line 3, column 4: the expansion is too large"),
