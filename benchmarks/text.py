@@ -91,7 +91,7 @@ def size_rows(program: str, sizes: list[int]) -> Iterator[list[str]]:
                 row.append("")
                 continue
             quick = ["--algorithm", "buchberger"]
-            printing = run(program, text, quick, 0)[0] - run(program, text, [*quick, "--summary"], 0)[0]
+            printing = max(0.0, run(program, text, quick, 0)[0] - run(program, text, [*quick, "--summary"], 0)[0])
             row.append(f"{printing:.2f} s")
         yield row
 
