@@ -28,7 +28,7 @@ impl Poly {
     pub fn coefficient_in(&self, variable: &str, exponent: u32) -> Result<Poly, Error> {
         let (ring, position) = (&self.ring, self.ring.position_of(variable)?);
         with_context!(ring, |context| Ok(
-            ring.wrap(context, ring.view(context, self)?.coefficient_in(position, exponent))
+            ring.wrap(context, context.coefficient_in(ring.view(context, self)?, position, exponent))
         ))
     }
 

@@ -83,8 +83,7 @@ pub fn staircase<D: Domain, M: Monomials>(
     if count > GREATEST_DIMENSION {
         return Err(Error::TooLarge { limit: "65,536 solutions, counted with multiplicity" });
     }
-    options.check_memory(|| count * (size_of::<Monomial>() + 4 * ring.arity()))?;
-    Ok(hilbert::staircase(&order, &leads, count, options)?.expect("the series counted them"))
+    hilbert::counted_staircase(&order, &leads, count, options)
 }
 
 /// The answer, as dense polynomials in one variable.

@@ -11,9 +11,17 @@ use crate::monomial::{Monomial, Monomials, TermOrder, exponents};
 
 /// The standard monomials, increasing, or the reason why they cannot be listed.
 pub fn standard_monomials(order: &TermOrder, leads: &[&[u32]], options: &Options) -> Result<Vec<Monomial>> {
-    let arity = order.arity();
-    let count = count_standard_monomials(arity, leads, options)?;
-    options.check_memory(|| count.saturating_mul(size_of::<Monomial>() + 4 * arity))?;
+    counted_staircase(order, leads, count_standard_monomials(order.arity(), leads, options)?, options)
+}
+
+/// The standard monomials, increasing, given their [number](count_standard_monomials).
+pub fn counted_staircase(
+    order: &TermOrder,
+    leads: &[&[u32]],
+    count: usize,
+    options: &Options,
+) -> Result<Vec<Monomial>> {
+    options.check_memory(|| count.saturating_mul(size_of::<Monomial>() + 4 * order.arity()))?;
     Ok(staircase(order, leads, count, options)?.expect("the series counted them"))
 }
 

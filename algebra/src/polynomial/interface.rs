@@ -125,7 +125,7 @@ pub trait Polynomial: CommutativeRing + Sum + Product {
     /// ```
     #[track_caller]
     fn coefficient_in(&self, variable: impl VariableOf<Self>, exponent: u32) -> Self {
-        Self::from_storage(self.storage().coefficient_in(variable.position(), exponent))
+        Self::from_storage(context::<Self>().coefficient_in(&self.storage(), variable.position(), exponent))
     }
 
     /// Whether no variable occurs.

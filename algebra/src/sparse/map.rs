@@ -76,6 +76,11 @@ impl<D: Domain, M: Monomials> PolyRing<D, M> {
         parts
     }
 
+    /// One of the [coefficients](Self::coefficients_in), or zero.
+    pub fn coefficient_in(&self, f: &Sparse<D>, variable: usize, exponent: u32) -> Sparse<D> {
+        self.coefficients_in(f, variable).remove(&exponent).unwrap_or_else(|| self.zero())
+    }
+
     /// `f` with `value` in place of a variable, by Horner's rule.
     pub fn substitute(&self, f: &Sparse<D>, variable: usize, value: &Sparse<D>) -> Result<Sparse<D>> {
         let mut parts = self.coefficients_in(f, variable);

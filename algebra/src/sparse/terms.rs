@@ -195,16 +195,6 @@ impl<E> Terms<E> {
         Self::from_parts(arity, self.coefficients, exponents)
     }
 
-    /// What multiplies one power of a variable. Dividing by a monomial keeps any order, so it stays canonical.
-    pub fn coefficient_in(&self, variable: usize, exponent: u32) -> Self
-    where
-        E: Clone,
-    {
-        let mut kept = self.filter_map(|monomial, value| (monomial[variable] == exponent).then(|| value.clone()));
-        kept.exponents.iter_mut().skip(variable).step_by(self.arity).for_each(|own| *own = 0);
-        kept
-    }
-
     /// The greatest degree of a term; none for zero.
     pub fn total_degree(&self) -> Option<u64> {
         self.monomials().map(degree).max()

@@ -35,6 +35,8 @@ impl Variable {
 
 #[derive(Default)]
 pub struct Reducers {
+    /// Each element in the low half of a number that sorts it into its place.
+    preferences: Vec<u64>,
     elements: Vec<Element>,
     /// For each of few elements, the first word of its lead, which settles most tests.
     first_words: Vec<u64>,
@@ -50,17 +52,18 @@ impl Reducers {
     /// way the row brings fewer new columns: the newest element instead makes matrices three times as costly.
     pub fn rebuild(&mut self, basis: &Basis<'_>) {
         let (leads, arity) = (&basis.leads, basis.order.arity());
-        // Sorted as plain numbers, in the room of the first words.
         let preference =
             |element: Element| exponents::degree(leads.of(element)).min(u32::MAX.into()) << 32 | u64::from(!element.0);
-        self.first_words.clear();
-        self.first_words.reserve(FEW);
-        self.first_words.extend(leads.minimal.iter_from(0).map(preference));
-        self.first_words.sort_unstable();
+        self.preferences.clear();
+        self.preferences.reserve(FEW);
+        self.preferences.extend(leads.minimal.iter_from(0).map(preference));
+        self.preferences.sort_unstable();
         self.elements.clear();
         self.elements.reserve(FEW);
-        self.elements.extend(self.first_words.drain(..).map(|key| Element(!(key as u32))));
+        self.elements.extend(self.preferences.iter().map(|&key| Element(!(key as u32))));
         if self.elements.len() <= FEW {
+            self.first_words.clear();
+            self.first_words.reserve(FEW);
             return self.first_words.extend(self.elements.iter().map(|&element| basis.lead(element)[0]));
         }
         self.variables.resize_with(arity, Variable::default);
