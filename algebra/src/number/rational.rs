@@ -7,6 +7,7 @@ use std::cmp::Ordering;
 use std::fmt;
 
 use dashu_int::IBig;
+use dashu_int::ops::{BitTest, DivRem};
 use num_rational::BigRational;
 use num_traits::{One, ToPrimitive, Zero};
 
@@ -215,12 +216,15 @@ impl ToPrimitive for Q {
     }
 }
 
-/// It prints as a fraction. With a precision, as in `{:.3}`, it prints as a decimal, rounded half away from zero.
+/// It prints as a fraction. With a precision, as in `{:.3}`, it prints as a decimal, rounded as floats are: a tie
+/// goes to the even digit.
 impl fmt::Display for Q {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         if let Some(places) = f.precision() {
-            let twice_scaled = self.numerator.abs().0 * IBig::from(10).pow(places) * 2;
-            let rounded: IBig = (twice_scaled / &self.denominator.0 + 1) / 2;
+            let scaled = self.numerator.abs().0 * IBig::from(10).pow(places);
+            let (floor, rest) = scaled.div_rem(&self.denominator.0);
+            let rounds_up = (rest << 1) + u8::from(floor.bit(0)) > self.denominator.0;
+            let rounded = floor + u8::from(rounds_up);
             let mut digits = rounded.to_string();
             digits.insert_str(0, &"0".repeat((places + 1).saturating_sub(digits.len())));
             if places > 0 {

@@ -84,9 +84,11 @@ fn fractions_meet_floats_and_decimals() {
     assert_eq!(poly!(R: #x^3 / 4 - #y * #r + 1).eval_f64([-2.0, 0.0, 1.5]), -1.0);
     for (value, places, text) in [
         (Q::new(12345, 7), 3, "1763.571"),
-        (Q::new(-1, 200), 2, "-0.01"),
+        (Q::new(-3, 200), 2, "-0.02"),
         (Q::new(9999, 1000), 2, "10.00"),
-        (Q::new(5, 2), 0, "3"),
+        (Q::new(5, 2), 0, "2"),
+        (Q::new(2, 3), 0, "1"),
+        (Q::new(4, 3), 0, "1"),
         (Q::zero(), 2, "0.00"),
     ] {
         assert_eq!(format!("{value:.places$}"), text);
@@ -94,4 +96,17 @@ fn fractions_meet_floats_and_decimals() {
     assert_eq!(format!("{:+8.2}", Q::new(2, 3)), "   +0.67");
     assert_eq!(Q::try_from(f64::NAN).unwrap_err().to_string(), "NaN is not finite");
     assert_eq!([Z::from(-4).lcm(&Z::from(6)), Z::zero().lcm(&Z::from(6))], [Z::from(12), Z::zero()]);
+}
+
+#[test]
+fn a_fraction_rounds_as_a_float_and_a_real_of_its_value_do() {
+    for sixteenths in -40..40 {
+        let fraction = Q::new(sixteenths, 16);
+        let solutions = ideal!(R: 16 * #x - sixteenths, #y, #r).real_solutions().unwrap();
+        let real = &solutions[0][label!(x)];
+        for places in 0..5 {
+            let text = format!("{:.places$}", f64::from(sixteenths) / 16.0);
+            assert_eq!([format!("{fraction:.places$}"), format!("{real:.places$}")], [text.clone(), text]);
+        }
+    }
 }
