@@ -10,6 +10,10 @@ const WORK_PER_BYTE: u64 = 2_000;
 const BASE_ROOM: u64 = 512 << 20;
 const ROOM_PER_BYTE: u64 = 128;
 
+/// A fraction costs the product of its two lengths, which its own bytes earn if either has at most this many digits.
+#[cfg(feature = "serde")]
+pub const AFFORDABLE_FRACTION_DIGITS: usize = 700_000;
+
 pub struct Budget {
     /// The word operations that are left.
     work: u64,

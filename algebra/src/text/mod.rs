@@ -20,6 +20,8 @@ mod parser;
 mod printer;
 
 pub(crate) use advice::quoted;
+#[cfg(feature = "serde")]
+pub(crate) use budget::AFFORDABLE_FRACTION_DIGITS;
 pub(crate) use budget::Budget;
 pub(crate) use characters::is_blank;
 pub(crate) use decimal::read_decimal;

@@ -158,6 +158,21 @@ fn a_list_has_one_limit_on_memory_for_storing_and_loading() {
 }
 
 #[test]
+fn a_fraction_too_long_to_load_is_not_stored() {
+    // Neighbours have no common factor, and their gcd is quick.
+    let fraction = |digits: usize| {
+        let power: Z = format!("1{}", "0".repeat(digits - 1)).parse().unwrap();
+        Q::new(&power + Z::from(1), power)
+    };
+    let (longest, too_long) = (fraction(700_000), fraction(700_001));
+    let f: R = poly!(longest * #x - 1/2);
+    assert!(from_value::<R>(to_value(&f).unwrap()).unwrap() == f);
+    for error in [to_value(&too_long).unwrap_err(), to_value(poly!(R: #x - too_long * #y)).unwrap_err()] {
+        assert!(error.to_string().contains("could not be loaded again"), "{error}");
+    }
+}
+
+#[test]
 fn an_order_has_a_limit_on_its_rows() {
     let order = format!("matrix:{}", "1,1;".repeat(1_000_000));
     assert_refused::<dynamic::Poly>(changed("polynomial", "/ring/order", json!(order)), "rows of weights");
