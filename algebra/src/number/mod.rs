@@ -7,9 +7,11 @@ mod integer;
 mod modulus;
 mod rational;
 mod remainders;
+mod rounding;
 
 pub use integer::Z;
 pub(crate) use integer::bits_of;
 pub use modulus::{Modulus, is_prime};
 pub use rational::Q;
 pub(crate) use remainders::{PrimeProduct, balanced, large_primes};
+pub(crate) use rounding::{Grid, Rounded};

@@ -6,12 +6,10 @@
 use std::cmp::Ordering;
 use std::fmt;
 
-use dashu_int::IBig;
-use dashu_int::ops::{BitTest, DivRem};
 use num_rational::BigRational;
 use num_traits::{One, ToPrimitive, Zero};
 
-use super::Z;
+use super::{Grid, Z};
 use crate::operators::ring_operators;
 
 /// The field of rational numbers, exact and of any size.
@@ -221,15 +219,7 @@ impl ToPrimitive for Q {
 impl fmt::Display for Q {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         if let Some(places) = f.precision() {
-            let scaled = self.numerator.abs().0 * IBig::from(10).pow(places);
-            let (floor, rest) = scaled.div_rem(&self.denominator.0);
-            let rounds_up = (rest << 1) + u8::from(floor.bit(0)) > self.denominator.0;
-            let rounded = floor + u8::from(rounds_up);
-            let mut digits = rounded.to_string();
-            digits.insert_str(0, &"0".repeat((places + 1).saturating_sub(digits.len())));
-            if places > 0 {
-                digits.insert(digits.len() - places, '.');
-            }
+            let digits = Grid::fixed(places as u32).round(self).fixed(places);
             return f.pad_integral(!self.is_negative(), "", &digits);
         }
         if self.denominator.is_one() {

@@ -7,7 +7,6 @@ mod proof;
 mod rational;
 mod real;
 mod representation;
-mod rounding;
 mod search;
 mod solutions;
 mod system;

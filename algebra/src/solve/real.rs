@@ -7,10 +7,9 @@ use std::sync::Arc;
 use num_traits::{ToPrimitive, Zero};
 
 use super::point::Point;
-use super::rounding::{Grid, Rounded};
 use crate::control::Options;
 use crate::error::{Error, Result, or_panic};
-use crate::number::Q;
+use crate::number::{Grid, Q, Rounded};
 
 /// A coordinate of a real solution: an exact algebraic number, known to any precision that is asked for.
 ///

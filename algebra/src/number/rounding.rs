@@ -2,10 +2,10 @@
 
 use std::cmp::Ordering;
 
+use dashu_int::IBig;
 use num_traits::{One, Zero};
 
-use crate::number::{Q, Z};
-use crate::structure::MultiplicativeMonoid;
+use super::{Q, Z};
 
 /// The numbers with at most `digits` significant digits in a base, and none below the place `least`.
 #[derive(Clone, Copy)]
@@ -40,10 +40,14 @@ impl Grid {
         bits(self.digits).min(size + bits(-self.least)).max(0) + 4
     }
 
+    fn power(self, exponent: usize) -> Z {
+        Z(IBig::from(self.base).pow(exponent))
+    }
+
     /// A fraction over base^`place`, as two integers.
     fn scaled(self, value: &Q, place: i64) -> (Z, Z) {
         let (power, numerator, denominator) =
-            (Z::from(self.base).pow(place.unsigned_abs()), value.numerator(), value.denominator());
+            (self.power(place.unsigned_abs() as usize), value.numerator(), value.denominator());
         if place < 0 { (numerator * power, denominator.clone()) } else { (numerator.clone(), denominator * power) }
     }
 
@@ -56,7 +60,7 @@ impl Grid {
         let size = value.numerator().bits() as i64 - value.denominator().bits() as i64 - 1;
         let leading = (size as f64 / f64::from(self.base).log2()).floor() as i64 - 1;
         let mut place = (leading + 1 - self.digits).max(self.least);
-        let limit = u32::try_from(self.digits).ok().map(|digits| Z::from(self.base).pow(digits.into()));
+        let limit = u32::try_from(self.digits).ok().map(|digits| self.power(digits as usize));
         loop {
             let (numerator, denominator) = self.scaled(value, place);
             let (floor, remainder) = numerator.div_rem_euclid(&denominator);
