@@ -14,55 +14,41 @@
 //! Start from [`ring!`], [`poly!`] and [`Ideal::groebner_basis`]. The [`dynamic`] module has rings that are known only
 //! at run time.
 
-pub mod algorithm;
-pub mod bounds;
-mod coefficient;
+mod arithmetic;
 mod control;
-mod dense;
-mod divisibility;
 pub mod dynamic;
-mod engine;
-mod error;
-mod exact;
-mod field;
 mod groebner;
-mod hilbert;
-mod ideal;
-mod macros;
-mod monomial;
-mod number;
-mod operations;
-mod operators;
-mod polynomial;
+mod ideals;
+mod interop;
+mod linear;
+mod multivariate;
 pub mod prelude;
-mod quotient;
-mod real;
-#[cfg(feature = "singular")]
-pub mod singular;
-mod solve;
-mod sparse;
-#[cfg(feature = "serde")]
-pub mod stored;
-pub mod structure;
-#[cfg(feature = "testing")]
-pub mod testing;
 mod text;
+mod typed;
 mod univariate;
 
-pub use coefficient::Fp;
+pub use arithmetic::coefficient::Fp;
+pub use arithmetic::number::{Q, Z};
+pub use arithmetic::structure;
+pub use control::error::{Error, ParseError};
 pub use control::{CancelToken, Certainty, Kernel, Options, Progress, Run, Statistics};
-pub use error::{Error, ParseError};
-pub use field::{Algebraic, Fraction, Gf, LargeFp};
-pub use hilbert::HilbertSeries;
-pub use ideal::{GroebnerBasis, Ideal, Trace};
+pub use groebner::hilbert::HilbertSeries;
+pub use ideals::solve::{Real, Solution, Solutions, UnivariateRepresentation};
+#[cfg(feature = "singular")]
+pub use interop::singular;
+#[cfg(feature = "serde")]
+pub use interop::stored;
+#[cfg(feature = "testing")]
+pub use interop::testing;
+pub use linear::determinant;
+pub use multivariate::Factorisation;
+pub use multivariate::monomial::{Monomial, order};
+pub use typed::field::{Algebraic, Fraction, Gf, LargeFp};
+pub use typed::ideal::{GroebnerBasis, Ideal, Trace};
 #[doc(hidden)]
-pub use macros::__private;
-pub use macros::CoverOf;
-pub use monomial::{Monomial, order};
-pub use number::{Q, Z};
-pub use polynomial::{Homogenised, LabPoly, Label, OrdPoly, Polynomial, Unipol, Univariate};
-pub use quotient::{Quotient, QuotientRing, Residue};
-pub use solve::{Real, Solution, Solutions, UnivariateRepresentation};
-pub use structure::determinant::determinant;
-pub use univariate::Factorisation;
+pub use typed::macros::__private;
+pub use typed::macros::CoverOf;
+pub use typed::polynomial::{Homogenised, LabPoly, Label, OrdPoly, Polynomial, Unipol, Univariate};
+pub use typed::quotient::{Quotient, QuotientRing, Residue};
+pub use typed::{algorithm, bounds};
 pub use {num_bigint, num_rational, num_traits};

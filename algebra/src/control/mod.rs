@@ -1,8 +1,10 @@
 //! What a caller asks of a computation, and what the computation reports.
 
+pub(crate) mod error;
 mod listener;
 mod options;
 mod progress;
+pub(crate) mod random;
 mod report;
 mod run;
 mod sort;

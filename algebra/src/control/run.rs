@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::time::Instant;
 
 use super::{Certainty, Options, Progress, Statistics};
-use crate::error::{Error, Result};
+use crate::control::error::{Error, Result};
 
 /// A number of more machine words than this takes far longer to multiply than the limits take to check.
 pub(crate) const LONG_WORDS: u64 = 16;

@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 
 use super::Options;
-use crate::error::Result;
+use crate::control::error::Result;
 
 /// So many items sort in some milliseconds.
 const AT_ONCE: usize = 1 << 15;

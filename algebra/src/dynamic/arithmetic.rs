@@ -5,11 +5,11 @@ use std::ops::{Add, Mul, Neg, Sub};
 
 use super::ring::with_context;
 use super::{Poly, Ring};
-use crate::error::{Error, or_panic};
-use crate::number::Q;
-use crate::operators::{balanced_fold, integer_operators, ring_operators};
-use crate::sparse::Divisors;
-use crate::structure::power;
+use crate::arithmetic::number::Q;
+use crate::arithmetic::operators::{balanced_fold, integer_operators, ring_operators};
+use crate::arithmetic::structure::power;
+use crate::control::error::{Error, or_panic};
+use crate::multivariate::division::Divisors;
 
 impl Poly {
     /// The sum.

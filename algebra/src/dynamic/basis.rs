@@ -5,9 +5,9 @@ use std::ops::Deref;
 
 use super::ring::{Context, RunTimeField, with_context};
 use super::{Poly, Ring};
+use crate::control::error::Error;
 use crate::control::{Certainty, Options, Run, Statistics};
-use crate::error::Error;
-use crate::sparse::Sparse;
+use crate::multivariate::sparse::Sparse;
 
 /// The reduced Gröbner basis of an ideal: monic, and sorted by increasing leading monomial.
 ///
@@ -21,7 +21,7 @@ pub struct GroebnerBasis {
 }
 
 impl GroebnerBasis {
-    pub(super) fn from_run<D: RunTimeField>(
+    pub(crate) fn from_run<D: RunTimeField>(
         ring: &Ring,
         context: &Context<'_, D>,
         elements: Vec<Sparse<D>>,

@@ -3,7 +3,7 @@
 use super::Poly;
 use super::ring::with_context;
 use crate::control::Options;
-use crate::error::Error;
+use crate::control::error::Error;
 
 impl Poly {
     /// The quotient, if the division is exact: see [the typed form](crate::Polynomial::divide_exactly).

@@ -2,10 +2,11 @@
 
 use super::Poly;
 use super::ring::with_context;
+use crate::arithmetic::number::Q;
 use crate::control::Options;
-use crate::error::{Error, Result};
-use crate::number::Q;
-use crate::univariate::{self, Factorisation, gather};
+use crate::control::error::{Error, Result};
+use crate::multivariate::{Factorisation, gather};
+use crate::univariate;
 
 /// These follow [`Univariate`](crate::Univariate). The ring may have many variables, but it is an error if two of them
 /// occur in the polynomial.

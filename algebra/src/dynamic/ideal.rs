@@ -2,10 +2,10 @@
 
 use super::ring::with_context;
 use super::{GroebnerBasis, Order, Poly, Ring};
-use crate::algorithm::DynamicAlgorithm;
+use crate::control::error::{Error, or_panic};
 use crate::control::{Options, Run};
-use crate::error::{Error, or_panic};
 use crate::groebner::reduced_basis;
+use crate::typed::algorithm::DynamicAlgorithm;
 
 /// The ideal that a list of polynomials generates.
 ///
@@ -19,8 +19,8 @@ use crate::groebner::reduced_basis;
 /// ```
 #[derive(Clone, Debug)]
 pub struct Ideal {
-    pub(super) ring: Ring,
-    pub(super) generators: Vec<Poly>,
+    pub(crate) ring: Ring,
+    pub(crate) generators: Vec<Poly>,
 }
 
 impl Ideal {

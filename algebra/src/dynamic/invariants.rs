@@ -2,13 +2,13 @@
 
 use super::GroebnerBasis;
 use super::ring::with_context;
+use crate::arithmetic::number::{Q, Z};
 use crate::control::Options;
-use crate::error::{Error, or_panic};
-use crate::hilbert::HilbertSeries;
-use crate::monomial::Monomial;
-use crate::number::{Q, Z};
-use crate::operations::Ideals;
-use crate::polynomial::Unipol;
+use crate::control::error::{Error, or_panic};
+use crate::groebner::hilbert::HilbertSeries;
+use crate::ideals::operations::Ideals;
+use crate::multivariate::monomial::Monomial;
+use crate::typed::polynomial::Unipol;
 
 impl GroebnerBasis {
     /// The dimension of the set of solutions in an algebraic closure. The unit ideal has none.

@@ -4,9 +4,9 @@ use std::collections::HashMap;
 
 use super::ring::{RunTimeField, with_context};
 use super::{Poly, Ring};
-use crate::error::{Error, Result, or_panic};
-use crate::number::Q;
-use crate::structure::Domain;
+use crate::arithmetic::number::Q;
+use crate::arithmetic::structure::Domain;
+use crate::control::error::{Error, Result, or_panic};
 
 impl Poly {
     /// The partial derivative. It fails if the ring has no such variable.

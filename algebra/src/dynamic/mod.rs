@@ -24,10 +24,9 @@ mod operations;
 mod order;
 mod poly;
 mod quotient;
-mod ring;
+pub(crate) mod ring;
 mod solve;
-#[cfg(feature = "serde")]
-mod stored;
+
 mod system;
 mod trace;
 

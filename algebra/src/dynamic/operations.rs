@@ -3,9 +3,9 @@
 use super::ring::{Context, RunTimeField, with_context};
 use super::{Ideal, Poly, Ring};
 use crate::control::Options;
-use crate::error::{Error, or_panic};
-use crate::operations::{Ideals, List};
-use crate::sparse::Sparse;
+use crate::control::error::{Error, or_panic};
+use crate::ideals::operations::{Ideals, List};
+use crate::multivariate::sparse::Sparse;
 
 impl Ideal {
     /// The sum: these generators, then the other's.

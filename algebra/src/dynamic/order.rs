@@ -2,9 +2,9 @@
 
 use std::str::FromStr;
 
-use crate::error::{Error, Result};
-use crate::monomial::TermOrder;
-use crate::monomial::order::matrix_rules;
+use crate::control::error::{Error, Result};
+use crate::multivariate::monomial::TermOrder;
+use crate::multivariate::monomial::order::matrix_rules;
 
 /// A monomial order. Each is the same as its namesake in [`order`](crate::order).
 ///

@@ -4,9 +4,9 @@ use std::fmt;
 
 use super::Ring;
 use super::ring::{Storage, with_context};
-use crate::error::Error;
-use crate::monomial::Monomial;
-use crate::number::Q;
+use crate::arithmetic::number::Q;
+use crate::control::error::Error;
+use crate::multivariate::monomial::Monomial;
 use crate::text::{Printer, latex};
 
 /// A polynomial that knows its [`Ring`].

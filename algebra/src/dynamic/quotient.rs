@@ -4,11 +4,12 @@ use std::borrow::Cow;
 
 use super::ring::with_context;
 use super::{GroebnerBasis, Ideal, Order, Poly, Ring};
+use crate::arithmetic::number::Q;
 use crate::control::Options;
-use crate::error::{Error, Result, or_panic};
-use crate::monomial::Monomial;
-use crate::number::Q;
-use crate::quotient::{CoverRing, Denominator, Modulo, QuotientRing, Residue, Sealed, proving, radical};
+use crate::control::error::{Error, Result, or_panic};
+use crate::ideals::quotient::{Modulo, radical};
+use crate::multivariate::monomial::Monomial;
+use crate::typed::quotient::{CoverRing, Denominator, QuotientRing, Residue, Sealed, proving};
 
 impl Ideal {
     /// The radical of an ideal of dimension zero, as [the typed form](crate::Ideal::radical) finds it.

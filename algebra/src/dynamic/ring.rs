@@ -5,11 +5,11 @@ use std::fmt;
 use std::sync::Arc;
 
 use super::{Order, Poly};
-use crate::error::{Error, ParseError, Result};
-use crate::monomial::{Monomial, TermOrder};
-use crate::number::{Modulus, Q, is_prime};
-use crate::sparse::{PolyRing, Sparse, Terms};
-use crate::structure::{Domain, PrimeField, Static};
+use crate::arithmetic::number::{Modulus, Q, is_prime};
+use crate::arithmetic::structure::{Domain, PrimeField, Static};
+use crate::control::error::{Error, ParseError, Result};
+use crate::multivariate::monomial::{Monomial, TermOrder};
+use crate::multivariate::sparse::{PolyRing, Sparse, Terms};
 use crate::text::{Parser, is_name, quoted};
 
 /// A polynomial ring over Q or a prime field. Clones are cheap, and two rings with the same description are the same.
@@ -90,13 +90,14 @@ macro_rules! with_context {
                 $body
             }
             None => {
-                let $context = &$ring.context($crate::structure::Static::<$crate::number::Q>::NEW);
+                let $context =
+                    &$ring.context($crate::arithmetic::structure::Static::<$crate::arithmetic::number::Q>::NEW);
                 $body
             }
         }
     };
 }
-pub(super) use with_context;
+pub(crate) use with_context;
 
 impl Ring {
     /// The ring in these variables, the greatest first, over Q for characteristic 0, and else over that prime's field.
@@ -186,7 +187,7 @@ impl Ring {
     }
 
     /// The exponents of a monomial, which must have our number of variables.
-    pub(super) fn exponents_of<'a>(&self, monomial: &'a Monomial) -> Result<&'a [u32]> {
+    pub(crate) fn exponents_of<'a>(&self, monomial: &'a Monomial) -> Result<&'a [u32]> {
         let (count, arity) = (monomial.exponents().len(), self.variables().len());
         if count != arity {
             let cause = format!("a monomial in {count} variables is not in a ring of {arity} variables");
@@ -195,25 +196,25 @@ impl Ring {
         Ok(monomial.exponents())
     }
 
-    pub(super) fn prime_field(&self) -> Option<PrimeField> {
+    pub(crate) fn prime_field(&self) -> Option<PrimeField> {
         self.0.field
     }
 
-    pub(super) fn context<D>(&self, domain: D) -> Context<'_, D> {
+    pub(crate) fn context<D>(&self, domain: D) -> Context<'_, D> {
         PolyRing { domain, monomials: &self.0.term_order }
     }
 
-    pub(super) fn wrap<D: RunTimeField>(&self, context: &Context<'_, D>, terms: Sparse<D>) -> Poly {
+    pub(crate) fn wrap<D: RunTimeField>(&self, context: &Context<'_, D>, terms: Sparse<D>) -> Poly {
         Poly { ring: self.clone(), storage: context.domain.wrap(terms) }
     }
 
     /// The terms of a polynomial, which must be of this ring.
-    pub(super) fn view<'a, D: RunTimeField>(&self, context: &Context<'_, D>, f: &'a Poly) -> Result<&'a Sparse<D>> {
+    pub(crate) fn view<'a, D: RunTimeField>(&self, context: &Context<'_, D>, f: &'a Poly) -> Result<&'a Sparse<D>> {
         let terms = context.domain.view(&f.storage).filter(|_| f.ring == *self);
         terms.ok_or_else(|| self.differs_from(&f.ring, "polynomials"))
     }
 
-    pub(super) fn differs_from(&self, other: &Ring, values: &str) -> Error {
+    pub(crate) fn differs_from(&self, other: &Ring, values: &str) -> Error {
         let part = match () {
             _ if self.characteristic() != other.characteristic() => "characteristics",
             _ if self.variables() != other.variables() => "variables",
@@ -222,7 +223,7 @@ impl Ring {
         Error::InvalidInput(format!("the {values} are of different rings: their {part} differ"))
     }
 
-    pub(super) fn view_all<'a, D: RunTimeField>(
+    pub(crate) fn view_all<'a, D: RunTimeField>(
         &self,
         context: &Context<'_, D>,
         all: &'a [Poly],

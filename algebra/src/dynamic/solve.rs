@@ -3,10 +3,10 @@
 use std::ops::Index;
 
 use super::{GroebnerBasis, Ideal, Poly, Ring};
+use crate::arithmetic::structure::Static;
+use crate::control::error::Error;
 use crate::control::{Certainty, Options};
-use crate::error::Error;
-use crate::solve::{Equations, Real, Solution, Solutions, finite_solutions, real_solutions};
-use crate::structure::Static;
+use crate::ideals::solve::{Equations, Real, Solution, Solutions, finite_solutions, real_solutions};
 
 impl Ideal {
     /// The real solutions, as [the typed form](crate::Ideal::real_solutions) gives them. The ring must be over Q.

@@ -5,9 +5,9 @@ use std::sync::Arc;
 
 use super::ring::with_context;
 use super::{GroebnerBasis, Ideal, Ring};
+use crate::control::error::{Error, or_panic};
 use crate::control::{Options, Run};
-use crate::error::{Error, or_panic};
-use crate::groebner::{Lesson, by_lesson, learn};
+use crate::groebner::{LearnedTrace, by_trace, learn};
 
 /// The matrices that led to one ideal's basis, to solve others of its ring as [the typed form](crate::Trace) does.
 ///
@@ -22,7 +22,7 @@ use crate::groebner::{Lesson, by_lesson, learn};
 #[derive(Clone)]
 pub struct Trace {
     ring: Ring,
-    lesson: Arc<Lesson>,
+    lesson: Arc<LearnedTrace>,
 }
 
 impl Ideal {
@@ -62,7 +62,7 @@ impl Trace {
             return Err(ring.differs_from(&instance.ring, "trace and the ideal"));
         }
         with_context!(ring, |context| {
-            let elements = by_lesson(context, &ring.view_all(context, &instance.generators)?, &self.lesson, &mut run)?;
+            let elements = by_trace(context, &ring.view_all(context, &instance.generators)?, &self.lesson, &mut run)?;
             Ok(GroebnerBasis::from_run(ring, context, elements, run))
         })
     }

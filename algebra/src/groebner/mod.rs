@@ -3,23 +3,31 @@
 //! Q and word-size primes are converted here, once, so that all that follows is compiled with the library and not with
 //! each new ring.
 
-mod finite;
+pub(crate) mod buchberger;
+pub(crate) mod by_degree;
+pub(crate) mod composed_f4;
+mod engine;
+pub(crate) mod f5;
+pub(crate) mod hilbert;
+pub(crate) mod hilbert_driven;
+pub(crate) mod homogenise;
 mod proof;
 mod route;
+mod zero_dimensional;
 
 use std::sync::OnceLock;
 
-pub(crate) use finite::{minimal_polynomial, parametrisation, staircase};
 use route::{Route, Router};
+pub(crate) use zero_dimensional::{minimal_polynomial, parametrisation, staircase};
 
+pub(crate) use crate::groebner::engine::LearnedTrace;
+
+use crate::arithmetic::number::{Modulus, Q};
+use crate::arithmetic::structure::{Domain, Native, PrimeField, Static};
+use crate::control::error::Result;
 use crate::control::{Certainty, Options, Run};
-use crate::engine;
-pub(crate) use crate::engine::Lesson;
-use crate::error::Result;
-use crate::monomial::{Monomials, TermOrder};
-use crate::number::{Modulus, Q};
-use crate::sparse::{PolyRing, Sparse, Terms};
-use crate::structure::{Domain, Native, PrimeField, Static};
+use crate::multivariate::monomial::{Monomials, TermOrder};
+use crate::multivariate::sparse::{PolyRing, Sparse, Terms};
 
 /// The reduced basis, by way of another order if that is quicker.
 pub(crate) fn reduced_basis<D: Domain, M: Monomials>(
@@ -44,17 +52,17 @@ pub(crate) fn learn<D: Domain, M: Monomials>(
     ring: &PolyRing<D, M>,
     generators: &[&Sparse<D>],
     options: &Options,
-) -> Result<Lesson> {
+) -> Result<LearnedTrace> {
     let cell = OnceLock::new();
     in_any_ring(ring, generators, Route::Learning(&cell), &mut Run::new(&options.clone().prove(false)))?;
     Ok(cell.into_inner().expect("a run that learns leaves its lesson"))
 }
 
 /// The reduced basis, along the way that another ideal took.
-pub(crate) fn by_lesson<D: Domain, M: Monomials>(
+pub(crate) fn by_trace<D: Domain, M: Monomials>(
     ring: &PolyRing<D, M>,
     generators: &[&Sparse<D>],
-    lesson: &Lesson,
+    lesson: &LearnedTrace,
     run: &mut Run<'_>,
 ) -> Result<Vec<Sparse<D>>> {
     in_any_ring(ring, generators, Route::Taught(lesson), run)

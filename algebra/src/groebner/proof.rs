@@ -6,13 +6,14 @@
 
 use super::borrowed;
 use super::route::{Route, Router};
+use crate::arithmetic::number::Q;
+use crate::arithmetic::structure::Static;
+use crate::control::error::Result;
 use crate::control::{Options, Progress, Run};
-use crate::error::Result;
-use crate::exact::{Reducer, collect_within, is_groebner_basis, list_bytes};
-use crate::monomial::{Monomials, TermOrder};
-use crate::number::Q;
-use crate::sparse::{PolyRing, Terms};
-use crate::structure::Static;
+use crate::groebner::buchberger::is_groebner_basis;
+use crate::multivariate::division::Reducer;
+use crate::multivariate::monomial::{Monomials, TermOrder};
+use crate::multivariate::sparse::{PolyRing, Terms, collect_within, list_bytes};
 
 type Ring<'a> = PolyRing<Static<Q>, &'a TermOrder>;
 

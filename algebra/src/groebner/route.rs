@@ -3,14 +3,13 @@
 use std::sync::OnceLock;
 
 use super::borrowed;
+use crate::arithmetic::structure::Domain;
+use crate::control::error::Result;
 use crate::control::{Progress, Run};
-use crate::engine::{Job, Lesson, Question, Quotient, Setting};
-use crate::error::Result;
-use crate::exact::{collect_within, list_bytes};
-use crate::hilbert;
-use crate::monomial::{Monomial, Monomials, TermOrder};
-use crate::sparse::{PolyRing, Sparse};
-use crate::structure::Domain;
+use crate::groebner::engine::{Job, LearnedTrace, Question, Quotient, Setting};
+use crate::groebner::hilbert;
+use crate::multivariate::monomial::{Monomial, Monomials, TermOrder};
+use crate::multivariate::sparse::{PolyRing, Sparse, collect_within, list_bytes};
 
 /// The work that F4 gets in an order without degrees before the detour: about a millisecond, which settles small
 /// systems and those that are nearly bases already, for which grevlex can be the hard order.
@@ -24,8 +23,8 @@ pub enum Route<'a> {
     Direct,
     Quickest,
     /// Only to fill the cell, with no basis.
-    Learning(&'a OnceLock<Lesson>),
-    Taught(&'a Lesson),
+    Learning(&'a OnceLock<LearnedTrace>),
+    Taught(&'a LearnedTrace),
     /// The input is a basis already, with these standard monomials, and an operand; the result answers the question.
     Finite(&'a [Monomial], Question<'a>),
 }

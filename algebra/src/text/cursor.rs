@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use super::advice::{quoted, undeclared};
 use super::lexer::{Lexer, Token};
 use super::names::{leading_free_name, leading_name};
-use crate::error::{LINE_BREAKS, ParseError};
+use crate::control::error::{LINE_BREAKS, ParseError};
 
 /// A token, and the byte offsets between which it stands.
 #[derive(Clone, Copy)]

@@ -2,8 +2,8 @@
 
 use num_traits::Zero;
 
-use crate::number::{Q, Z};
-use crate::structure::MultiplicativeMonoid;
+use crate::arithmetic::number::{Q, Z};
+use crate::arithmetic::structure::MultiplicativeMonoid;
 
 const GREATEST_POWER: i64 = 100_000;
 

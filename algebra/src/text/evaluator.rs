@@ -7,10 +7,10 @@ use smallvec::{SmallVec, smallvec};
 
 use super::expander::Expander;
 use super::{Budget, Fault};
-use crate::monomial::Monomials;
-use crate::number::{Q, Z};
-use crate::sparse::{PolyRing, Sparse, Terms};
-use crate::structure::{CommutativeRing, Domain, power};
+use crate::arithmetic::number::{Q, Z};
+use crate::arithmetic::structure::{CommutativeRing, Domain, power};
+use crate::multivariate::monomial::Monomials;
+use crate::multivariate::sparse::{PolyRing, Sparse, Terms};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Operator {

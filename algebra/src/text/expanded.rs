@@ -2,8 +2,8 @@
 
 use super::characters::digit_run;
 use super::lexer::{Lexer, Token};
-use crate::error::ParseError;
-use crate::number::Z;
+use crate::arithmetic::number::Z;
+use crate::control::error::ParseError;
 
 /// Braces nest as deep as rings of coefficients do.
 const DEEPEST_BRACES: usize = 64;

@@ -5,10 +5,11 @@ use std::borrow::Cow;
 use num_traits::One;
 
 use super::{Budget, Fault};
-use crate::error::Error;
-use crate::monomial::Monomials;
-use crate::sparse::{Divisors, PolyRing, Sparse};
-use crate::structure::Domain;
+use crate::arithmetic::structure::Domain;
+use crate::control::error::Error;
+use crate::multivariate::division::Divisors;
+use crate::multivariate::monomial::Monomials;
+use crate::multivariate::sparse::{PolyRing, Sparse};
 
 /// What a product of two terms costs beyond its coefficients and exponents, in word operations.
 const TERM_OVERHEAD: u64 = 84;

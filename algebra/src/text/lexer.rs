@@ -2,8 +2,8 @@
 
 use super::characters::{MINUS, RAISED, SLASH, TIMES, digit_run, is_blank};
 use super::names::{leading_free_name, leading_name};
-use crate::error::LINE_BREAKS;
-use crate::number::Z;
+use crate::arithmetic::number::Z;
+use crate::control::error::LINE_BREAKS;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Token<'a> {

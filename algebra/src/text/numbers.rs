@@ -3,12 +3,12 @@
 use std::str::FromStr;
 
 use super::Parser;
-use crate::coefficient::Fp;
-use crate::error::ParseError;
-use crate::monomial::TermOrder;
-use crate::number::Q;
-use crate::sparse::PolyRing;
-use crate::structure::{CommutativeRing, Static};
+use crate::arithmetic::coefficient::Fp;
+use crate::arithmetic::number::Q;
+use crate::arithmetic::structure::{CommutativeRing, Static};
+use crate::control::error::ParseError;
+use crate::multivariate::monomial::TermOrder;
+use crate::multivariate::sparse::PolyRing;
 
 fn read_constant<C: CommutativeRing>(text: &str) -> Result<C, ParseError> {
     let ring = PolyRing { domain: Static::<C>::NEW, monomials: &TermOrder::lex(0) };

@@ -9,11 +9,11 @@ use super::cursor::{Cursor, Word};
 use super::decimal::{decimal_words, read_decimal};
 use super::lexer::Token;
 use super::{Budget, Evaluator, Fault, Operator};
-use crate::error::ParseError;
-use crate::monomial::Monomials;
-use crate::number::Z;
-use crate::sparse::{PolyRing, Sparse};
-use crate::structure::Domain;
+use crate::arithmetic::number::Z;
+use crate::arithmetic::structure::Domain;
+use crate::control::error::ParseError;
+use crate::multivariate::monomial::Monomials;
+use crate::multivariate::sparse::{PolyRing, Sparse};
 
 /// How many brackets and operators may wait at once.
 const DEEPEST_NESTING: usize = 10_000;

@@ -4,9 +4,9 @@ use std::collections::BTreeMap;
 use std::fmt::{self, Write};
 
 use super::lexer::{Lexer, Token};
-use crate::number::Z;
-use crate::sparse::Sparse;
-use crate::structure::Domain;
+use crate::arithmetic::number::Z;
+use crate::arithmetic::structure::Domain;
+use crate::multivariate::sparse::Sparse;
 
 pub struct Printer<'a, D, S> {
     domain: &'a D,

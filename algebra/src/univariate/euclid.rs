@@ -2,10 +2,10 @@
 
 use super::integer;
 use super::modular::integer_gcd;
+use crate::arithmetic::structure::{Domain, Native};
 use crate::control::Options;
-use crate::dense::{self, Dense};
-use crate::error::Result;
-use crate::structure::{Domain, Native};
+use crate::control::error::Result;
+use crate::univariate::dense::{self, Dense};
 
 /// How many coefficients of a quotient are found between two checks.
 const STRIDE: usize = 256;

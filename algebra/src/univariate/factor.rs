@@ -1,14 +1,14 @@
 //! Factorisation over Q and finite fields. The library's own numbers take code that is compiled once.
 
 use super::euclid::gcd;
-use super::finite::Splitter;
+use super::finite_field::Splitter;
 use super::squarefree::{Powers, decompose};
 use super::{integer, rational};
+use crate::arithmetic::number::{Modulus, Q};
+use crate::arithmetic::structure::{Domain, Native, PrimeField, Static};
 use crate::control::Options;
-use crate::dense;
-use crate::error::Result;
-use crate::number::{Modulus, Q};
-use crate::structure::{Domain, Native, PrimeField, Static};
+use crate::control::error::Result;
+use crate::univariate::dense;
 
 /// The monic irreducible factors of a polynomial that is not zero.
 ///

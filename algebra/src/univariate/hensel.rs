@@ -2,11 +2,11 @@
 
 use num_traits::{One, Zero};
 
+use crate::arithmetic::number::Z;
+use crate::arithmetic::structure::{MultiplicativeMonoid, PrimeField, Static};
 use crate::control::Options;
-use crate::dense;
-use crate::error::Result;
-use crate::number::Z;
-use crate::structure::{MultiplicativeMonoid, PrimeField, Static};
+use crate::control::error::Result;
+use crate::univariate::dense;
 
 const INTEGERS: Static<Z> = Static::NEW;
 

@@ -2,11 +2,11 @@
 
 use num_traits::{One, Zero};
 
+use crate::arithmetic::number::{Q, Z};
+use crate::arithmetic::structure::{PrimeField, Static};
 use crate::control::Options;
-use crate::dense;
-use crate::error::Result;
-use crate::number::{Q, Z};
-use crate::structure::{PrimeField, Static};
+use crate::control::error::Result;
+use crate::univariate::dense;
 
 /// The gcd of the coefficients, never negative.
 pub fn content(f: &[Z]) -> Z {

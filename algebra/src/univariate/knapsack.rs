@@ -10,12 +10,12 @@ use num_traits::{One, Zero};
 
 use super::hensel::{Truncated, lift};
 use super::integer::{divide, height, primitive};
-use super::lattice::{self, dot};
+use crate::arithmetic::number::{Z, balanced};
+use crate::arithmetic::structure::{MultiplicativeMonoid, PrimeField, Static};
 use crate::control::Options;
-use crate::dense;
-use crate::error::Result;
-use crate::number::{Z, balanced};
-use crate::structure::{MultiplicativeMonoid, PrimeField, Static};
+use crate::control::error::Result;
+use crate::linear::lll::{self, dot};
+use crate::univariate::dense;
 
 /// The irreducible factors of a primitive polynomial with a constant term, from its coprime factors modulo a prime.
 pub fn recombine(f: &[Z], images: &[Vec<u64>], field: &PrimeField, options: &Options) -> Result<Vec<Vec<Z>>> {
@@ -109,7 +109,7 @@ impl Knapsack {
         self.rows.iter_mut().zip(entries).for_each(|(row, entry)| row.push(entry));
         self.rows.insert(0, wrap);
         self.squared_length += Z::from(self.count + 1).pow(2);
-        lattice::reduce(&mut self.rows, &self.squared_length, options)?;
+        lll::reduce(&mut self.rows, &self.squared_length, options)?;
         Ok(true)
     }
 

@@ -2,25 +2,27 @@
 //!
 //! Chance decides only how long an answer takes, so each is proved.
 
+pub(crate) mod dense;
 mod euclid;
 mod factor;
-mod factorisation;
-mod finite;
+
+mod finite_field;
 mod hensel;
 mod integer;
 mod knapsack;
-mod lattice;
+
 mod modular;
 mod rational;
+pub(crate) mod recurrence;
 mod residues;
+pub(crate) mod roots;
 mod squarefree;
 pub(crate) mod typed;
 
 pub(crate) use euclid::{div_rem, gcd};
 pub(crate) use factor::{all_roots, factor, is_irreducible};
-pub use factorisation::Factorisation;
-pub(crate) use factorisation::{GREATEST_DEGREE, gather};
-pub(crate) use finite::roots;
+
+pub(crate) use finite_field::roots;
 pub(crate) use integer::{content, primitive};
 pub(crate) use modular::integer_gcd;
 pub(crate) use squarefree::{Powers, decompose, squarefree_part};

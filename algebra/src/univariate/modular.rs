@@ -4,10 +4,10 @@ use num_traits::{One, Zero};
 
 use super::euclid::gcd;
 use super::integer::{divide, image, primitive};
+use crate::arithmetic::number::{PrimeProduct, Z, large_primes};
+use crate::arithmetic::structure::PrimeField;
 use crate::control::Options;
-use crate::error::Result;
-use crate::number::{PrimeProduct, Z, large_primes};
-use crate::structure::PrimeField;
+use crate::control::error::Result;
 
 /// A guess is tried only if its numbers are this many bits shorter than chance would make them.
 const MARGIN: u64 = 20;

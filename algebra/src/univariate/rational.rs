@@ -4,15 +4,15 @@ use num_integer::Integer;
 use num_traits::{One, Zero};
 
 use super::euclid::gcd;
-use super::finite::{Splitter, all_are_roots};
+use super::finite_field::{Splitter, all_are_roots};
 use super::integer::{cleared, divide, height, image};
 use super::knapsack::recombine;
 use super::squarefree::squarefree_part;
+use crate::arithmetic::number::{Modulus, Q, Z, balanced, is_prime};
+use crate::arithmetic::structure::{PrimeField, Static};
 use crate::control::Options;
-use crate::dense;
-use crate::error::Result;
-use crate::number::{Modulus, Q, Z, balanced, is_prime};
-use crate::structure::{PrimeField, Static};
+use crate::control::error::Result;
+use crate::univariate::dense;
 
 /// How many primes compete for the fewest factors.
 const TRIALS: usize = 5;

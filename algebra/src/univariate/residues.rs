@@ -2,11 +2,11 @@
 
 use dashu_int::ops::BitTest;
 
+use crate::arithmetic::number::Z;
+use crate::arithmetic::structure::Domain;
 use crate::control::Options;
-use crate::dense::{self, Dense};
-use crate::error::Result;
-use crate::number::Z;
-use crate::structure::Domain;
+use crate::control::error::Result;
+use crate::univariate::dense::{self, Dense};
 
 /// From this degree, two products beat long division.
 const BARRETT_DEGREE: usize = 384;

@@ -3,11 +3,11 @@
 use num_traits::One;
 
 use super::euclid::{cofactor, gcd};
+use crate::arithmetic::number::Z;
+use crate::arithmetic::structure::Domain;
 use crate::control::Options;
-use crate::dense::{self, Dense};
-use crate::error::{Error, Result};
-use crate::number::Z;
-use crate::structure::Domain;
+use crate::control::error::{Error, Result};
+use crate::univariate::dense::{self, Dense};
 
 /// Polynomials, each with its multiplicity.
 pub type Powers<E> = Vec<(Vec<E>, u32)>;

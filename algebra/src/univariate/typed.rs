@@ -3,9 +3,9 @@
 use std::cmp::Ordering;
 
 use super::Powers;
+use crate::arithmetic::structure::{Factorable, Static};
 use crate::control::Options;
-use crate::error::Result;
-use crate::structure::{Factorable, Static};
+use crate::control::error::Result;
 
 /// As [`factor`](super::factor()), and over number fields too.
 pub fn factor<F: Factorable>(f: &[F], options: &Options) -> Result<Powers<F>> {
@@ -29,7 +29,7 @@ pub fn is_irreducible<F: Factorable>(f: &[F], options: &Options) -> Result<bool>
 pub fn roots<F: Factorable>(f: &[F], options: &Options) -> Result<Vec<F>> {
     let Some(factorise) = F::own_factoriser() else { return super::all_roots(&Static::NEW, f, options) };
     if f.is_empty() {
-        return Err(super::finite::all_are_roots());
+        return Err(super::finite_field::all_are_roots());
     }
     let linear = factorise(f, options)?.into_iter().filter(|(factor, _)| factor.len() == 2);
     let mut roots: Vec<F> = linear.map(|(mut factor, _)| -factor.swap_remove(0)).collect();

@@ -1,8 +1,8 @@
 //! The variables and the characteristic.
 
+use crate::control::error::{LINE_BREAKS, ParseError};
 use crate::dynamic::ring::{objection_to_characteristic, objection_to_names};
 use crate::dynamic::{Order, Ring};
-use crate::error::{LINE_BREAKS, ParseError};
 use crate::text::{is_blank, is_name, quoted};
 
 /// The ring, and the offset of the end of the characteristic's line.

@@ -9,7 +9,7 @@ use rayon::prelude::*;
 
 use super::ring::with_context;
 use super::{GroebnerBasis, Ideal, Poly, Ring};
-use crate::error::ParseError;
+use crate::control::error::ParseError;
 use crate::text::{Parser, decode};
 
 impl Ideal {

@@ -1,0 +1,166 @@
+//! Primes below 2^31, with residues centred on zero in 32 bits and sums in 64.
+
+use super::vector::Instructions;
+use super::{Arithmetic, Factor, LANES, Lanes, Vectors};
+use crate::arithmetic::number::Modulus;
+use crate::control::Kernel;
+use crate::control::error::Result;
+
+/// What the vector code needs to know of the prime.
+#[derive(Clone, Copy)]
+pub struct Constants {
+    pub prime: i32,
+    pub reciprocal: f64,
+    /// 2^32 modulo the prime, centred.
+    pub high_unit: i32,
+    /// How many products a folded sum can take before it must be folded again: 5 near 2^31, and 27 near 2^30.
+    pub capacity: usize,
+}
+
+impl Constants {
+    /// A congruent sum of at most 2^31 * |high_unit| + 2^32 in size.
+    #[inline(always)]
+    pub fn fold(&self, sum: i64) -> i64 {
+        (sum >> 32) * i64::from(self.high_unit) + (sum & 0xffff_ffff)
+    }
+
+    /// A residue that is centred but for a rounding error, and is zero exactly for multiples of the prime.
+    #[inline(always)]
+    pub fn reduce(&self, sum: i64) -> i32 {
+        /// Adding this leaves the nearest integer in the low bits of the mantissa.
+        const ROUNDER: f64 = (3u64 << 51) as f64;
+        let folded = self.fold(sum);
+        let quotient = (folded as f64 * self.reciprocal + ROUNDER).to_bits() as i32;
+        // The true difference is small, so its low 32 bits are all of it.
+        (folded as i32).wrapping_sub(quotient.wrapping_mul(self.prime))
+    }
+}
+
+pub struct Narrow {
+    constants: Constants,
+    modulus: Modulus,
+    instructions: Instructions,
+}
+
+impl Narrow {
+    pub const PRIMES_BELOW: u64 = 1 << 31;
+
+    pub fn new(prime: u64, kernel: Option<Kernel>) -> Result<Self> {
+        let high_unit = centred((1 << 32) % prime, prime);
+        // The quotient in `reduce` is below 2^32, so it is off by less than 2^-18.
+        let residue_bound = prime / 2 + (prime >> 18) + 1;
+        let folded_bound = (u64::from(high_unit.unsigned_abs()) + 2) << 31;
+        let capacity = ((i64::MAX as u64 - folded_bound) / residue_bound.pow(2)).min(1 << 20) as usize;
+        let constants = Constants { prime: prime as i32, reciprocal: 1.0 / prime as f64, high_unit, capacity };
+        Ok(Self { constants, modulus: Modulus::new(prime), instructions: Instructions::choose(kernel)? })
+    }
+}
+
+#[inline]
+fn centred(residue: u64, prime: u64) -> i32 {
+    residue as i32 - if residue > prime / 2 { prime as i32 } else { 0 }
+}
+
+/// Between calls, every sum is folded.
+impl Arithmetic for Narrow {
+    type Scalar = i32;
+    type Sum = i64;
+
+    #[inline]
+    fn zero(&self) -> i32 {
+        0
+    }
+
+    #[inline]
+    fn one(&self) -> i32 {
+        1
+    }
+
+    #[inline]
+    fn is_zero(&self, a: &i32) -> bool {
+        *a == 0
+    }
+
+    #[inline]
+    fn neg(&self, a: i32) -> i32 {
+        -a
+    }
+
+    #[inline]
+    fn mul(&self, a: &i32, b: &i32) -> i32 {
+        self.constants.reduce(i64::from(*a) * i64::from(*b))
+    }
+
+    fn reciprocal(&self, a: &i32) -> i32 {
+        self.scalar(self.modulus.inverse(self.residue(*a)).expect("a non-zero residue has an inverse"))
+    }
+
+    #[inline]
+    fn widen(&self, a: i32) -> i64 {
+        a.into()
+    }
+
+    #[inline]
+    fn reduce(&self, sum: i64) -> i32 {
+        self.constants.reduce(sum)
+    }
+
+    #[inline]
+    fn add_product(&self, sum: &mut i64, a: &i32, b: &i32) {
+        *sum = self.constants.fold(*sum + i64::from(*a) * i64::from(*b));
+    }
+
+    fn reduce_all(&self, sums: Vec<i64>) -> Vec<i32> {
+        let mut scalars = vec![0; sums.len()];
+        self.instructions.reduce_all(&self.constants, &sums, &mut scalars);
+        scalars
+    }
+
+    fn inner_product(&self, a: &[i32], b: &[i32]) -> i32 {
+        self.instructions.inner_product(&self.constants, a, b)
+    }
+
+    fn panel_product(&self, panel: &[Lanes<i32>], vector: &[i32]) -> [i64; LANES] {
+        self.instructions.panel_product(&self.constants, panel, vector).0
+    }
+
+    fn add_rows(&self, sums: &mut [i64], rows: &[(i32, &[i32])]) {
+        self.instructions.add_rows(&self.constants, sums, rows);
+    }
+}
+
+impl Vectors for Narrow {
+    #[inline]
+    fn prime(&self) -> u64 {
+        self.modulus.value()
+    }
+
+    #[inline]
+    fn scalar(&self, residue: u64) -> i32 {
+        centred(residue, self.prime())
+    }
+
+    #[inline]
+    fn residue(&self, scalar: i32) -> u64 {
+        (scalar + (scalar >> 31 & self.constants.prime)) as u64
+    }
+
+    #[inline]
+    fn settle(&self, lanes: &mut Lanes<i64>) -> bool {
+        self.instructions.settle(&self.constants, lanes)
+    }
+
+    #[inline]
+    fn settled(&self, sum: i64) -> i32 {
+        sum as i32
+    }
+
+    #[inline]
+    fn accumulate(&self, batch: &mut [Lanes<i64>], columns: &[u32], factors: &[Factor<'_, i32>]) {
+        self.instructions.accumulate(&self.constants, batch, columns, factors);
+    }
+
+    fn dot(&self, batch: &[Lanes<i64>], columns: &[u32], entries: &[i32]) -> Lanes<i64> {
+        self.instructions.dot(&self.constants, batch, columns, entries)
+    }
+}

@@ -1,0 +1,18 @@
+//! The algebraic hierarchy, as traits over `std::ops` and `num-traits`.
+//!
+//! Implementing a trait promises the laws in its documentation.
+
+mod domain;
+pub(crate) mod finite_field;
+mod hierarchy;
+mod tower;
+
+pub(crate) use domain::{Domain, Native, PrimeField, Static, power};
+pub(crate) use finite_field::Finite;
+pub use finite_field::{Factorable, FiniteField};
+pub(crate) use hierarchy::integer_like;
+pub use hierarchy::{
+    AdditiveGroup, AdditiveMonoid, CommutativeRing, EuclideanDomain, Field, IntegralDomain, Module,
+    MultiplicativeMonoid, Ring,
+};
+pub use tower::{Algebra, Extension, Here, Integers, Via};

@@ -1,0 +1,214 @@
+//! Elimination one row at a time, in time proportional to the entries that the row meets. It uses no chance.
+
+use std::iter::zip;
+
+use smallvec::SmallVec;
+
+use super::marks::Marks;
+use super::{Echelon, Rank, Task};
+use crate::arithmetic::kernel::Arithmetic;
+use crate::control::error::Result;
+use crate::groebner::engine::symbolic::Matrix;
+use crate::linear::NewRow;
+
+const NO_PIVOT: u32 = u32::MAX;
+
+/// What finding and settling a column costs, in units of one entry.
+const COLUMN_COST: u64 = 8;
+
+/// The work between two looks at the deadline.
+const POLL_INTERVAL: u64 = 1 << 14;
+
+/// What one elimination leaves to the next. Allocating these afresh is much of the time of a small matrix.
+pub struct Buffers<A: Arithmetic> {
+    sums: Vec<A::Sum>,
+    marks: Marks,
+    /// For each free column, the place among the new rows of the one that leads there.
+    pivots: Vec<u32>,
+    /// The columns and entries that the last reduction left, decreasing.
+    remainder: Vec<(u32, A::Scalar)>,
+}
+
+impl<A: Arithmetic> Default for Buffers<A> {
+    fn default() -> Self {
+        Self { sums: Vec::new(), marks: Marks::default(), pivots: Vec::new(), remainder: Vec::new() }
+    }
+}
+
+impl<A: Arithmetic> Buffers<A> {
+    fn reset(&mut self, arithmetic: &A, matrix: &Matrix) {
+        /// Columns to make room for, so that a small system never grows its lists.
+        const ROOM: usize = 56;
+        self.sums.clear();
+        self.sums.reserve(ROOM);
+        self.sums.resize(matrix.width(), arithmetic.widen(arithmetic.zero()));
+        self.marks.reset(matrix.width());
+        self.pivots.clear();
+        self.pivots.reserve(ROOM);
+        self.pivots.resize(matrix.free, NO_PIVOT);
+        self.remainder.clear();
+        self.remainder.reserve(ROOM / 2);
+    }
+}
+
+struct Reducer<'a, A: Arithmetic> {
+    arithmetic: &'a A,
+    task: &'a Task<'a, A::Scalar>,
+    sums: &'a mut [A::Sum],
+    marks: &'a mut Marks,
+    pivots: &'a mut [u32],
+    remainder: &'a mut Vec<(u32, A::Scalar)>,
+    rows: Vec<NewRow<A::Scalar>>,
+    work: u64,
+    next_poll: u64,
+    bytes: usize,
+}
+
+/// The echelon form; none if the work passes `allowance(rows done, rank so far)`.
+pub fn eliminate<A: Arithmetic>(
+    arithmetic: &A,
+    task: &Task<'_, A::Scalar>,
+    buffers: &mut Buffers<A>,
+    allowance: impl Fn(usize, usize) -> u64,
+) -> Result<Option<Echelon<A::Scalar>>> {
+    let matrix = task.matrix;
+    buffers.reset(arithmetic, matrix);
+    let Buffers { sums, marks, pivots, remainder } = buffers;
+    let mut reducer = Reducer {
+        arithmetic,
+        task,
+        sums,
+        marks,
+        pivots,
+        remainder,
+        rows: Vec::new(),
+        work: 0,
+        next_poll: POLL_INTERVAL,
+        bytes: matrix.width() * size_of::<A::Sum>(),
+    };
+    let bound = match task.rank {
+        Rank::Full => matrix.free,
+        Rank::Search { bound, .. } => bound.min(matrix.free),
+    };
+    let mut sources = Vec::new();
+    for (done, (place, row)) in matrix.pending.iter().enumerate().rev().enumerate() {
+        if reducer.rows.len() == bound {
+            break;
+        }
+        reducer.load(&[row.lead], &[arithmetic.one()]);
+        reducer.load(matrix.tail(row), &task.tails[row.element.index()]);
+        if !reducer.reduce(allowance(done, reducer.rows.len()))? {
+            return Ok(None);
+        }
+        if reducer.push_monic() && task.wants_sources {
+            sources.push(place as u32);
+        }
+    }
+    if !reducer.substitute_back(task.budget)? {
+        return Ok(None);
+    }
+    reducer.rows.sort_unstable_by_key(|row| row.lead);
+    Ok(Some(Echelon { rows: reducer.rows, sources, relied_on_chance: false, work: reducer.work }))
+}
+
+/// The innermost loop, apart so that the compiler knows that its arguments do not overlap.
+#[inline]
+fn add_multiple<A: Arithmetic>(
+    arithmetic: &A,
+    sums: &mut [A::Sum],
+    mut mark: impl FnMut(u32),
+    factor: &A::Scalar,
+    columns: &[u32],
+    entries: &[A::Scalar],
+) {
+    for (&column, entry) in zip(columns, entries) {
+        arithmetic.add_product(&mut sums[column as usize], factor, entry);
+        mark(column);
+    }
+}
+
+impl<A: Arithmetic> Reducer<'_, A> {
+    fn load(&mut self, columns: &[u32], entries: &[A::Scalar]) {
+        let mut mark = self.marks.marker();
+        for (&column, entry) in zip(columns, entries) {
+            self.sums[column as usize] = self.arithmetic.widen(entry.clone());
+            mark(column);
+        }
+    }
+
+    /// Reduces what was loaded by the reducers and the new rows. False if the total work passes the allowance.
+    fn reduce(&mut self, allowance: u64) -> Result<bool> {
+        let (arithmetic, matrix) = (self.arithmetic, self.task.matrix);
+
+        let mut bound = matrix.width() as u32;
+        while let Some(column) = self.marks.pop(bound) {
+            bound = column;
+            self.work = self.work.saturating_add(COLUMN_COST);
+            let value = arithmetic.take(&mut self.sums[column as usize]);
+            if arithmetic.is_zero(&value) {
+                continue;
+            }
+            let (columns, entries) = match self.pivots.get(column as usize) {
+                None => {
+                    let row = &matrix.reducers[column as usize - matrix.free];
+                    (matrix.tail(row), &self.task.tails[row.element.index()])
+                }
+                Some(&NO_PIVOT) => {
+                    self.remainder.push((column, value));
+                    continue;
+                }
+                Some(&place) => {
+                    let row = &self.rows[place as usize];
+                    (row.columns.as_deref().unwrap_or_default(), &row.entries)
+                }
+            };
+            self.work = self.work.saturating_add(arithmetic.cost(&value).saturating_mul(columns.len() as u64));
+            if self.work > allowance {
+                return Ok(false);
+            }
+            if self.work >= self.next_poll {
+                self.task.options.check()?;
+                self.task.options.check_memory(|| self.bytes)?;
+                self.next_poll = self.work.saturating_add(POLL_INTERVAL);
+            }
+            add_multiple(arithmetic, self.sums, self.marks.marker(), &arithmetic.neg(value), columns, entries);
+        }
+        Ok(true)
+    }
+
+    /// Keeps the remainder as a new row, unless it is zero.
+    fn push_monic(&mut self) -> bool {
+        let Some(((lead, coefficient), tail)) = self.remainder.split_first() else { return false };
+        let (lead, scale) = (*lead, self.arithmetic.reciprocal(coefficient));
+        let columns: Vec<u32> = tail.iter().rev().map(|term| term.0).collect();
+        let entries: Vec<_> = tail.iter().rev().map(|term| self.arithmetic.mul(&term.1, &scale)).collect();
+        self.remainder.clear();
+        self.bytes += size_of_val(&columns[..]) + self.arithmetic.bytes(&entries);
+        self.pivots[lead as usize] = self.rows.len() as u32;
+        self.rows.push(NewRow { lead, columns: Some(columns), entries });
+        true
+    }
+
+    /// Reduces each new row by those found after it, the least lead first. False if the budget runs out.
+    fn substitute_back(&mut self, budget: u64) -> Result<bool> {
+        if self.rows.len() < 2 {
+            return Ok(true);
+        }
+        let mut places: SmallVec<[usize; 8]> = (0..self.rows.len()).collect();
+        places.sort_unstable_by_key(|&place| self.rows[place].lead);
+        for place in places {
+            let row = &mut self.rows[place];
+            let is_reducible =
+                |columns: &mut Vec<u32>| columns.iter().any(|&column| self.pivots[column as usize] != NO_PIVOT);
+            let Some(columns) = row.columns.take_if(is_reducible) else { continue };
+            let entries = std::mem::take(&mut row.entries);
+            self.load(&columns, &entries);
+            if !self.reduce(budget)? {
+                return Ok(false);
+            }
+            let (columns, entries) = self.remainder.drain(..).rev().unzip();
+            (self.rows[place].columns, self.rows[place].entries) = (Some(columns), entries);
+        }
+        Ok(true)
+    }
+}

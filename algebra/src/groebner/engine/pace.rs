@@ -1,0 +1,99 @@
+//! How many of a degree's pairs go into one matrix. The pairs with the least lcms go first, as their matrix is smallest.
+
+use super::f4::Setting;
+use super::forecast::Forecast;
+use crate::control::Options;
+use crate::control::error::Result;
+use crate::multivariate::monomial::Monomials;
+
+/// After a reduction has lost a degree, more are likely to, and what they give makes many waiting pairs needless.
+const PAIRS_AFTER_A_FALL: usize = 300;
+
+/// But each round builds much the same reducers again, so a wide matrix takes more pairs.
+const COLUMNS_PER_PAIR: usize = 16;
+
+/// A forecast costs about as much as reducing this many small pairs. Once a degree had so many, later ones are dear too.
+const PAIRS_WORTH_A_FORECAST: usize = 20;
+
+pub struct Pace {
+    forecast: Option<Forecast>,
+    /// The generators' degrees, until a forecast is worth making from them.
+    degrees: Option<Vec<u64>>,
+    arity: usize,
+    is_series_known: bool,
+    has_fallen: bool,
+    last: Round,
+}
+
+/// What a round was given, and what came of it.
+#[derive(Clone, Copy, Default)]
+pub struct Round {
+    pub bound: usize,
+    pub pairs: usize,
+    /// The columns of its matrix.
+    pub width: usize,
+    /// The new elements.
+    pub found: usize,
+    /// Whether pairs of its degree still wait.
+    pub left_pairs: bool,
+    /// Whether a new lead has less than its degree.
+    pub fell: bool,
+}
+
+impl Pace {
+    pub fn new(setting: Setting<'_>, degrees: Vec<u64>) -> Self {
+        let arity = setting.order.arity();
+        Self {
+            forecast: setting.series.map(|series| Forecast::known(series, arity)),
+            degrees: (setting.order.is_graded() && setting.series.is_none()).then_some(degrees),
+            arity,
+            is_series_known: setting.series.is_some(),
+            last: Round::default(),
+            has_fallen: false,
+        }
+    }
+
+    /// A bound on the new leads of this degree, and how many of its pairs to reduce now.
+    pub fn plan<'a>(
+        &mut self,
+        leads: impl FnOnce() -> Vec<&'a [u32]>,
+        degree: u128,
+        pairs: usize,
+        options: &Options,
+    ) -> Result<(usize, usize)> {
+        if let Some(degrees) = self.degrees.take_if(|_| pairs >= PAIRS_WORTH_A_FORECAST) {
+            self.forecast = Some(Forecast::complete_intersection(degrees, self.arity));
+        }
+        let last = self.last;
+        if self.forecast.is_some() && last.left_pairs && last.found < last.bound {
+            // The first pairs of this degree fell short, so now come all the others.
+            return Ok((last.bound - last.found, pairs));
+        }
+        let lacking = self.forecast.as_ref().map(|forecast| forecast.lacking(&leads(), degree, options)).transpose()?;
+        Ok(match lacking.flatten() {
+            // Twice as many pairs as the bound usually give most of it, from a matrix of half the size.
+            Some(bound) => (bound, bound.saturating_mul(2)),
+            None if self.has_fallen => (usize::MAX, PAIRS_AFTER_A_FALL.max(last.width / COLUMNS_PER_PAIR)),
+            None => (usize::MAX, pairs),
+        })
+    }
+
+    /// How many new elements these pairs give, if they are like the last.
+    pub fn likely_rank(&self, pairs: usize) -> usize {
+        pairs.saturating_mul(self.last.found) / self.last.pairs.max(1)
+    }
+
+    /// Learns from a round, and says whether the pairs that it left are sure to reduce to zero.
+    pub fn completes_degree(&mut self, round: Round) -> bool {
+        let is_complete = round.found == round.bound && !round.fell;
+        // A bound that all of a degree's pairs did not meet will not be met in any later degree.
+        let is_loose =
+            round.found < round.bound && round.bound != usize::MAX && !round.left_pairs && !self.is_series_known;
+        if round.fell || is_loose {
+            (self.forecast, self.degrees) = (None, None);
+        }
+        self.has_fallen |= round.fell;
+        self.last = round;
+        is_complete
+    }
+}

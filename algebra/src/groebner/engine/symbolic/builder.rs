@@ -1,0 +1,260 @@
+//! Symbolic preprocessing: from selected pairs to a matrix with a reducer for every monomial that has one.
+
+use std::cmp::Reverse;
+use std::iter::zip;
+
+use smallvec::{SmallVec, smallvec};
+
+use super::packing::Packing;
+use super::reducers::Reducers;
+use super::table::Table;
+use super::{Basis, Block, Element, Matrix, Pair, Row};
+use crate::control::Options;
+use crate::control::error::{Error, Result};
+use crate::multivariate::monomial::Monomials;
+
+/// What the pending rows are for.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Goal {
+    /// To be reduced whole, for new leads.
+    NewLeads,
+    /// To have their tails reduced. Their leads get no reducer.
+    ReducedTails,
+}
+
+enum Outcome {
+    Complete,
+    Overflow,
+    TooWide,
+}
+
+#[derive(Clone, Copy)]
+struct Group {
+    start: u32,
+    /// How many of its columns are known; the rest wait for a longer row.
+    filled: u32,
+}
+
+/// Builds one matrix after another in the same buffers. Until the last step, a column is a number in `table`.
+#[derive(Default)]
+pub struct Builder {
+    pub matrix: Matrix,
+    table: Table,
+    /// Numbers the groups of shared supports, by multiplier and support.
+    group_table: Table,
+    groups: Vec<Group>,
+    /// The number in `table` of each free column.
+    free_monomials: Vec<u32>,
+    scratch: Vec<u64>,
+    sorted: Vec<(u64, u32)>,
+    numbers: Vec<u32>,
+    spare_rows: Vec<Row>,
+    reducers: Reducers,
+}
+
+impl Builder {
+    /// Builds the matrix of these pairs, widening the basis until every product fits. False if it would have more
+    /// columns than `widest`.
+    pub fn build(
+        &mut self,
+        basis: &mut Basis<'_>,
+        pairs: &[Pair],
+        goal: Goal,
+        widest: u64,
+        options: &Options,
+    ) -> Result<bool> {
+        if self.matrix.columns.capacity() == 0 {
+            // Growing from nothing is much of the time of a small system.
+            self.matrix.columns.reserve(256);
+            for rows in [&mut self.matrix.reducers, &mut self.matrix.pending, &mut self.spare_rows] {
+                rows.reserve(32);
+            }
+            self.sorted.reserve(60);
+            self.numbers.reserve(60);
+            self.free_monomials.reserve(60);
+        }
+        loop {
+            // It holds packed leads, which widening changes.
+            self.reducers.rebuild(basis);
+            match self.collect_rows(basis, pairs, goal, widest, options)? {
+                Outcome::Overflow => basis.widen()?,
+                Outcome::TooWide => return Ok(false),
+                Outcome::Complete => break,
+            }
+        }
+        self.number_columns(basis);
+        debug_assert!(self.matrix.is_triangular());
+        Ok(true)
+    }
+
+    pub fn bytes(&self) -> usize {
+        self.matrix.bytes()
+            + self.table.bytes()
+            + self.group_table.bytes()
+            + self.table.len() * size_of::<(u64, u32, u32)>()
+    }
+
+    fn poll(&self, count: usize, options: &Options) -> Result<()> {
+        if count % 256 == 255 { options.check().and(options.check_memory(|| self.bytes())) } else { Ok(()) }
+    }
+
+    fn collect_rows(
+        &mut self,
+        basis: &Basis<'_>,
+        pairs: &[Pair],
+        goal: Goal,
+        widest: u64,
+        options: &Options,
+    ) -> Result<Outcome> {
+        self.table.reset(basis.packing.words());
+        self.group_table.reset(basis.packing.words() + 1);
+        self.groups.clear();
+        self.matrix.columns.clear();
+        self.matrix.reducers.clear();
+        self.matrix.pending.clear();
+
+        let Some(mut halves) = self.halves(basis, pairs) else { return Ok(Outcome::Overflow) };
+        halves.sort_unstable();
+        halves.dedup();
+        let mut is_settled: SmallVec<[bool; 32]> = smallvec![goal == Goal::ReducedTails; self.table.len()];
+        for (count, &(lcm, is_single, element)) in halves.iter().enumerate() {
+            self.poll(count, options)?;
+            let row = self.row(basis, element, lcm)?;
+            // One half of the pairs with this lcm reduces the others.
+            if !is_single && !std::mem::replace(&mut is_settled[lcm as usize], true) {
+                self.matrix.reducers.push(row);
+            } else {
+                self.matrix.pending.push(row);
+            }
+        }
+        let mut id = 0;
+        while id < self.table.len() {
+            self.poll(id, options)?;
+            if !basis.packing.is_valid(self.table.key(id as u32)) {
+                return Ok(Outcome::Overflow);
+            }
+            if self.table.len() as u64 > widest {
+                return Ok(Outcome::TooWide);
+            }
+            if is_settled.get(id) != Some(&true)
+                && let Some(element) = self.reducers.find(basis, self.table.key(id as u32))
+            {
+                let row = self.row(basis, element, id as u32)?;
+                self.matrix.reducers.push(row);
+            }
+            id += 1;
+        }
+        Ok(Outcome::Complete)
+    }
+
+    /// For each half of each pair: the lcm, whether it stands alone, and the element. None if an lcm does not fit.
+    fn halves(&mut self, basis: &Basis<'_>, pairs: &[Pair]) -> Option<Vec<(u32, bool, Element)>> {
+        let mut halves = Vec::with_capacity(2 * pairs.len());
+        let mut lcm: SmallVec<[u32; 16]> = smallvec![0; basis.order.arity()];
+        for pair in pairs {
+            zip(&mut lcm[..], pair.lcm(&basis.leads)).for_each(|(slot, exponent)| *slot = exponent);
+            self.scratch.clear();
+            if !basis.packing.pack(&lcm, &mut self.scratch) {
+                return None;
+            }
+            let id = self.table.intern(&self.scratch);
+            halves.extend([pair.older, pair.newer].map(|element| (id, pair.is_single(), element)));
+        }
+        Some(halves)
+    }
+
+    /// The multiple of an element with this lead. Only the products that its group has not met are hashed.
+    fn row(&mut self, basis: &Basis<'_>, element: Element, lead: u32) -> Result<Row> {
+        let shape = basis.shapes[element.index()];
+        let support = &basis.supports[shape.support];
+        let columns = &mut self.matrix.columns;
+        if columns.len().max(self.table.len()) + support.monomials.len() >= u32::MAX as usize {
+            return Err(Error::TooLarge { limit: "2^32 monomials or entries in one matrix" });
+        }
+        basis.multiplier(element, self.table.key(lead), &mut self.scratch);
+        let mut fresh = Group { start: columns.len() as u32, filled: 0 };
+        let group = if support.is_shared {
+            self.scratch.push(shape.support as u64);
+            let place = self.group_table.intern(&self.scratch) as usize;
+            if place == self.groups.len() {
+                self.groups.push(fresh);
+            }
+            &mut self.groups[place]
+        } else {
+            &mut fresh
+        };
+        let (start, filled) = (group.start as usize, group.filled as usize);
+        if start == columns.len() {
+            // A group is known by its start, so even an empty one takes a place.
+            columns.resize(start + support.monomials.len().max(1), 0);
+        }
+        if filled < shape.len {
+            let monomials = basis.monomials(support.monomials.start + filled..support.monomials.start + shape.len);
+            self.table.intern_products(&self.scratch, monomials, &mut columns[start + filled..start + shape.len]);
+            group.filled = shape.len as u32;
+        }
+        Ok(Row { element, lead, start: group.start, len: shape.len as u32 })
+    }
+
+    /// Sorts the monomials, and renumbers everything as [`Matrix`] says.
+    fn number_columns(&mut self, basis: &Basis<'_>) {
+        const FREE: u32 = u32::MAX;
+        let Self { table, matrix, sorted, numbers, spare_rows: reducers, .. } = self;
+        sorted.clear();
+        sorted.extend((0..table.len() as u32).map(|id| (0, id)));
+        sort_from_word(0, sorted, table, &basis.packing);
+        // First the reducer of each monomial, then its column.
+        numbers.clear();
+        numbers.resize(table.len(), FREE);
+        matrix.reducers.iter().enumerate().for_each(|(place, row)| numbers[row.lead as usize] = place as u32);
+        matrix.free = table.len() - matrix.reducers.len();
+        self.free_monomials.clear();
+        reducers.clear();
+        for &mut (_, id) in sorted {
+            let number = &mut numbers[id as usize];
+            if *number == FREE {
+                *number = self.free_monomials.len() as u32;
+                self.free_monomials.push(id);
+            } else {
+                reducers.push(matrix.reducers[*number as usize]);
+                *number = (matrix.free + reducers.len() - 1) as u32;
+            }
+        }
+        std::mem::swap(&mut matrix.reducers, reducers);
+        let leads = matrix.reducers.iter_mut().chain(&mut matrix.pending).map(|row| &mut row.lead);
+        leads.for_each(|column| *column = numbers[*column as usize]);
+        matrix.columns.iter_mut().for_each(|column| *column = numbers[*column as usize]);
+        matrix.pending.sort_by_key(|row| Reverse(row.lead));
+    }
+
+    /// Adds the monomials of the new rows to the basis, and gives the new elements by increasing lead.
+    pub fn extend_basis(
+        &self,
+        basis: &mut Basis<'_>,
+        blocks: &[Block],
+        placements: &[super::Placement],
+    ) -> Vec<Element> {
+        let monomial = |column: &u32| self.table.key(self.free_monomials[*column as usize]);
+        let first = basis.supports.len();
+        blocks.iter().for_each(|block| basis.push_support(block.columns.iter().map(monomial), block.rows > 1));
+        placements.iter().map(|row| basis.push_element(monomial(&row.lead), first + row.block, row.len)).collect()
+    }
+}
+
+/// Sorts monomials that agree before this word. Plain integer keys sort several times faster than a comparison does.
+fn sort_from_word(word: usize, monomials: &mut [(u64, u32)], table: &Table, packing: &Packing) {
+    /// Bounds the recursion in rings of very many variables.
+    const DEEPEST: usize = 16;
+    if word == DEEPEST {
+        return monomials.sort_unstable_by(|a, b| packing.compare(table.key(a.1), table.key(b.1)));
+    }
+    monomials.iter_mut().for_each(|(key, id)| *key = packing.sort_key(table.key(*id), word));
+    monomials.sort_unstable_by_key(|monomial| monomial.0);
+    if word + 1 == packing.words() {
+        return;
+    }
+    monomials
+        .chunk_by_mut(|a, b| a.0 == b.0)
+        .filter(|ties| ties.len() > 1)
+        .for_each(|ties| sort_from_word(word + 1, ties, table, packing));
+}

@@ -1,0 +1,81 @@
+//! A run of F4 kept as its matrices, to be replayed on other coefficients with no pairs and no hashing.
+
+use super::eliminate::{Eliminate, Rank, Strategy, Task, Workspace};
+use super::rows::Layout;
+use super::symbolic::{Element, Matrix};
+use crate::control::Run;
+use crate::control::error::{Error, Result};
+use crate::control::random::Seed;
+
+struct Step {
+    matrix: Matrix,
+    strategy: Strategy,
+    layout: Layout,
+}
+
+/// What a trace does with the rows that reduced to zero when it was learnt.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum ZeroRows {
+    /// It takes them on trust, so its result needs another check.
+    Dropped,
+    /// It reduces them again, so a replay that ends is a run of F4 in its own right.
+    Checked,
+}
+
+pub struct Trace {
+    pub zero_rows: ZeroRows,
+    steps: Vec<Step>,
+    result: Vec<Element>,
+}
+
+impl Trace {
+    pub fn new(zero_rows: ZeroRows) -> Self {
+        Self { zero_rows, steps: Vec::new(), result: Vec::new() }
+    }
+
+    /// Keeps a matrix, of which the pending rows `sources` alone gave the rows of `layout`.
+    pub fn record(&mut self, matrix: &Matrix, sources: &[u32], layout: Layout) {
+        let matrix = match self.zero_rows {
+            ZeroRows::Checked => matrix.clone(),
+            ZeroRows::Dropped if sources.is_empty() => return,
+            ZeroRows::Dropped => matrix.pruned(sources),
+        };
+        self.steps.push(Step { matrix, strategy: Strategy::default(), layout });
+    }
+
+    pub fn bytes(&self) -> usize {
+        self.steps.iter().map(|step| step.matrix.bytes()).sum()
+    }
+
+    pub fn finish(&mut self, result: Vec<Element>) {
+        self.result = result;
+    }
+
+    /// The tails of the result, from the tails of the monic generators; none if the budget runs out.
+    ///
+    /// It fails with [`Error::TraceMismatch`] if a pivot or a support differs.
+    pub fn replay<A: Eliminate>(
+        &self,
+        arithmetic: &A,
+        mut tails: Vec<Vec<A::Scalar>>,
+        seed: Seed,
+        mut budget: u64,
+        run: &mut Run<'_>,
+    ) -> Result<Option<Vec<Vec<A::Scalar>>>> {
+        let mut workspace = Workspace::default();
+        for Step { matrix, strategy, layout } in &self.steps {
+            run.check()?;
+            let rank = match self.zero_rows {
+                ZeroRows::Checked if !run.options.prove => Rank::search(usize::MAX, layout.placements.len(), seed, run),
+                _ => Rank::Full,
+            };
+            let options = &run.options.holding(|| tails.iter().map(|tail| arithmetic.bytes(tail)).sum())?;
+            let task = Task { matrix, strategy, tails: &tails, rank, wants_sources: false, budget, options };
+            let Some(echelon) = arithmetic.eliminate(&task, &mut workspace)? else { return Ok(None) };
+            budget = budget.saturating_sub(echelon.work);
+            echelon.report(matrix, run);
+            tails.extend(layout.tails(arithmetic, echelon.rows).ok_or(Error::TraceMismatch)?);
+        }
+        Ok(Some(self.result.iter().map(|element| std::mem::take(&mut tails[element.index()])).collect()))
+    }
+}

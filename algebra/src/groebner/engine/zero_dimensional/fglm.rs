@@ -1,0 +1,99 @@
+//! Change of order in dimension zero, after Faugère, Gianni, Lazard and Mora: the new basis is the first linear
+//! relations among the normal forms of monomials, taken in the new order.
+
+use std::sync::Arc;
+
+use super::multiplication::Multiplication;
+use super::quotient::Quotient;
+use crate::arithmetic::kernel::Arithmetic;
+use crate::control::error::Result;
+use crate::groebner::engine::eliminate::Eliminate;
+use crate::groebner::engine::solution::Solution;
+use crate::groebner::engine::symbolic::{Outline, Skeleton};
+use crate::groebner::hilbert::stepped;
+use crate::linear::Dependencies;
+use crate::multivariate::monomial::{Monomial, Monomials, TermOrder};
+
+/// The new standard monomials, increasing; and each new lead with its tail over the first of those.
+type Relations<S> = (Vec<Monomial>, Vec<(Monomial, Vec<S>)>);
+
+pub fn fglm<A: Eliminate>(
+    multiplication: &mut Multiplication<'_, A>,
+    target: &TermOrder,
+) -> Result<Solution<A::Scalar>> {
+    let arity = target.arity();
+    let shaped = if A::IS_BLOCKED && *target == TermOrder::lex(arity) {
+        in_shape_position(multiplication, arity)?
+    } else {
+        None
+    };
+    let (staircase, relations) = shaped.map_or_else(|| in_general(multiplication, target), Ok)?;
+    let monomials = staircase.iter().chain(relations.iter().map(|relation| &relation.0)).flat_map(Monomial::exponents);
+    let outlines = relations
+        .iter()
+        .zip(staircase.len() as u32..)
+        .map(|((_, tail), lead)| Outline { lead, tail: 0..tail.len() as u32 });
+    let skeleton = Skeleton { arity, monomials: Arc::new(monomials.copied().collect()), outlines: outlines.collect() };
+    Ok(Solution { skeleton, tails: relations.into_iter().map(|relation| relation.1).collect() })
+}
+
+/// The lex basis when the powers of the last variable span the quotient, as they usually do. That needs only one
+/// multiplication matrix, and one blocked elimination.
+fn in_shape_position<A: Eliminate>(
+    multiplication: &mut Multiplication<'_, A>,
+    arity: usize,
+) -> Result<Option<Relations<A::Scalar>>> {
+    let Multiplication { arithmetic, options, quotient: &Quotient { dimension, .. }, .. } = *multiplication;
+    let (last, one) = (arity - 1, Monomial::one(arity));
+    // The powers, and their echelon form.
+    options.check_memory(|| 2 * dimension * dimension * size_of::<A::Scalar>())?;
+    let mut powers = vec![vec![arithmetic.one()]];
+    for exponent in 0..dimension {
+        powers.push(multiplication.times(last, &powers[exponent])?);
+    }
+    let mut targets = powers.split_off(dimension);
+    for variable in (0..last).rev() {
+        targets.push(multiplication.times(variable, &powers[0])?);
+    }
+    let Some(coordinates) = arithmetic.coordinates(&powers, &targets, options)? else { return Ok(None) };
+    let power = |exponent: usize| stepped(&one, last, exponent as i32);
+    let leads = [power(dimension)].into_iter().chain((0..last).rev().map(|variable| stepped(&one, variable, 1)));
+    let tails = coordinates.into_iter().map(|vector| vector.into_iter().map(|entry| arithmetic.neg(entry)).collect());
+    Ok(Some(((0..dimension).map(power).collect(), leads.zip(tails).collect())))
+}
+
+fn in_general<A: Arithmetic>(
+    multiplication: &mut Multiplication<'_, A>,
+    target: &TermOrder,
+) -> Result<Relations<A::Scalar>> {
+    let Multiplication { arithmetic, options, quotient: &Quotient { dimension, .. }, .. } = *multiplication;
+    let (mut staircase, mut relations): Relations<A::Scalar> = Default::default();
+    let mut forms: Vec<Vec<A::Scalar>> = Vec::new();
+    let mut echelon = Dependencies::new(arithmetic, dimension);
+    // By decreasing monomial, each with the standard monomial and the variable whose product it is.
+    let mut candidates: Vec<(Monomial, Option<(usize, usize)>)> = vec![(Monomial::one(target.arity()), None)];
+    while let Some((monomial, origin)) = candidates.pop() {
+        if relations.iter().any(|relation| relation.0.divides(&monomial)) {
+            continue;
+        }
+        // The forms take about as much as the echelon form.
+        options.check_memory(|| multiplication.bytes() + 2 * echelon.bytes())?;
+        let form = match origin {
+            Some((standard, variable)) => multiplication.times(variable, &forms[standard])?,
+            None => vec![arithmetic.one()],
+        };
+        if let Some(tail) = echelon.relation_or_insert(&form) {
+            relations.push((monomial, tail));
+            continue;
+        }
+        for variable in 0..target.arity() {
+            let next = stepped(&monomial, variable, 1);
+            if let Err(place) = candidates.binary_search_by(|candidate| target.compare(&next.0, &candidate.0.0)) {
+                candidates.insert(place, (next, Some((staircase.len(), variable))));
+            }
+        }
+        staircase.push(monomial);
+        forms.push(form);
+    }
+    Ok((staircase, relations))
+}

@@ -1,0 +1,91 @@
+//! Elimination, and what it gives: intersections, quotients and saturations. Each finds a reduced grevlex basis.
+
+use super::{Ideals, List, borrowed};
+use crate::control::error::Result;
+use crate::multivariate::divisibility::Euclidean;
+use crate::multivariate::monomial::TermOrder;
+use crate::multivariate::sparse::{Sparse, collect_within};
+
+impl<D: Euclidean> Ideals<'_, D> {
+    /// The members of this ring in an ideal of a wider one, where our variables stand at these distinct positions.
+    pub fn eliminate(&self, generators: &[&Sparse<D>], positions: &[usize]) -> Result<List<D>> {
+        let Some(arity) = generators.first().map(|f| f.arity()) else { return Ok(Vec::new()) };
+        let lost = (0..arity).filter(|variable| !positions.contains(variable));
+        let sources: Vec<usize> = lost.chain(positions.iter().copied()).collect();
+        let moved = generators.iter().map(|&f| {
+            f.clone().map_monomials(arity, |source, target| {
+                target.iter_mut().zip(&sources).for_each(|(slot, &variable)| *slot = source[variable]);
+            })
+        });
+        self.presented(self.without_first(arity - self.arity(), moved.collect())?)
+    }
+
+    pub fn intersection(&self, first: &[&Sparse<D>], second: &[&Sparse<D>]) -> Result<List<D>> {
+        self.presented(self.meet(first, second)?)
+    }
+
+    pub fn quotient(&self, ideal: &[&Sparse<D>], divisors: &[&Sparse<D>]) -> Result<List<D>> {
+        let ring = self.ring(&self.grevlex);
+        self.meet_over(divisors, |g| {
+            let divisor = ring.canonical(g.clone());
+            let multiples = self.meet(ideal, &[g])?;
+            let quotients = multiples.iter().map(|f| ring.cofactor(f, &divisor, self.options));
+            self.basis(&self.grevlex, quotients.collect::<Result<List<D>>>()?)
+        })
+    }
+
+    pub fn saturation(&self, ideal: &[&Sparse<D>], divisors: &[&Sparse<D>]) -> Result<List<D>> {
+        self.meet_over(divisors, |g| self.without_first(1, self.with_inverse(ideal, g)))
+    }
+
+    /// Generators of `I + (t * g - 1)`, with a new first variable `t`. Their terms are in no order.
+    pub fn with_inverse(&self, ideal: &[&Sparse<D>], g: &Sparse<D>) -> List<D> {
+        let mut relation = self.times_new(g, 1);
+        relation.push_blank(self.domain.neg(self.domain.one()));
+        ideal.iter().map(|f| self.times_new(f, 0)).chain([relation]).collect()
+    }
+
+    /// The intersection of the ideals that the non-zero divisors give, which is the whole ring if there are none.
+    fn meet_over(&self, divisors: &[&Sparse<D>], part: impl Fn(&Sparse<D>) -> Result<List<D>>) -> Result<List<D>> {
+        let whole = vec![self.ring(&self.grevlex).one()];
+        let mut all = whole.clone();
+        for g in divisors.iter().filter(|g| !g.is_empty()) {
+            let next = part(g)?;
+            if all == whole {
+                all = next;
+            } else if next != whole && next != all {
+                all = self.meet(&borrowed(&all), &borrowed(&next))?;
+            }
+        }
+        self.presented(all)
+    }
+
+    /// What is free of `t` in `t * I + (1 - t) * J`.
+    fn meet(&self, first: &[&Sparse<D>], second: &[&Sparse<D>]) -> Result<List<D>> {
+        let complements = second.iter().map(|g| {
+            let mut difference = self.times_new(g, 0);
+            difference.append(self.times_new(g, 1).into_map(|value| self.domain.neg(value)));
+            difference
+        });
+        self.without_first(1, first.iter().map(|f| self.times_new(f, 1)).chain(complements).collect())
+    }
+
+    /// The product with a power of a new first variable.
+    fn times_new(&self, f: &Sparse<D>, exponent: u32) -> Sparse<D> {
+        f.clone().map_monomials(self.arity() + 1, |source, target| {
+            target[0] = exponent;
+            target[1..].copy_from_slice(source);
+        })
+    }
+
+    /// Eliminates the variables that stand before ours. The engine reaches the block order from grevlex, by FGLM in
+    /// dimension zero, and otherwise driven by the Hilbert series.
+    fn without_first(&self, count: usize, generators: List<D>) -> Result<List<D>> {
+        let order = if count == 0 { self.grevlex.clone() } else { TermOrder::grevlex(count).then(&self.grevlex) };
+        let basis = self.basis(&order, generators)?;
+        let kept = basis.into_iter().filter(|f| f.lead()[..count].iter().all(|&exponent| exponent == 0));
+        let narrow =
+            |f: Sparse<D>| f.map_monomials(self.arity(), |source, target| target.copy_from_slice(&source[count..]));
+        collect_within(&self.domain, kept.map(narrow), self.options)
+    }
+}

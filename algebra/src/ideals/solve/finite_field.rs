@@ -1,0 +1,98 @@
+//! The solutions in a finite field, by substituting back through a lex basis. It needs no separating form, which a
+//! small field may lack.
+
+use std::sync::Arc;
+
+use num_traits::ToPrimitive;
+
+use super::{Equations, Solutions};
+use crate::arithmetic::structure::Domain;
+use crate::control::error::{Error, Result};
+use crate::control::{Options, Run};
+use crate::multivariate::GREATEST_DEGREE;
+use crate::multivariate::monomial::TermOrder;
+use crate::multivariate::sparse::Sparse;
+use crate::univariate;
+use crate::univariate::dense::{self, Dense};
+
+/// The solutions in variables with these names, sorted by the indices of their coordinates.
+pub fn finite_solutions<P, D: Domain>(
+    names: Arc<[String]>,
+    equations: &Equations<'_, D>,
+    options: &Options,
+) -> Result<Solutions<P, D::Element>> {
+    let mut run = Run::new(options);
+    // Grevlex shows the dimension long before lex would.
+    let basis = equations.basis(&mut run)?;
+    let mut points = Vec::new();
+    if basis.count(options)? > 0 {
+        let basis = basis.in_order(TermOrder::lex(names.len()), &mut run)?;
+        points = substitute_back(&equations.domain, names.len(), &basis.elements, options)?;
+    }
+    Ok(Solutions::new(&names, points, run.certainty, None))
+}
+
+fn substitute_back<D: Domain>(
+    domain: &D,
+    arity: usize,
+    basis: &[Sparse<D>],
+    options: &Options,
+) -> Result<Vec<Vec<D::Element>>> {
+    let field = domain.finite().expect("the field is finite");
+    // The number of units, as far as an exponent can tell.
+    let period = field.size().to_u32().map_or(u32::MAX, |size| size - 1);
+    // Each holds the values of the last variables, the last first.
+    let mut partial: Vec<Vec<D::Element>> = vec![Vec::new()];
+    for variable in (0..arity).rev() {
+        let starts_here = |g: &&Sparse<D>| g.lead().iter().position(|&exponent| exponent > 0) == Some(variable);
+        let elements: Vec<_> = basis.iter().filter(starts_here).collect();
+        let mut longer = Vec::new();
+        for values in partial {
+            let common = elements.iter().try_fold(Vec::new(), |common, g| {
+                univariate::gcd(domain, &common, &specialised(domain, g, &values, period, options)?, options)
+            })?;
+            let roots = if common.is_empty() {
+                (0..=period).map(|index| (field.element)(&index.into())).collect()
+            } else {
+                univariate::roots(domain, &common, options)?
+            };
+            longer.extend(roots.into_iter().map(|root| [&values[..], &[root]].concat()));
+            options.check_memory(|| longer.len() * arity * size_of::<D::Element>())?;
+        }
+        partial = longer;
+    }
+    partial.iter_mut().for_each(|values| values.reverse());
+    partial.sort_by_cached_key(|values| values.iter().map(field.index).collect::<Vec<_>>());
+    Ok(partial)
+}
+
+/// A polynomial with values for its last variables, in the variable before those. No earlier one occurs.
+///
+/// Only its values in the field matter, so it is taken modulo x^(`period` + 1) - x, and is zero if they all are.
+fn specialised<D: Domain>(
+    domain: &D,
+    g: &Sparse<D>,
+    values: &[D::Element],
+    period: u32,
+    options: &Options,
+) -> Result<Dense<D>> {
+    let variable = g.arity() - 1 - values.len();
+    let degree = g.lead()[variable].min(period);
+    if degree > GREATEST_DEGREE {
+        return Err(Error::TooLarge { limit: "2^22 on the degree of a polynomial whose roots are sought" });
+    }
+    let len = degree as usize + 1;
+    options.check()?;
+    options.check_memory(|| len.saturating_mul(size_of::<D::Element>()))?;
+    let mut result = vec![domain.zero(); len];
+    for (monomial, coefficient) in g.iter() {
+        let mut term = coefficient.clone();
+        for (value, &exponent) in values.iter().zip(monomial.iter().rev()) {
+            term = domain.times_power(term, value, exponent);
+        }
+        let power = monomial[variable].checked_sub(1).map_or(0, |lower| lower % period + 1);
+        domain.add(&mut result[power as usize], &term);
+    }
+    dense::trim(domain, &mut result);
+    Ok(result)
+}

@@ -1,0 +1,173 @@
+//! The coordinates of real solutions.
+
+use std::cmp::Ordering;
+use std::fmt;
+use std::sync::Arc;
+
+use num_traits::{ToPrimitive, Zero};
+
+use super::point::Point;
+use crate::arithmetic::number::{Grid, Q, Rounded};
+use crate::control::Options;
+use crate::control::error::{Error, Result, or_panic};
+
+/// A coordinate of a real solution: an exact algebraic number, known to any precision that is asked for.
+///
+/// It compares exactly with a [`Q`], and with a coordinate of any solution.
+/// It prints with 15 significant digits, or with the format's number of decimals.
+/// Every rounding is to the nearest, with ties to even.
+///
+/// ```
+/// use algebra::prelude::*;
+/// ring!(R = Q[x, y]);
+///
+/// let solutions = ideal!(R: #x^2 - 2, 4 * #y + #x^2).real_solutions()?;
+/// let (x, y) = (&solutions[1][label!(x)], &solutions[1][label!(y)]);
+/// assert_eq!(x.to_f64(), 2f64.sqrt());
+/// assert_eq!(x.to_decimal(25), "1.414213562373095048801689");
+/// assert_eq!(format!("{x:.3}"), "1.414");
+/// assert!(*y == Q::new(-1, 2));
+///
+/// let (low, high) = x.bounds(1000);
+/// assert!(&low * &low < Q::from(2) && Q::from(2) < &high * &high);
+/// # Ok::<(), algebra::Error>(())
+/// ```
+#[derive(Clone)]
+pub struct Real {
+    point: Arc<Point>,
+    variable: usize,
+    nearest: f64,
+}
+
+impl Real {
+    pub(super) fn new(point: Arc<Point>, variable: usize, options: &Options) -> Result<Self> {
+        let real = Self { point, variable, nearest: 0.0 };
+        let nearest = Grid::FLOAT.value(&real.round(Grid::FLOAT, options)?).to_f64().expect("a fraction is a number");
+        // A fraction has no negative zero.
+        let underflows = nearest == 0.0 && real.compare(&Q::zero(), options)?.is_lt();
+        Ok(Self { nearest: if underflows { -0.0 } else { nearest }, ..real })
+    }
+
+    /// The nearest `f64`. Past that type's range it is an infinity or a zero, with the number's sign.
+    pub fn to_f64(&self) -> f64 {
+        self.nearest
+    }
+
+    /// Whether it is exactly zero.
+    pub fn is_zero(&self) -> bool {
+        *self == Q::zero()
+    }
+
+    /// Whether it is below zero.
+    pub fn is_negative(&self) -> bool {
+        self.nearest.is_sign_negative()
+    }
+
+    /// As [`cmp`](Ord::cmp), within limits. It is quick unless the two agree to many digits. Then it takes the minimal
+    /// polynomial of each variable, found once for a system and as certain as its solutions.
+    pub fn try_cmp(&self, other: &Real, options: &Options) -> Result<Ordering, Error> {
+        if self.nearest != other.nearest {
+            return Ok(self.nearest.total_cmp(&other.nearest));
+        }
+        if Arc::ptr_eq(&self.point, &other.point) && self.variable == other.variable {
+            return Ok(Ordering::Equal);
+        }
+        self.point.compare_with(self.variable, (&other.point, other.variable), options)
+    }
+
+    /// Exact bounds `low <= self <= high`, at most 2^-`bits` of the number's size apart. Zero has the bounds `(0, 0)`.
+    pub fn bounds(&self, bits: u32) -> (Q, Q) {
+        or_panic(self.try_bounds(bits, &Options::new()))
+    }
+
+    /// As [`bounds`](Self::bounds), within limits.
+    pub fn try_bounds(&self, bits: u32, options: &Options) -> Result<(Q, Q), Error> {
+        self.point.bounds(self.variable, bits.into(), options).map(Into::into)
+    }
+
+    /// The number rounded to this many significant digits, and at least one, as `1.41421` or `2.50e-9`.
+    ///
+    /// Zeros at the end are left off only if the text is then the exact number, as in `0` and `-0.5`.
+    pub fn to_decimal(&self, digits: u32) -> String {
+        or_panic(self.try_to_decimal(digits, &Options::new()))
+    }
+
+    /// As [`to_decimal`](Self::to_decimal), within limits.
+    pub fn try_to_decimal(&self, digits: u32, options: &Options) -> Result<String, Error> {
+        let grid = Grid::significant(digits.max(1));
+        let rounded = self.round(grid, options)?;
+        let value = grid.value(&rounded);
+        let is_exact =
+            (rounded.ends_in_zero() || value.denominator().bits() == 1) && self.compare(&value, options)?.is_eq();
+        Ok(format!("{}{}", if value.is_negative() { "-" } else { "" }, rounded.significant(is_exact)))
+    }
+
+    fn compare(&self, value: &Q, options: &Options) -> Result<Ordering> {
+        self.point.compare(self.variable, value, options)
+    }
+
+    fn round(&self, grid: Grid, options: &Options) -> Result<Rounded> {
+        let [rough, _] = self.point.bounds(self.variable, Grid::FLOAT.bits(0), options)?;
+        let size = rough.numerator().bits() as i64 - rough.denominator().bits() as i64 + 2;
+        let [low, high] = self.point.bounds(self.variable, grid.bits(size) + 8, options)?.map(|end| grid.round(&end));
+        if low == high {
+            return Ok(low);
+        }
+        let tie = (grid.value(&low) + grid.value(&high)) * Q::new(1, 2);
+        Ok(match self.compare(&tie, options)? {
+            Ordering::Less => low,
+            Ordering::Equal => grid.round(&tie),
+            Ordering::Greater => high,
+        })
+    }
+}
+
+impl Ord for Real {
+    fn cmp(&self, other: &Real) -> Ordering {
+        or_panic(self.try_cmp(other, &Options::new()))
+    }
+}
+
+impl PartialOrd for Real {
+    fn partial_cmp(&self, other: &Real) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl PartialEq for Real {
+    fn eq(&self, other: &Real) -> bool {
+        self.cmp(other).is_eq()
+    }
+}
+
+impl Eq for Real {}
+
+impl PartialEq<Q> for Real {
+    fn eq(&self, other: &Q) -> bool {
+        self.partial_cmp(other) == Some(Ordering::Equal)
+    }
+}
+
+impl PartialOrd<Q> for Real {
+    fn partial_cmp(&self, other: &Q) -> Option<Ordering> {
+        Some(or_panic(self.compare(other, &Options::new())))
+    }
+}
+
+impl fmt::Display for Real {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        /// As many as an `f64` always holds.
+        const DIGITS: u32 = 15;
+        let text = match f.precision() {
+            Some(decimals) => or_panic(self.round(Grid::fixed(decimals as u32), &Options::new())).fixed(decimals),
+            None => self.to_decimal(DIGITS),
+        };
+        f.pad_integral(!self.is_negative(), "", text.trim_start_matches('-'))
+    }
+}
+
+impl fmt::Debug for Real {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}

@@ -1,0 +1,65 @@
+//! The search for a linear form that separates the solutions, and for its representation.
+
+use std::hash::{DefaultHasher, Hash, Hasher};
+
+use super::equations::Basis;
+use super::proof::proves;
+use super::representation::UnivariateRepresentation;
+use crate::arithmetic::number::{Q, Z};
+use crate::arithmetic::structure::Static;
+use crate::control::error::Result;
+use crate::control::{Certainty, Run};
+use crate::groebner::{borrowed, parametrisation};
+use crate::multivariate::monomial::TermOrder;
+use crate::multivariate::sparse::{PolyRing, Terms};
+
+pub fn find_representation(
+    generators: &[&Terms<Q>],
+    basis: &Basis<Static<Q>>,
+    run: &mut Run<'_>,
+) -> Result<UnivariateRepresentation> {
+    let (ring, elements) = (&basis.ring(), borrowed(&basis.elements));
+    let arity = ring.arity();
+    if elements.first().is_some_and(|g| g.is_constant()) {
+        return Ok(UnivariateRepresentation::empty(arity));
+    }
+    let (before, mut attempt) = (run.certainty, 0);
+    loop {
+        let form = linear_form(arity, attempt);
+        let polynomials = parametrisation(ring, &elements, &as_polynomial(ring, &form), run)?;
+        match UnivariateRepresentation::over_integers(form, polynomials) {
+            None => attempt += 1,
+            Some(candidate) if !run.options.prove => {
+                run.certainty = Certainty::Probable;
+                return Ok(candidate);
+            }
+            Some(candidate) if proves(&candidate, generators, basis, run)? => {
+                run.certainty = before;
+                return Ok(candidate);
+            }
+            Some(_) => run.statistics.rejected_candidates += 1,
+        }
+    }
+}
+
+/// The last variable, whose matrix a grevlex basis nearly holds already; then scattered weights from a growing range, as
+/// small ones keep the coefficients short. From about the square of the number of solutions, most forms separate them.
+fn linear_form(arity: usize, attempt: u32) -> Vec<Z> {
+    let range = (arity as u64 + 1).saturating_mul(2u64.saturating_pow(attempt));
+    let weight = |variable: usize| {
+        let mut hasher = DefaultHasher::new();
+        (attempt, variable).hash(&mut hasher);
+        if attempt == 0 {
+            Z::from(u8::from(variable == arity - 1))
+        } else {
+            Z::from(hasher.finish() % range) - Z::from(range / 2)
+        }
+    };
+    (0..arity).map(weight).collect()
+}
+
+fn as_polynomial(ring: &PolyRing<Static<Q>, &TermOrder>, form: &[Z]) -> Terms<Q> {
+    let mut terms = ring.zero();
+    form.iter().enumerate().for_each(|(variable, weight)| terms.push_blank(weight.clone().into())[variable] = 1);
+    ring.canonical(terms)
+}

@@ -1,0 +1,79 @@
+//! What the real solutions of one system share, and the exact polynomials that settle their ties.
+
+use std::collections::HashMap;
+use std::hash::Hash;
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+
+use super::UnivariateRepresentation;
+use super::equations::Basis;
+use crate::arithmetic::number::{Q, Z};
+use crate::arithmetic::structure::{Module, Static};
+use crate::control::error::Result;
+use crate::control::{Certainty, Options};
+use crate::univariate::roots::Root;
+use crate::univariate::{dense, integer_gcd, squarefree_part};
+
+type Cache<K> = Mutex<HashMap<K, Arc<[Z]>>>;
+
+pub struct System {
+    pub representation: UnivariateRepresentation,
+    basis: Basis<Static<Q>>,
+    certainty: Certainty,
+    /// For a variable and a number, the factor of the polynomial at whose roots they are equal.
+    factors: Cache<(usize, Q)>,
+    /// For a variable, the polynomial whose simple roots are its values.
+    eliminants: Cache<usize>,
+}
+
+pub fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+/// No lock is held during the work, so that one thread's never holds up another's deadline.
+fn cached<K: Eq + Hash>(cache: &Cache<K>, key: K, find: impl FnOnce() -> Result<Vec<Z>>) -> Result<Arc<[Z]>> {
+    if let Some(known) = lock(cache).get(&key) {
+        return Ok(Arc::clone(known));
+    }
+    let found = find()?.into();
+    Ok(Arc::clone(lock(cache).entry(key).or_insert(found)))
+}
+
+impl System {
+    pub fn new(representation: UnivariateRepresentation, basis: Basis<Static<Q>>, certainty: Certainty) -> Self {
+        Self { representation, basis, certainty, factors: Mutex::default(), eliminants: Mutex::default() }
+    }
+
+    pub fn is_equal_at(&self, root: &Root, variable: usize, value: &Q, options: &Options) -> Result<bool> {
+        let factor = cached(&self.factors, (variable, value.clone()), || {
+            let UnivariateRepresentation { polynomial, denominator, numerators, .. } = &self.representation;
+            let difference = numerators[variable].scale(value.denominator()) - denominator.scale(value.numerator());
+            integer_gcd(polynomial.coefficients(), difference.coefficients(), options)
+        })?;
+        root.is_root_of(&factor, options)
+    }
+
+    /// The derivative of a polynomial whose simple roots are the values of a variable here, and of one in another system.
+    pub fn common_slope(
+        &self,
+        variable: usize,
+        (other, its_variable): (&System, usize),
+        options: &Options,
+    ) -> Result<Vec<Z>> {
+        let (f, g) = (self.eliminant(variable, options)?, other.eliminant(its_variable, options)?);
+        let integers = &Static::<Z>::NEW;
+        if f == g {
+            return Ok(dense::derivative(integers, &f));
+        }
+        let product: Vec<Q> = dense::mul(integers, &f, &g).into_iter().map(Q::from).collect();
+        let simple = squarefree_part(&Static::<Q>::NEW, &product, options)?;
+        Ok(dense::derivative(integers, &Q::clear_denominators(&simple).1))
+    }
+
+    /// It is as certain as the solutions are.
+    fn eliminant(&self, variable: usize, options: &Options) -> Result<Arc<[Z]>> {
+        cached(&self.eliminants, variable, || {
+            let options = options.clone().prove(self.certainty == Certainty::Proved);
+            Ok(Q::clear_denominators(&self.basis.eliminant(variable, &options)?).1)
+        })
+    }
+}

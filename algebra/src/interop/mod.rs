@@ -1,0 +1,8 @@
+//! Bridges to other crates and programs, each behind a feature.
+
+#[cfg(feature = "singular")]
+pub mod singular;
+#[cfg(feature = "serde")]
+pub mod stored;
+#[cfg(feature = "testing")]
+pub mod testing;

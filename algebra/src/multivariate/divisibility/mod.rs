@@ -1,0 +1,24 @@
+//! Exact division, greatest common divisors and resultants of sparse polynomials, over fields and Euclidean domains.
+//!
+//! Random choices steer the work, but every gcd is confirmed by division, so no answer rests on chance.
+
+mod coefficients;
+mod exact;
+mod field;
+mod fractions;
+mod gcd;
+mod images;
+mod integers;
+mod small_field;
+mod subresultant;
+mod zech;
+
+pub(crate) use coefficients::Euclidean;
+pub(crate) use fractions::Operation;
+pub(crate) use images::from_dense;
+
+use crate::multivariate::monomial::TermOrder;
+use crate::multivariate::sparse::PolyRing;
+
+/// A ring whose order is a value, so that the algorithms are compiled once for each kind of coefficient.
+type Ring<'a, D> = PolyRing<D, &'a TermOrder>;

@@ -1,0 +1,153 @@
+//! Collins's subresultant remainders in one variable, and the resultants and discriminants that they give.
+
+use std::collections::BTreeMap;
+
+use super::{Euclidean, Ring};
+use crate::arithmetic::structure::power;
+use crate::control::Options;
+use crate::control::error::Result;
+use crate::multivariate::monomial::{Monomial, Monomials};
+use crate::multivariate::sparse::{PolyRing, Sparse};
+
+/// A polynomial by its non-zero coefficients in one variable.
+type Nested<D> = BTreeMap<u32, Sparse<D>>;
+
+impl<D: Euclidean, M: Monomials> PolyRing<D, M> {
+    /// The determinant of Sylvester's matrix, with the rows of `f` first. It is zero if either polynomial is.
+    pub fn resultant(&self, f: &Sparse<D>, g: &Sparse<D>, variable: usize, options: &Options) -> Result<Sparse<D>> {
+        options.check()?;
+        if f.is_empty() || g.is_empty() {
+            return Ok(self.zero());
+        }
+        let order = self.monomials.term_order();
+        Ok(Remainders { ring: &self.with_monomials(&*order), options }.run([f, g], variable)?.1)
+    }
+
+    /// `a^(2n - 2)` times the squares of the differences of the `n` roots, where `a` is the leading coefficient. It is
+    /// zero if the variable does not occur.
+    pub fn discriminant(&self, f: &Sparse<D>, variable: usize, options: &Options) -> Result<Sparse<D>> {
+        let derivative = self.derivative(f, variable);
+        let resultant = self.resultant(f, &derivative, variable, options)?;
+        let (Some((degree, lead)), Some(lower)) =
+            (self.coefficients_in(f, variable).pop_last(), derivative.degree_in(variable))
+        else {
+            return Ok(self.zero());
+        };
+        // The formula takes the derivative to have degree n - 1. Each degree that it lacks costs a factor of the lead.
+        let size = match degree - 1 - lower {
+            0 => self.cofactor(&resultant, &lead, options)?,
+            lacking => self.times_power(resultant, &lead, lacking - 1, options)?,
+        };
+        Ok(if degree % 4 >= 2 { self.neg(size) } else { size })
+    }
+
+    fn times_power(&self, f: Sparse<D>, base: &Sparse<D>, exponent: u32, options: &Options) -> Result<Sparse<D>> {
+        let factor = power(base, exponent.into(), |a, b| {
+            options.check_memory(|| 16 * self.words(a) as usize)?;
+            self.mul_within(a, b, options)
+        })?;
+        if let Some(factor) = factor { self.mul_within(&f, &factor, options) } else { Ok(f) }
+    }
+}
+
+/// The last remainder that is not zero: the gcd of two non-zero polynomials, up to a factor free of the variable.
+pub(super) fn last_remainder<D: Euclidean>(
+    ring: &Ring<'_, D>,
+    pair: [&Sparse<D>; 2],
+    variable: usize,
+    options: &Options,
+) -> Result<Sparse<D>> {
+    let mut sum = ring.zero();
+    for (exponent, part) in (Remainders { ring, options }).run(pair, variable)?.0 {
+        let mut shift = Monomial::one(ring.arity());
+        shift.0[variable] = exponent;
+        sum.append(ring.mul_term(&part, &shift.0, &ring.domain.one())?);
+    }
+    Ok(ring.canonical(sum))
+}
+
+struct Remainders<'a, D> {
+    ring: &'a Ring<'a, D>,
+    options: &'a Options,
+}
+
+impl<D: Euclidean> Remainders<'_, D> {
+    /// The last remainder that is not zero, and the resultant, of two polynomials that are not zero.
+    fn run(&self, pair: [&Sparse<D>; 2], variable: usize) -> Result<(Nested<D>, Sparse<D>)> {
+        let Self { ring, options } = *self;
+        let [mut a, mut b] = pair.map(|f| ring.coefficients_in(f, variable));
+        let both_odd = |a: &Nested<D>, b: &Nested<D>| top(a).0 % 2 == 1 && top(b).0 % 2 == 1;
+        let mut is_negated = false;
+        if top(&a).0 < top(&b).0 {
+            is_negated = both_odd(&a, &b);
+            (a, b) = (b, a);
+        }
+        // The leading coefficient of `a`, and that of the subresultant of its degree; both are one at first.
+        let (mut lead, mut principal) = (ring.one(), ring.one());
+        loop {
+            let gap = top(&a).0 - top(&b).0;
+            let next_principal = self.next_principal(&principal, top(&b).1, gap)?;
+            if top(&b).0 == 0 {
+                return Ok((b, if is_negated { ring.neg(next_principal) } else { next_principal }));
+            }
+            is_negated ^= both_odd(&a, &b);
+            let mut remainder = self.pseudo_remainder(a, &b)?;
+            if remainder.is_empty() {
+                return Ok((b, ring.zero()));
+            }
+            let divisor = ring.times_power(lead, &principal, gap, options)?;
+            for part in remainder.values_mut() {
+                *part = ring.cofactor(part, &divisor, options)?;
+            }
+            (lead, principal) = (top(&b).1.clone(), next_principal);
+            (a, b) = (b, remainder);
+        }
+    }
+
+    /// `lead^gap / principal^(gap - 1)`.
+    fn next_principal(&self, principal: &Sparse<D>, lead: &Sparse<D>, gap: u32) -> Result<Sparse<D>> {
+        let Self { ring, options } = *self;
+        let Some(less) = gap.checked_sub(1) else { return Ok(principal.clone()) };
+        let divisor = ring.times_power(ring.one(), principal, less, options)?;
+        ring.cofactor(&ring.times_power(lead.clone(), lead, less, options)?, &divisor, options)
+    }
+
+    /// The remainder of `a` times the leading coefficient of `b`, to the power of one more than the gap in degree.
+    fn pseudo_remainder(&self, mut a: Nested<D>, b: &Nested<D>) -> Result<Nested<D>> {
+        let Self { ring, options } = *self;
+        let (degree, lead) = top(b);
+        let mut unused = top(&a).0 - degree + 1;
+        while let Some(entry) = a.last_entry().filter(|entry| *entry.key() >= degree) {
+            let (exponent, factor) = entry.remove_entry();
+            unused -= 1;
+            self.scale(&mut a, lead)?;
+            for (own, part) in b.range(..degree) {
+                let place = exponent - degree + own;
+                let difference =
+                    ring.sub(a.remove(&place).unwrap_or_else(|| ring.zero()), ring.mul_within(&factor, part, options)?);
+                if !difference.is_empty() {
+                    a.insert(place, difference);
+                }
+            }
+            options.check_memory(|| a.values().map(|f| 8 * ring.words(f) as usize + 4 * f.arity() * f.len()).sum())?;
+        }
+        if !a.is_empty() {
+            self.scale(&mut a, &ring.times_power(ring.one(), lead, unused, options)?)?;
+        }
+        Ok(a)
+    }
+
+    fn scale(&self, f: &mut Nested<D>, factor: &Sparse<D>) -> Result<()> {
+        if *factor != self.ring.one() {
+            for part in f.values_mut() {
+                *part = self.ring.mul_within(part, factor, self.options)?;
+            }
+        }
+        Ok(())
+    }
+}
+
+/// The degree and the leading coefficient of a polynomial that is not zero.
+fn top<T>(f: &BTreeMap<u32, T>) -> (u32, &T) {
+    f.last_key_value().map(|(degree, lead)| (*degree, lead)).expect("the polynomial is not zero")
+}

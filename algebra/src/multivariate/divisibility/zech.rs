@@ -1,0 +1,128 @@
+//! A small finite field whose elements are logarithms, and whose sums come from Zech's table.
+
+use std::convert::Infallible;
+
+use super::Euclidean;
+use crate::arithmetic::number::{Modulus, Z, is_prime};
+use crate::arithmetic::structure::{Domain, Native, PrimeField, power};
+use crate::univariate::dense;
+
+/// The table of a field of this size takes four megabytes.
+pub const GREATEST_SIZE: u64 = 1 << 20;
+
+/// Stands for the logarithm of zero.
+const ZERO: u32 = u32::MAX;
+
+pub struct Zech {
+    prime: Modulus,
+    /// The logarithm of each element of the prime field.
+    integers: Vec<u32>,
+    /// For each logarithm, that of the element plus one.
+    successors: Vec<u32>,
+}
+
+impl Zech {
+    /// The field of `prime^degree` elements, for a degree of at least two.
+    pub fn new(prime: u64, degree: u32) -> Self {
+        let (field, size) = (PrimeField(Modulus::new(prime)), prime.pow(degree));
+        let modulus = primitive_polynomial(&field, degree);
+        // An element's number has its coefficients for digits.
+        let mut digits = vec![0; degree as usize];
+        digits[0] = 1;
+        let (mut numbers, mut logarithms) = (Vec::new(), vec![ZERO; size as usize]);
+        for logarithm in 0..size as u32 - 1 {
+            let number = digits.iter().rfold(0, |high, digit| high * prime + digit);
+            logarithms[number as usize] = logarithm;
+            numbers.push(number as u32);
+            digits.rotate_right(1);
+            let top = std::mem::take(&mut digits[0]);
+            if top != 0 {
+                digits.iter_mut().zip(&modulus).for_each(|(digit, own)| field.sub(digit, &field.mul(&top, own)));
+            }
+        }
+        let base = prime as u32;
+        let successor = |number: u32| logarithms[(number - number % base + (number + 1) % base) as usize];
+        let successors = numbers.into_iter().map(successor).collect();
+        Self { prime: field.0, integers: logarithms[..prime as usize].to_vec(), successors }
+    }
+
+    pub fn power_of_generator(&self, exponent: u64) -> u32 {
+        (exponent % u64::from(self.units())) as u32
+    }
+
+    fn units(&self) -> u32 {
+        self.successors.len() as u32
+    }
+}
+
+/// The first monic polynomial modulo which the powers of x are all the non-zero residues. It is thus irreducible.
+fn primitive_polynomial(field: &PrimeField, degree: u32) -> Vec<u64> {
+    let prime = field.0.value();
+    let units = prime.pow(degree) - 1;
+    let divisors = (1..=units.isqrt()).filter(|&d| units.is_multiple_of(d)).flat_map(|d| [d, units / d]);
+    let factors: Vec<u64> = divisors.filter(|&divisor| is_prime(divisor)).collect();
+    let is_primitive = |modulus: &Vec<u64>| {
+        let mul = |a: &Vec<u64>, b: &Vec<u64>| dense::div_rem(field, dense::mul(field, a, b), modulus).1;
+        let gives_one =
+            |exponent| power(&vec![0, 1], exponent, |a, b| Ok::<_, Infallible>(mul(a, b))) == Ok(Some(vec![1]));
+        gives_one(units) && !factors.iter().any(|factor| gives_one(units / factor))
+    };
+    let digits = |number: u64| (0..degree).map(|place| number / prime.pow(place) % prime).chain([1]).collect();
+    // The numbers below the prime stand for binomials, which are never primitive.
+    (prime..=units).map(digits).find(is_primitive).expect("every finite field has a primitive element")
+}
+
+impl Euclidean for &Zech {}
+
+impl Domain for &Zech {
+    type Element = u32;
+    const IS_NATIVE: bool = false;
+    const PRINTS_EXPRESSION: bool = false;
+
+    fn native(&self) -> Native<u32> {
+        Native::Other
+    }
+
+    fn zero(&self) -> u32 {
+        ZERO
+    }
+
+    fn one(&self) -> u32 {
+        0
+    }
+
+    fn integer(&self, integer: &Z) -> u32 {
+        self.integers[self.prime.of_integer(integer) as usize]
+    }
+
+    fn is_zero(&self, a: &u32) -> bool {
+        *a == ZERO
+    }
+
+    #[inline]
+    fn add(&self, a: &mut u32, b: &u32) {
+        let (low, high) = ((*a).min(*b), (*a).max(*b));
+        *a = if high == ZERO { low } else { self.mul(&low, &self.successors[(high - low) as usize]) };
+    }
+
+    fn sub(&self, a: &mut u32, b: &u32) {
+        self.add(a, &self.neg(*b));
+    }
+
+    fn neg(&self, a: u32) -> u32 {
+        self.mul(&a, &self.integers[self.integers.len() - 1])
+    }
+
+    #[inline]
+    fn mul(&self, a: &u32, b: &u32) -> u32 {
+        if *a == ZERO || *b == ZERO { ZERO } else { (a + b).checked_sub(self.units()).unwrap_or(a + b) }
+    }
+
+    fn inverse(&self, a: &u32) -> Option<u32> {
+        (*a != ZERO).then(|| (self.units() - a) % self.units())
+    }
+
+    fn words(&self, _: &u32) -> u64 {
+        1
+    }
+}

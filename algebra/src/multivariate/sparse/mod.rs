@@ -1,0 +1,15 @@
+//! Sparse polynomials as plain storage, and their arithmetic against a ring context that is passed in.
+//!
+//! Typed and run-time rings both come here, so each operation is written once.
+
+mod arithmetic;
+mod bucket;
+mod map;
+mod product;
+mod size;
+mod terms;
+
+pub(crate) use arithmetic::{PolyRing, Sparse};
+pub(crate) use bucket::Bucket;
+pub(crate) use size::{coefficient_bytes, collect_within, list_bytes, polynomial_bytes};
+pub(crate) use terms::Terms;

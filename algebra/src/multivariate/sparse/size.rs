@@ -1,0 +1,44 @@
+//! Rough sizes, for the memory limit.
+
+use crate::arithmetic::structure::Domain;
+use crate::control::Options;
+use crate::control::error::Result;
+use crate::multivariate::sparse::Sparse;
+
+/// What the allocator adds to a block.
+const BLOCK_BYTES: usize = 16;
+
+/// A number of one word needs no allocation, and a longer one keeps an eighth to spare.
+pub fn coefficient_bytes<D: Domain>(domain: &D, value: &D::Element) -> usize {
+    let words = domain.words(value) as usize;
+    size_of::<D::Element>() + if words > 1 { 9 * words + BLOCK_BYTES } else { 0 }
+}
+
+pub fn polynomial_bytes<D: Domain>(domain: &D, f: &Sparse<D>) -> usize {
+    let coefficients: usize = f.coefficients().iter().map(|value| coefficient_bytes(domain, value)).sum();
+    size_of_val(f) + 2 * BLOCK_BYTES + coefficients + size_of::<u32>() * f.arity() * f.len()
+}
+
+pub fn list_bytes<'a, D: Domain<Element: 'a>>(domain: &D, list: impl IntoIterator<Item = &'a Sparse<D>>) -> usize {
+    list.into_iter().map(|f| polynomial_bytes(domain, f)).sum()
+}
+
+/// Collects polynomials that are made as they come, and stops at the limits.
+///
+/// A basis from the engine shares its monomials, so its copy in another order or ring is many times as large.
+pub fn collect_within<D: Domain>(
+    domain: &D,
+    polynomials: impl IntoIterator<Item = Sparse<D>>,
+    options: &Options,
+) -> Result<Vec<Sparse<D>>> {
+    let mut bytes = 0;
+    let keep = |f| {
+        options.check()?;
+        options.check_memory(|| {
+            bytes += polynomial_bytes(domain, &f);
+            bytes
+        })?;
+        Ok(f)
+    };
+    polynomials.into_iter().map(keep).collect()
+}

@@ -1,0 +1,291 @@
+//! A field with one root of an irreducible polynomial adjoined.
+
+use std::cmp::Ordering;
+use std::fmt;
+use std::hash::{Hash, Hasher};
+use std::marker::PhantomData;
+use std::str::FromStr;
+use std::sync::OnceLock;
+
+use num_traits::{One, Zero};
+
+use super::expression::{Subfield, read};
+use super::{field_traits, trager};
+use crate::arithmetic::number::Z;
+use crate::arithmetic::operators::ring_operators;
+use crate::arithmetic::structure::finite_field::{Factoriser, Sealed};
+use crate::arithmetic::structure::{
+    Algebra, CommutativeRing, EuclideanDomain, Factorable, Field, Finite, FiniteField, Ring, Static,
+};
+use crate::control::Options;
+use crate::control::error::{Error, ParseError, or_panic};
+use crate::typed::polynomial::label::LabelList;
+use crate::typed::polynomial::storage::pad;
+use crate::typed::polynomial::{LabPoly, Labelled, Unipol, Univariate};
+use crate::univariate::dense;
+
+/// The monic modulus, or the reason that it is refused.
+pub type Verdict<F> = OnceLock<Result<Unipol<F>, Error>>;
+
+/// The name and the modulus of a root that is adjoined to `F`.
+pub trait Adjoined<F>: LabelList {
+    /// The modulus, which is yet to be checked.
+    fn candidate(options: &Options) -> Result<Unipol<F>, Error>;
+
+    /// The cell of this field alone.
+    fn verdict() -> &'static Verdict<F>;
+}
+
+/// The field `F[a] / (m)` for an irreducible `m`: a number field, or a finite field. [`field!`](crate::field!) declares
+/// one, and [`Gf`](crate::Gf) is one.
+///
+/// An element is held and printed as a polynomial in the generator, of a smaller degree than the modulus.
+///
+/// ```
+/// use algebra::prelude::*;
+/// field!(K = Q[a] / (#a^2 - 2));
+///
+/// let a = K::generator();
+/// assert_eq!(poly!(K: 1 / (a + 1)), poly!(#a - 1));
+/// assert_eq!(poly!(Unipol<K>: #x^2 - 8).roots()?, [poly!(-2 * a), poly!(2 * a)]);
+/// # Ok::<(), algebra::Error>(())
+/// ```
+///
+/// # Panics
+/// The modulus is checked once, when the first element is made. If it is not irreducible, every attempt to make one
+/// panics. [`try_modulus`](Self::try_modulus) asks without a panic.
+pub struct Algebraic<F, M> {
+    /// The constant term first. The last is not zero.
+    coefficients: Vec<F>,
+    modulus: PhantomData<fn() -> M>,
+}
+
+impl<F: Factorable, M: Adjoined<F>> Algebraic<F, M> {
+    /// The root that is adjoined.
+    pub fn generator() -> Self {
+        Self::from_coefficients([F::zero(), F::one()])
+    }
+
+    /// The value at the generator of the polynomial with these coefficients, the constant term first.
+    pub fn from_coefficients(coefficients: impl IntoIterator<Item = F>) -> Self {
+        Self::reduced(coefficients.into_iter().collect())
+    }
+
+    /// The coefficients on the powers of the generator, from the constant term to the last that is not zero.
+    pub fn coefficients(&self) -> &[F] {
+        &self.coefficients
+    }
+
+    /// The generator's monic minimal polynomial over `F`. Its degree is that of the field.
+    ///
+    /// # Panics
+    /// If the declared modulus is not irreducible.
+    #[track_caller]
+    pub fn modulus() -> &'static Unipol<F> {
+        match M::verdict().get() {
+            Some(Ok(modulus)) => modulus,
+            _ => or_panic(Self::try_modulus(&Options::new())),
+        }
+    }
+
+    /// As [`modulus`](Self::modulus), within limits. A reducible modulus, here or in a field below, is an error that
+    /// names a factor.
+    pub fn try_modulus(options: &Options) -> Result<&'static Unipol<F>, Error> {
+        let cell = M::verdict();
+        // No lock is held meanwhile, so that one caller's check never delays another past its deadline.
+        let verdict = match cell.get() {
+            Some(verdict) => verdict,
+            None => {
+                F::check_moduli(options)?;
+                let verdict = Self::judge(M::candidate(options)?, options)?;
+                cell.get_or_init(|| verdict)
+            }
+        };
+        verdict.as_ref().map_err(Error::clone)
+    }
+
+    /// The outer error is an interruption, which says nothing about the modulus.
+    fn judge(modulus: Unipol<F>, options: &Options) -> Result<Result<Unipol<F>, Error>, Error> {
+        if modulus.try_is_irreducible(options)? {
+            return Ok(Ok(Unipol::from_coefficients(dense::monic(&Static::<F>::NEW, modulus.coefficients().to_vec()))));
+        }
+        let modulus = LabPoly::<_, M>::from_unlabelled(modulus);
+        let fault = match modulus.unlabelled().degree() {
+            Some(1..) => {
+                let factors = modulus.unlabelled().try_factor(options)?;
+                format!("is reducible, with the factor {}", Self::labelled(factors.factors()[0].0.coefficients()))
+            }
+            _ => "is constant".into(),
+        };
+        Ok(Err(Error::InvalidInput(format!("the modulus {modulus} {fault}, so it defines no field"))))
+    }
+
+    fn labelled(coefficients: &[F]) -> LabPoly<Unipol<F>, M> {
+        LabPoly::from_unlabelled(Unipol::from_coefficients(coefficients.iter().cloned()))
+    }
+
+    /// Every element is made here or from another, so that none exists without the proof that this is a field.
+    fn reduced(mut coefficients: Vec<F>) -> Self {
+        let (domain, modulus) = (Static::<F>::NEW, Self::modulus().coefficients());
+        let tail = &modulus[..modulus.len() - 1];
+        while coefficients.len() > tail.len()
+            && let Some(top) = coefficients.pop()
+        {
+            let shift = coefficients.len() - tail.len();
+            if !top.is_zero() {
+                dense::add_multiple(&domain, &mut coefficients[shift..], &-top, tail);
+            }
+        }
+        dense::trim(&domain, &mut coefficients);
+        Self { coefficients, modulus: PhantomData }
+    }
+}
+
+impl<F: Factorable, M: Adjoined<F>> Zero for Algebraic<F, M> {
+    fn zero() -> Self {
+        Self::reduced(Vec::new())
+    }
+
+    fn is_zero(&self) -> bool {
+        self.coefficients.is_empty()
+    }
+}
+
+impl<F: Factorable, M: Adjoined<F>> One for Algebraic<F, M> {
+    fn one() -> Self {
+        Self::reduced(vec![F::one()])
+    }
+}
+
+ring_operators! {
+    impl[F: Factorable, M: Adjoined<F>] Algebraic<F, M>;
+    add(a, b) { dense::add(&Static::<F>::NEW, &mut a.coefficients, &b.coefficients) }
+    sub(a, b) { dense::sub(&Static::<F>::NEW, &mut a.coefficients, &b.coefficients) }
+    mul(a, b) { Algebraic::reduced(dense::mul(&Static::<F>::NEW, &a.coefficients, &b.coefficients)) }
+    neg(a) { Self { coefficients: a.coefficients.into_iter().map(F::neg).collect(), modulus: PhantomData } }
+}
+field_traits!(impl[F: Factorable, M: Adjoined<F>] Algebraic<F, M>);
+
+impl<F: Factorable, M: Adjoined<F>> Ring for Algebraic<F, M> {
+    fn from_integer(integer: &Z) -> Self {
+        Self::reduced(vec![F::from_integer(integer)])
+    }
+}
+
+impl<F: Factorable, M: Adjoined<F>> CommutativeRing for Algebraic<F, M> {
+    const PRINTS_EXPRESSION: bool = true;
+
+    fn inverse(&self) -> Option<Self> {
+        dense::inverse_modulo(&Static::<F>::NEW, &self.coefficients, Self::modulus().coefficients()).map(Self::reduced)
+    }
+
+    fn finite() -> Option<Finite<Self>> {
+        fn below<F: Field>() -> (Finite<F>, Z) {
+            let field = F::finite().expect("the field below is finite");
+            let size = field.size();
+            (field, size)
+        }
+        let index = |a: &Self| {
+            let (field, size) = below::<F>();
+            a.coefficients.iter().rfold(Z::zero(), |high, digit| high * &size + (field.index)(digit))
+        };
+        let element = |index: &Z| {
+            let ((field, size), mut rest, mut digits) = (below::<F>(), index.clone(), Vec::new());
+            while !rest.is_zero() {
+                let (high, digit) = rest.div_rem(&size);
+                digits.push((field.element)(&digit));
+                rest = high;
+            }
+            Self::reduced(digits)
+        };
+        let Finite { characteristic, degree, .. } = F::finite()?;
+        let own_degree = Self::modulus().coefficients().len() as u64 - 1;
+        Some(Finite { characteristic, degree: degree * own_degree, index, element })
+    }
+
+    fn words(&self) -> u64 {
+        // A product of coefficients costs far more than one of words.
+        1 + self.coefficients.iter().map(|c| 1 + c.words()).sum::<u64>()
+    }
+}
+
+impl<F: Factorable, M: Adjoined<F>> Sealed for Algebraic<F, M> {
+    fn check_moduli(options: &Options) -> Result<(), Error> {
+        Self::try_modulus(options).map(|_| ())
+    }
+
+    fn own_factoriser() -> Option<Factoriser<Self>> {
+        F::finite().is_none().then_some(trager::factor)
+    }
+
+    fn compare_for_listing(&self, other: &Self) -> Ordering {
+        let zero = F::zero();
+        let mut powers = (0..self.coefficients.len().max(other.coefficients.len())).rev();
+        let at = |power| [self, other].map(|a| a.coefficients.get(power).unwrap_or(&zero));
+        powers
+            .find_map(|power| Some(at(power)).filter(|[a, b]| a != b))
+            .map_or(Ordering::Equal, |[a, b]| a.compare_for_listing(b))
+    }
+}
+
+impl<F: Factorable, M: Adjoined<F>> Factorable for Algebraic<F, M> {}
+impl<F: FiniteField, M: Adjoined<F>> FiniteField for Algebraic<F, M> {}
+
+impl<F: Factorable, M: Adjoined<F>> From<F> for Algebraic<F, M> {
+    fn from(constant: F) -> Self {
+        Self::reduced(vec![constant])
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<C: Field, Path, F: Factorable + Algebra<C, Path>, M: Adjoined<F>> Algebra<C, Subfield<Path>> for Algebraic<F, M> {
+    fn embed(element: &C) -> Self {
+        Self::reduced(vec![F::embed(element)])
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<F, M> Labelled for Algebraic<F, M> {
+    type Labels = M;
+}
+
+impl<F: Factorable, M: Adjoined<F>> fmt::Display for Algebraic<F, M> {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match &self.coefficients[..] {
+            // A constant needs no brackets, but it needs braces if the field below uses the same name.
+            [constant] if !constant.to_string().contains(M::NAMES[0]) => pad(&constant.to_string(), out),
+            coefficients => fmt::Display::fmt(&Self::labelled(coefficients), out),
+        }
+    }
+}
+
+impl<F: Factorable + FromStr, M: Adjoined<F>> FromStr for Algebraic<F, M> {
+    type Err = ParseError;
+
+    /// Reads an expression in numbers and the generators of this field and those below. Any element can divide.
+    fn from_str(text: &str) -> Result<Self, ParseError> {
+        Self::try_modulus(&Options::new()).map_err(|error| ParseError::at(text, 0, error.to_string()))?;
+        read(text, M::NAMES, vec![Self::generator()], |text| Some(Self::reduced(vec![text.parse().ok()?])))
+    }
+}
+
+// Deriving these would ask them of the modulus too.
+impl<F: Clone, M> Clone for Algebraic<F, M> {
+    fn clone(&self) -> Self {
+        Self { coefficients: self.coefficients.clone(), modulus: PhantomData }
+    }
+}
+
+impl<F: PartialEq, M> PartialEq for Algebraic<F, M> {
+    fn eq(&self, other: &Self) -> bool {
+        self.coefficients == other.coefficients
+    }
+}
+
+impl<F: Eq, M> Eq for Algebraic<F, M> {}
+
+impl<F: Hash, M> Hash for Algebraic<F, M> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.coefficients.hash(state);
+    }
+}

@@ -1,0 +1,222 @@
+//! Rational functions.
+
+use std::fmt;
+use std::str::FromStr;
+
+use num_traits::{One, Zero};
+
+use super::expression::{Subfield, read};
+use super::field_traits;
+use crate::arithmetic::number::Z;
+use crate::arithmetic::operators::ring_operators;
+use crate::arithmetic::structure::{Algebra, CommutativeRing, Field, Ring};
+use crate::control::Options;
+use crate::control::error::{ParseError, or_panic};
+use crate::multivariate::divisibility::Operation;
+use crate::typed::polynomial::storage::{context, names, pad};
+use crate::typed::polynomial::{HasArity, Labelled, Polynomial};
+
+/// The field of fractions of a polynomial ring over a field, such as Q(t). [`field!`](crate::field!) declares one too.
+///
+/// An element is in lowest terms, with a monic denominator.
+///
+/// ```
+/// use algebra::prelude::*;
+/// ring!(Line = Q[t]);
+/// ring!(R = Fraction<Line>[x, y]);
+///
+/// let [t] = Fraction::<Line>::vars();
+/// assert_eq!(poly!(Fraction<Line>: (t^2 - 1) / (2 * t + 2)).to_string(), "1/2*t - 1/2");
+/// let basis = ideal!(R: t * #x - 1, #x - #y).groebner_basis();
+/// assert_eq!(basis[0].to_string(), "y - 1/t");
+/// ```
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub struct Fraction<R> {
+    numerator: R,
+    denominator: R,
+}
+
+impl<R: Polynomial<Coeff: Field>> Fraction<R> {
+    /// The fraction `numerator / denominator`.
+    ///
+    /// # Panics
+    /// If the denominator is zero.
+    #[track_caller]
+    pub fn new(numerator: R, denominator: R) -> Self {
+        assert!(!denominator.is_zero(), "division by zero");
+        Self::whole(numerator) * Self::from_coprime(R::one(), denominator)
+    }
+
+    /// All the variables of `R`, the greatest first: `let [s, t] = F::vars();`.
+    pub fn vars<const N: usize>() -> [Self; N]
+    where
+        R: HasArity<N>,
+    {
+        R::vars().map(Self::whole)
+    }
+
+    /// The numerator in lowest terms.
+    pub fn numerator(&self) -> &R {
+        &self.numerator
+    }
+
+    /// The denominator in lowest terms, which is monic.
+    pub fn denominator(&self) -> &R {
+        &self.denominator
+    }
+
+    /// The value at a point; none where the denominator vanishes.
+    pub fn eval<const N: usize>(&self, point: [R::Coeff; N]) -> Option<R::Coeff>
+    where
+        R: HasArity<N>,
+    {
+        Some(self.denominator.eval(point.clone()).inverse()? * self.numerator.eval(point))
+    }
+
+    pub(crate) fn generators() -> Vec<Self> {
+        (0..R::ARITY).map(|position| Self::whole(R::var(position))).collect()
+    }
+
+    fn whole(numerator: R) -> Self {
+        Self { numerator, denominator: R::one() }
+    }
+
+    fn from_coprime(numerator: R, denominator: R) -> Self {
+        match denominator.leading_coefficient().filter(|lead| !lead.is_one()).and_then(CommutativeRing::inverse) {
+            Some(scalar) => Self { numerator: numerator * R::constant(scalar), denominator: denominator.monic() },
+            None => Self { numerator, denominator },
+        }
+    }
+
+    fn accumulate(&mut self, other: &Self, operation: Operation, combine: fn(&mut R, &R)) {
+        if self.is_zero() {
+            self.denominator = other.denominator.clone();
+        } else if other.is_zero() {
+            return;
+        } else if !(self.denominator.is_one() && other.denominator.is_one()) {
+            *self = self.combined(other, operation);
+            return;
+        }
+        combine(&mut self.numerator, &other.numerator);
+    }
+
+    fn product(&self, other: &Self) -> Self {
+        let is_whole = |f: &Self| f.denominator.is_one();
+        let is_scalar = |f: &Self| is_whole(f) && f.numerator.storage().is_constant();
+        if self.is_zero() || other.is_zero() {
+            Self::zero()
+        } else if is_scalar(self) || is_scalar(other) || is_whole(self) && is_whole(other) {
+            let denominator = if is_whole(self) { &other.denominator } else { &self.denominator }.clone();
+            Self { numerator: self.numerator.mul_ref(&other.numerator), denominator }
+        } else {
+            self.combined(other, Operation::Product)
+        }
+    }
+
+    fn combined(&self, other: &Self, operation: Operation) -> Self {
+        let operands = [self, other].map(|f| [f.numerator.storage(), f.denominator.storage()]);
+        let operands = operands.each_ref().map(|parts| parts.each_ref().map(|part| &**part));
+        let result = or_panic(context::<R>().on_fractions(operation, operands, &Options::new()));
+        let [numerator, denominator] = result.map(R::from_storage);
+        Self { numerator, denominator }
+    }
+}
+
+impl<R: Polynomial<Coeff: Field>> Zero for Fraction<R> {
+    fn zero() -> Self {
+        Self::whole(R::zero())
+    }
+
+    fn is_zero(&self) -> bool {
+        self.numerator.is_zero()
+    }
+}
+
+impl<R: Polynomial<Coeff: Field>> One for Fraction<R> {
+    fn one() -> Self {
+        Self::whole(R::one())
+    }
+}
+
+ring_operators! {
+    impl[R: Polynomial<Coeff: Field>] Fraction<R>;
+    add(a, b) { a.accumulate(b, Operation::Sum, |a, b| *a += b) }
+    sub(a, b) { a.accumulate(b, Operation::Difference, |a, b| *a -= b) }
+    mul(a, b) { a.product(b) }
+    neg(a) { Self { numerator: -a.numerator, denominator: a.denominator } }
+}
+field_traits!(impl[R: Polynomial<Coeff: Field>] Fraction<R>);
+
+impl<R: Polynomial<Coeff: Field>> Ring for Fraction<R> {
+    fn from_integer(integer: &Z) -> Self {
+        Self::whole(R::from_integer(integer))
+    }
+}
+
+impl<R: Polynomial<Coeff: Field>> CommutativeRing for Fraction<R> {
+    const PRINTS_EXPRESSION: bool = true;
+
+    fn inverse(&self) -> Option<Self> {
+        (!self.is_zero()).then(|| Self::from_coprime(self.denominator.clone(), self.numerator.clone()))
+    }
+
+    fn words(&self) -> u64 {
+        self.numerator.words() + self.denominator.words()
+    }
+
+    fn exponent_share(&self) -> u64 {
+        // A sum of fractions multiplies too.
+        2 * self.numerator.exponent_share().max(self.denominator.exponent_share())
+    }
+}
+
+impl<R: Polynomial<Coeff: Field>> From<R> for Fraction<R> {
+    fn from(polynomial: R) -> Self {
+        Self::whole(polynomial)
+    }
+}
+
+/// The path of the map from the polynomials.
+pub enum Numerator {}
+
+#[diagnostic::do_not_recommend]
+impl<R: Polynomial<Coeff: Field>> Algebra<R, Numerator> for Fraction<R> {
+    fn embed(element: &R) -> Self {
+        Self::whole(element.clone())
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<C: Field, Path, R: Polynomial<Coeff: Field + Algebra<C, Path>>> Algebra<C, Subfield<Path>> for Fraction<R> {
+    fn embed(element: &C) -> Self {
+        Self::whole(R::constant(<R::Coeff as Algebra<C, Path>>::embed(element)))
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<R: Labelled> Labelled for Fraction<R> {
+    type Labels = R::Labels;
+}
+
+impl<R: Polynomial<Coeff: Field>> fmt::Display for Fraction<R> {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if self.denominator.is_one() {
+            return pad(&self.numerator.to_string(), out);
+        }
+        let bracketed = |f: &R, is_needed| if is_needed { format!("({f})") } else { f.to_string() };
+        let variables: usize =
+            self.denominator.terms().map(|term| term.0.exponents().iter().filter(|&&e| e > 0).count()).sum();
+        let numerator = bracketed(&self.numerator, self.numerator.term_count() > 1);
+        let denominator = bracketed(&self.denominator, self.denominator.term_count() > 1 || variables > 1);
+        pad(&format!("{numerator}/{denominator}"), out)
+    }
+}
+
+impl<R: Polynomial<Coeff: Field + FromStr>> FromStr for Fraction<R> {
+    type Err = ParseError;
+
+    /// Reads an expression in the variables and coefficients of `R`. Any element can divide.
+    fn from_str(text: &str) -> Result<Self, ParseError> {
+        read(text, &names::<R>(), Self::generators(), |text| Some(Self::whole(R::constant(text.parse().ok()?))))
+    }
+}

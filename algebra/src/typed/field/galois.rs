@@ -1,0 +1,85 @@
+//! Finite fields whose modulus follows from their size.
+
+use std::any::Any;
+use std::sync::OnceLock;
+
+use num_traits::One;
+
+use super::{Adjoined, Algebraic, Verdict};
+use crate::arithmetic::coefficient::Fp;
+use crate::control::Options;
+use crate::control::error::Error;
+use crate::typed::polynomial::label::LabelList;
+use crate::typed::polynomial::{Arity, Has, Label, Unipol, Univariate};
+
+/// The field with `P^N` elements, generated over [`Fp<P>`] by `a`.
+///
+/// The modulus is fixed for good. Among the monic irreducible polynomials of degree `N`, with coefficients from 0 to
+/// `P - 1`, take those whose greatest coefficient is least. Of these it is the first when coefficients are compared
+/// from the top. For `Gf<2, 8>` that is the polynomial of AES. It is in general not Conway's, and `a` need not generate
+/// the multiplicative group.
+///
+/// ```
+/// use algebra::prelude::*;
+///
+/// assert_eq!(Gf::<2, 8>::modulus().to_string(), "x^8 + x^4 + x^3 + x + 1");
+/// let byte = |bits: u8| Gf::<2, 8>::from_index(bits).unwrap();
+/// assert_eq!(byte(0x57) * byte(0x83), byte(0xc1));
+/// ```
+/// ```compile_fail
+/// let _ = algebra::Gf::<2, 0>::generator();
+/// ```
+pub type Gf<const P: u64, const N: usize> = Algebraic<Fp<P>, Degree<N>>;
+
+/// The modulus of [`Gf`].
+pub enum Degree<const N: usize> {}
+
+impl<const N: usize> LabelList for Degree<N> {
+    type Arity = Arity<1>;
+    const NAMES: &'static [&'static str] = &["a"];
+}
+
+#[diagnostic::do_not_recommend]
+impl<const N: usize> Has<Label<'a'>> for Degree<N> {
+    const POSITION: usize = 0;
+    type Me = Self;
+}
+
+impl<const P: u64, const N: usize> Adjoined<Fp<P>> for Degree<N> {
+    fn candidate(options: &Options) -> Result<Unipol<Fp<P>>, Error> {
+        const { assert!(N > 0 && N <= 1 << 22, "the degree of `Gf` must be from 1 to 2^22") };
+        let (mut height, mut digits) = (1, vec![0; N]);
+        loop {
+            options.check()?;
+            if height == 1 || digits.contains(&height) {
+                let f = Unipol::from_coefficients(digits.iter().map(|&digit| Fp::from(digit)).chain([Fp::one()]));
+                if (digits[0] != 0 || N == 1) && f.try_is_irreducible(options)? {
+                    return Ok(f);
+                }
+            }
+            let carries = digits.iter().take_while(|&&digit| digit == height).count();
+            digits[..carries].fill(0);
+            *digits.get_mut(carries).unwrap_or(&mut height) += 1u64;
+        }
+    }
+
+    fn verdict() -> &'static Verdict<Fp<P>> {
+        // A static cannot be generic, so the cells of all sizes hang in one list that only grows.
+        static FIRST: OnceLock<Box<Cell>> = OnceLock::new();
+        let mut link = &FIRST;
+        loop {
+            let fresh = || Cell { size: (P, N), verdict: Box::new(Verdict::<Fp<P>>::new()), next: OnceLock::new() };
+            let cell = link.get_or_init(|| Box::new(fresh()));
+            if cell.size == (P, N) {
+                return cell.verdict.downcast_ref().expect("the size tells the type");
+            }
+            link = &cell.next;
+        }
+    }
+}
+
+struct Cell {
+    size: (u64, usize),
+    verdict: Box<dyn Any + Send + Sync>,
+    next: OnceLock<Box<Cell>>,
+}

@@ -1,0 +1,84 @@
+//! The invariants of an ideal, from its basis.
+
+use super::GroebnerBasis;
+use super::generators::{ideals, lend};
+use crate::arithmetic::number::{Q, Z};
+use crate::arithmetic::structure::Field;
+use crate::control::Options;
+use crate::control::error::{Error, or_panic};
+use crate::groebner::hilbert::HilbertSeries;
+use crate::multivariate::monomial::Monomial;
+use crate::typed::polynomial::{Polynomial, Unipol};
+
+impl<P: Polynomial<Coeff: Field>> GroebnerBasis<P> {
+    /// The dimension of the set of solutions in an algebraic closure. The unit ideal has none.
+    #[track_caller]
+    pub fn dimension(&self) -> Option<usize> {
+        or_panic(self.try_dimension(&Options::new()))
+    }
+
+    /// [`dimension`](Self::dimension), within limits.
+    pub fn try_dimension(&self, options: &Options) -> Result<Option<usize>, Error> {
+        lend(self, |basis| ideals::<P>(options).dimension(basis))
+    }
+
+    /// The degree: in dimension zero, the number of solutions in an algebraic closure, with their multiplicities; in
+    /// dimension d, that number after adding d generic linear equations. The unit ideal has degree 0.
+    #[track_caller]
+    pub fn degree(&self) -> Z {
+        or_panic(self.try_degree(&Options::new()))
+    }
+
+    /// [`degree`](Self::degree), within limits.
+    pub fn try_degree(&self, options: &Options) -> Result<Z, Error> {
+        lend(self, |basis| ideals::<P>(options).degree(basis))
+    }
+
+    /// The Hilbert–Poincaré series of R/I, which is the same in every order.
+    ///
+    /// For an ideal that is not homogeneous, the n-th coefficient is what degree n adds to the dimension of the space of
+    /// polynomials of degree at most n, modulo I. So sums of coefficients are the affine Hilbert function. Unless the
+    /// order is graded, that may take a grevlex basis.
+    ///
+    /// ```
+    /// use algebra::prelude::*;
+    /// let conics = ["X0^2 - X1*X2", "X1^2 - X0*X2"].map(|f| f.parse::<OrdPoly<Q, Grevlex, 3>>().unwrap());
+    /// let series = Ideal::new(conics).groebner_basis().hilbert_series();
+    /// assert_eq!(series.to_string(), "(1 - 2*t^2 + t^4) / (1 - t)^3");
+    /// assert_eq!((series.dimension(), series.degree()), (Some(1), Z::from(4)));
+    /// ```
+    #[track_caller]
+    pub fn hilbert_series(&self) -> HilbertSeries {
+        or_panic(self.try_hilbert_series(&Options::new()))
+    }
+
+    /// [`hilbert_series`](Self::hilbert_series), within limits.
+    pub fn try_hilbert_series(&self, options: &Options) -> Result<HilbertSeries, Error> {
+        lend(self, |basis| ideals::<P>(options).hilbert_series(basis))
+    }
+
+    /// The coefficient of `t^degree` in the [Hilbert series](Self::hilbert_series). For many values, or for limits,
+    /// ask the series.
+    #[track_caller]
+    pub fn hilbert_function(&self, degree: u64) -> Z {
+        self.hilbert_series().coefficient(degree)
+    }
+
+    /// The polynomial that equals the [Hilbert function](Self::hilbert_function) in all high degrees. For limits, ask
+    /// the [series](HilbertSeries::polynomial).
+    #[track_caller]
+    pub fn hilbert_polynomial(&self) -> Unipol<Q> {
+        self.hilbert_series().polynomial()
+    }
+
+    /// The monomials that no leading monomial divides, in increasing order: a basis of the quotient ring as a vector
+    /// space. Unless there are finitely many, it fails with [`Error::InfinitelyMany`].
+    pub fn standard_monomials(&self) -> Result<Vec<Monomial>, Error> {
+        self.try_standard_monomials(&Options::new())
+    }
+
+    /// [`standard_monomials`](Self::standard_monomials), within limits.
+    pub fn try_standard_monomials(&self, options: &Options) -> Result<Vec<Monomial>, Error> {
+        lend(self, |basis| ideals::<P>(options).standard_monomials(basis))
+    }
+}

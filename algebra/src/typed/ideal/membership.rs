@@ -1,0 +1,127 @@
+//! What an ideal contains, and why.
+
+use super::Ideal;
+use super::generators::ideals;
+use crate::arithmetic::structure::Field;
+use crate::control::Options;
+use crate::control::error::{Error, or_panic};
+use crate::typed::polynomial::Polynomial;
+
+impl<P: Polynomial> Ideal<P> {
+    /// Whether `f` is in the ideal. Each call finds a basis, so for many questions ask the
+    /// [basis](super::GroebnerBasis::contains) itself.
+    #[track_caller]
+    pub fn contains(&self, f: &P) -> bool
+    where
+        P::Coeff: Field,
+    {
+        or_panic(self.try_contains(f, &Options::new()))
+    }
+
+    /// [`contains`](Self::contains), within limits.
+    pub fn try_contains(&self, f: &P, options: &Options) -> Result<bool, Error>
+    where
+        P::Coeff: Field,
+    {
+        self.with_storage(|own| ideals::<P>(options).contains(own, &[&f.storage()]))
+    }
+
+    /// Whether every member of the other ideal is in this one.
+    #[track_caller]
+    pub fn contains_ideal(&self, other: &Self) -> bool
+    where
+        P::Coeff: Field,
+    {
+        or_panic(self.try_contains_ideal(other, &Options::new()))
+    }
+
+    /// [`contains_ideal`](Self::contains_ideal), within limits.
+    pub fn try_contains_ideal(&self, other: &Self, options: &Options) -> Result<bool, Error>
+    where
+        P::Coeff: Field,
+    {
+        self.with_both(other, |first, second| ideals::<P>(options).contains(first, second))
+    }
+
+    /// Whether the two lists generate one ideal.
+    #[track_caller]
+    pub fn equals(&self, other: &Self) -> bool
+    where
+        P::Coeff: Field,
+    {
+        or_panic(self.try_equals(other, &Options::new()))
+    }
+
+    /// [`equals`](Self::equals), within limits.
+    pub fn try_equals(&self, other: &Self, options: &Options) -> Result<bool, Error>
+    where
+        P::Coeff: Field,
+    {
+        self.with_both(other, |first, second| ideals::<P>(options).are_equal(first, second))
+    }
+
+    /// Whether some power of `f` is in the ideal: that is, `f` vanishes at every solution in an algebraic closure.
+    #[track_caller]
+    pub fn radical_contains(&self, f: &P) -> bool
+    where
+        P::Coeff: Field,
+    {
+        or_panic(self.try_radical_contains(f, &Options::new()))
+    }
+
+    /// [`radical_contains`](Self::radical_contains), within limits.
+    pub fn try_radical_contains(&self, f: &P, options: &Options) -> Result<bool, Error>
+    where
+        P::Coeff: Field,
+    {
+        self.with_storage(|own| ideals::<P>(options).radical_contains(own, &f.storage()))
+    }
+
+    /// A certificate that `f` is in the ideal: a cofactor for each generator as given, zeros and repeats included, such
+    /// that the products sum to `f`. There is none if `f` is not a member.
+    ///
+    /// ```
+    /// use algebra::prelude::*;
+    /// ring!(R = Q[x, y]);
+    ///
+    /// let ideal: Ideal<R> = ideal!(#x^2 - #y, #x * #y - 1);
+    /// let f = poly!(#y^3 - 1);
+    /// let cofactors = ideal.cofactors(&f).unwrap();
+    /// assert_eq!(cofactors.iter().zip(ideal.generators()).map(|(c, g)| c * g).sum::<R>(), f);
+    /// ```
+    #[track_caller]
+    pub fn cofactors(&self, f: &P) -> Option<Vec<P>>
+    where
+        P::Coeff: Field,
+    {
+        or_panic(self.try_cofactors(f, &Options::new()))
+    }
+
+    /// [`cofactors`](Self::cofactors), within limits.
+    pub fn try_cofactors(&self, f: &P, options: &Options) -> Result<Option<Vec<P>>, Error>
+    where
+        P::Coeff: Field,
+    {
+        let cofactors = self.with_storage(|own| ideals::<P>(options).cofactors(own, &f.storage()))?;
+        Ok(cofactors.map(|vector| vector.into_iter().map(P::from_storage).collect()))
+    }
+
+    /// Generators of the module of syzygies: the vectors, with an entry for each generator as given, whose products with
+    /// the generators sum to zero. None is the zero vector, but fewer may be enough.
+    #[track_caller]
+    pub fn syzygies(&self) -> Vec<Vec<P>>
+    where
+        P::Coeff: Field,
+    {
+        or_panic(self.try_syzygies(&Options::new()))
+    }
+
+    /// [`syzygies`](Self::syzygies), within limits.
+    pub fn try_syzygies(&self, options: &Options) -> Result<Vec<Vec<P>>, Error>
+    where
+        P::Coeff: Field,
+    {
+        let syzygies = self.with_storage(|own| ideals::<P>(options).syzygies(own))?;
+        Ok(syzygies.into_iter().map(|vector| vector.into_iter().map(P::from_storage).collect()).collect())
+    }
+}

@@ -1,0 +1,17 @@
+//! Ideals of typed rings, and their Gröbner bases.
+
+mod basis;
+mod cast;
+mod generators;
+mod groebner;
+mod invariants;
+mod membership;
+mod operations;
+mod radical;
+mod series;
+mod trace;
+
+pub use basis::GroebnerBasis;
+pub use generators::Ideal;
+pub(crate) use generators::lend;
+pub use trace::Trace;

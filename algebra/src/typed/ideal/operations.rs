@@ -1,0 +1,155 @@
+//! Ideals from ideals.
+
+use std::borrow::Borrow;
+use std::ops::{Add, Mul};
+
+use super::Ideal;
+use super::generators::ideals;
+use crate::arithmetic::structure::{Field, Static};
+use crate::control::Options;
+use crate::control::error::{Error, or_panic};
+use crate::ideals::operations::Ideals;
+use crate::multivariate::sparse::PolyRing;
+use crate::typed::polynomial::storage::context;
+use crate::typed::polynomial::{Polynomial, SameCoefficients, SubringOf};
+
+impl<P: Polynomial> Ideal<P> {
+    /// The sum, which `+` also gives: these generators, then the other's.
+    pub fn sum(&self, other: &Self) -> Self {
+        self.generators().iter().chain(other.generators()).cloned().collect()
+    }
+
+    /// The product, which `*` also gives: the products of a generator of each, without zeros and repeats.
+    #[track_caller]
+    pub fn product(&self, other: &Self) -> Self {
+        or_panic(self.try_product(other, &Options::new()))
+    }
+
+    /// [`product`](Self::product), within limits.
+    pub fn try_product(&self, other: &Self, options: &Options) -> Result<Self, Error> {
+        self.with_both(other, |first, second| ideals::<P>(options).product(first, second)).map(Self::from_storage)
+    }
+
+    /// The power. The exponent 0 gives the whole ring.
+    #[track_caller]
+    pub fn pow(&self, exponent: u64) -> Self {
+        or_panic(self.try_pow(exponent, &Options::new()))
+    }
+
+    /// [`pow`](Self::pow), within limits.
+    pub fn try_pow(&self, exponent: u64, options: &Options) -> Result<Self, Error> {
+        self.with_storage(|own| ideals::<P>(options).power(own, exponent)).map(Self::from_storage)
+    }
+
+    /// The polynomials in both ideals. Its solutions are those of either.
+    #[track_caller]
+    pub fn intersection(&self, other: &Self) -> Self
+    where
+        P::Coeff: Field,
+    {
+        or_panic(self.try_intersection(other, &Options::new()))
+    }
+
+    /// [`intersection`](Self::intersection), within limits.
+    pub fn try_intersection(&self, other: &Self, options: &Options) -> Result<Self, Error>
+    where
+        P::Coeff: Field,
+    {
+        self.with_both(other, |first, second| ideals::<P>(options).intersection(first, second)).map(Self::from_storage)
+    }
+
+    /// The ideal I : J of the `f` with fJ in I, where I is this ideal. It is the whole ring if J is zero.
+    #[track_caller]
+    pub fn quotient(&self, other: &Self) -> Self
+    where
+        P::Coeff: Field,
+    {
+        or_panic(self.try_quotient(other, &Options::new()))
+    }
+
+    /// [`quotient`](Self::quotient), within limits.
+    pub fn try_quotient(&self, other: &Self, options: &Options) -> Result<Self, Error>
+    where
+        P::Coeff: Field,
+    {
+        self.with_both(other, |first, second| ideals::<P>(options).quotient(first, second)).map(Self::from_storage)
+    }
+
+    /// The union of the quotients by all powers of the other ideal. It drops the components that lie among the other's
+    /// solutions.
+    ///
+    /// ```
+    /// use algebra::prelude::*;
+    /// ring!(R = Q[x, y]);
+    ///
+    /// let fat_line: Ideal<R> = ideal!(#x^2, #x * #y);
+    /// assert_eq!(fat_line.saturation(&ideal!(#x, #y)).to_string(), "(x)");
+    /// ```
+    #[track_caller]
+    pub fn saturation(&self, other: &Self) -> Self
+    where
+        P::Coeff: Field,
+    {
+        or_panic(self.try_saturation(other, &Options::new()))
+    }
+
+    /// [`saturation`](Self::saturation), within limits.
+    pub fn try_saturation(&self, other: &Self, options: &Options) -> Result<Self, Error>
+    where
+        P::Coeff: Field,
+    {
+        self.with_both(other, |first, second| ideals::<P>(options).saturation(first, second)).map(Self::from_storage)
+    }
+
+    /// The members that use only the variables of `T`, which are matched by name. The two rings may list them in any
+    /// sequence, and have any orders.
+    ///
+    /// ```
+    /// use algebra::prelude::*;
+    /// ring!(R = Q[t, x, y]);
+    /// ring!(Plane = Q[x, y]);
+    ///
+    /// let cusp: Ideal<R> = ideal!(#x - #t^2, #y - #t^3);
+    /// assert_eq!(cusp.eliminate::<Plane>().to_string(), "(x^3 - y^2)");
+    /// ```
+    #[track_caller]
+    pub fn eliminate<T>(&self) -> Ideal<T>
+    where
+        T: SubringOf<P>,
+        P::Coeff: Field + SameCoefficients<T::Coeff>,
+    {
+        or_panic(self.try_eliminate(&Options::new()))
+    }
+
+    /// [`eliminate`](Self::eliminate), within limits.
+    pub fn try_eliminate<T>(&self, options: &Options) -> Result<Ideal<T>, Error>
+    where
+        T: SubringOf<P>,
+        P::Coeff: Field + SameCoefficients<T::Coeff>,
+    {
+        let subring = PolyRing { domain: Static::<P::Coeff>::NEW, monomials: context::<T>().monomials };
+        let kept = self.with_storage(|own| Ideals::of(&subring, options).eliminate(own, T::POSITIONS))?;
+        Ok(Ideal::from_storage(kept.into_iter().map(SameCoefficients::keep).collect()))
+    }
+}
+
+macro_rules! operator {
+    ($Op:ident $op:ident $method:ident) => {
+        operator!($Op $op $method: Ideal<P>, Ideal<P>);
+        operator!($Op $op $method: Ideal<P>, &Ideal<P>);
+        operator!($Op $op $method: &Ideal<P>, Ideal<P>);
+        operator!($Op $op $method: &Ideal<P>, &Ideal<P>);
+    };
+    ($Op:ident $op:ident $method:ident: $left:ty, $right:ty) => {
+        #[diagnostic::do_not_recommend]
+        impl<P: Polynomial> $Op<$right> for $left {
+            type Output = Ideal<P>;
+
+            fn $op(self, other: $right) -> Ideal<P> {
+                self.$method(other.borrow())
+            }
+        }
+    };
+}
+operator!(Add add sum);
+operator!(Mul mul product);

@@ -1,0 +1,79 @@
+//! Learn once, apply many times.
+
+use std::fmt;
+use std::marker::PhantomData;
+use std::sync::Arc;
+
+use super::{GroebnerBasis, Ideal};
+use crate::arithmetic::structure::Field;
+use crate::control::error::{Error, or_panic};
+use crate::control::{Options, Run};
+use crate::groebner::{LearnedTrace, by_trace, learn};
+use crate::typed::polynomial::Polynomial;
+use crate::typed::polynomial::storage::context;
+
+/// The matrices that led to one ideal's basis, to solve others with the same monomials and no search for them.
+///
+/// Learn it on an instance with generic coefficients. Another instance fits if its generators, in the same sequence,
+/// have the same leading monomials and no new ones, and its elimination meets the same pivots. Every row is checked,
+/// those that reduced to zero too, so an instance that does not fit gives an error, never a wrong basis.
+///
+/// ```
+/// use algebra::{Error, prelude::*};
+/// ring!(R = Fp<32003>[x, y]);
+/// let system = |a: i32, b: i32| ideal!(R: #x^2 + a * #y^2 - 1, #x * #y - b);
+///
+/// let trace = system(1234, 5678).learn_trace();
+/// assert_eq!(trace.apply(&system(2, 3))?, system(2, 3).groebner_basis());
+/// assert_eq!(trace.apply(&system(0, 3)), Err(Error::TraceMismatch));
+/// # Ok::<(), Error>(())
+/// ```
+#[derive(Clone)]
+pub struct Trace<P> {
+    lesson: Arc<LearnedTrace>,
+    ring: PhantomData<fn() -> P>,
+}
+
+impl<P: Polynomial> Ideal<P> {
+    /// Records the way to this ideal's basis, for [`Trace::apply`].
+    ///
+    /// # Panics
+    /// As [`groebner_basis`](Self::groebner_basis) does.
+    #[track_caller]
+    pub fn learn_trace(&self) -> Trace<P>
+    where
+        P::Coeff: Field,
+    {
+        or_panic(self.try_learn_trace(&Options::default()))
+    }
+
+    /// As [`learn_trace`](Self::learn_trace), with settings and limits, and an error in place of a panic.
+    pub fn try_learn_trace(&self, options: &Options) -> Result<Trace<P>, Error>
+    where
+        P::Coeff: Field,
+    {
+        let lesson = self.with_storage(|generators| learn(&context::<P>(), generators, options))?;
+        Ok(Trace { lesson: Arc::new(lesson), ring: PhantomData })
+    }
+}
+
+impl<P: Polynomial<Coeff: Field>> Trace<P> {
+    /// The reduced basis of an instance, or [`Error::TraceMismatch`] if it does not fit.
+    pub fn apply(&self, instance: &Ideal<P>) -> Result<GroebnerBasis<P>, Error> {
+        self.try_apply(instance, &Options::default())
+    }
+
+    /// As [`apply`](Self::apply), with settings and limits.
+    pub fn try_apply(&self, instance: &Ideal<P>, options: &Options) -> Result<GroebnerBasis<P>, Error> {
+        let mut run = Run::new(options);
+        let elements =
+            instance.with_storage(|generators| by_trace(&context::<P>(), generators, &self.lesson, &mut run))?;
+        Ok(GroebnerBasis::from_run(elements, run))
+    }
+}
+
+impl<P> fmt::Debug for Trace<P> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Trace").finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,10 @@
+//! Rings as types, and the macros that declare them. These wrap the layers beneath, which know no types of rings.
+
+pub mod algorithm;
+pub mod bounds;
+pub(crate) mod field;
+pub(crate) mod ideal;
+pub(crate) mod macros;
+pub(crate) mod polynomial;
+pub(crate) mod quotient;
+pub(crate) mod solve;

@@ -1,0 +1,145 @@
+//! Solving in typed rings.
+
+use std::sync::Arc;
+
+use num_rational::BigRational;
+
+use crate::arithmetic::number::Q;
+use crate::arithmetic::structure::finite_field::Sealed;
+use crate::arithmetic::structure::{Field, FiniteField, Static};
+use crate::control::error::Error;
+use crate::control::{Certainty, Options};
+use crate::groebner::borrowed;
+use crate::ideals::solve::{Equations, Real, Solutions, finite_solutions, real_solutions};
+use crate::multivariate::sparse::PolyRing;
+use crate::typed::ideal::{GroebnerBasis, Ideal, lend};
+use crate::typed::polynomial::Polynomial;
+use crate::typed::polynomial::storage::{self, context};
+
+/// The field of rational numbers: [`Q`], or `BigRational`. It is sealed.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not the field of rationals",
+    label = "real solutions need coefficients in `Q`"
+)]
+pub trait RationalField: Field + Sealed + Into<Q> {}
+
+impl RationalField for Q {}
+impl RationalField for BigRational {}
+
+fn names<P: Polynomial>() -> Arc<[String]> {
+    storage::names::<P>().into_iter().map(Into::into).collect()
+}
+
+fn over_rationals<P: Polynomial<Coeff: RationalField>>(
+    polynomials: &[P],
+    as_basis: Option<Certainty>,
+    options: &Options,
+) -> Result<Solutions<P, Real>, Error> {
+    let polynomials: Vec<_> = polynomials.iter().map(|f| f.storage().map(|c| c.clone().into())).collect();
+    let ring = PolyRing { domain: Static::NEW, monomials: context::<P>().monomials };
+    real_solutions(names::<P>(), &Equations::new(&ring, &borrowed(&polynomials), as_basis), options)
+}
+
+fn over_finite_field<P: Polynomial<Coeff: FiniteField>>(
+    polynomials: &[P],
+    as_basis: Option<Certainty>,
+    options: &Options,
+) -> Result<Solutions<P, P::Coeff>, Error> {
+    lend(polynomials, |all| finite_solutions(names::<P>(), &Equations::new(&context::<P>(), all, as_basis), options))
+}
+
+impl<P: Polynomial> Ideal<P> {
+    /// The distinct real solutions of a system over Q, sorted by their coordinates as `f64`. The ring's order plays no part.
+    ///
+    /// It fails with [`Error::InfinitelyMany`] if the complex solutions are not finitely many.
+    ///
+    /// ```
+    /// use algebra::prelude::*;
+    /// ring!(R = Q[x, y]);
+    ///
+    /// let solutions = ideal!(R: #x^2 + #y^2 - 25, #x - #y - 1).real_solutions()?;
+    /// assert_eq!(solutions[0].to_string(), "x = -3, y = -4");
+    /// assert_eq!(solutions[1][label!(y)].to_f64(), 3.0);
+    /// # Ok::<(), algebra::Error>(())
+    /// ```
+    pub fn real_solutions(&self) -> Result<Solutions<P, Real>, Error>
+    where
+        P::Coeff: RationalField,
+    {
+        self.try_real_solutions(&Options::new())
+    }
+
+    /// As [`real_solutions`](Self::real_solutions), with settings and limits.
+    pub fn try_real_solutions(&self, options: &Options) -> Result<Solutions<P, Real>, Error>
+    where
+        P::Coeff: RationalField,
+    {
+        over_rationals(self.generators(), None, options)
+    }
+
+    /// The distinct solutions whose coordinates lie in the finite field itself, sorted by their
+    /// [indices](FiniteField::index).
+    ///
+    /// It fails with [`Error::InfinitelyMany`] if the solutions in an algebraic closure are not finitely many. Over a
+    /// field of `q` elements, adding `x^q - x` for each variable always makes them so.
+    ///
+    /// ```
+    /// use algebra::prelude::*;
+    /// ring!(R = Fp<7>[x, y]);
+    ///
+    /// let solutions = ideal!(R: #x^2 - 2, #x * #y - 1).solutions()?;
+    /// assert_eq!(solutions.len(), 2);
+    /// assert_eq!(solutions[0].to_string(), "x = 3, y = 5");
+    /// # Ok::<(), algebra::Error>(())
+    /// ```
+    pub fn solutions(&self) -> Result<Solutions<P, P::Coeff>, Error>
+    where
+        P::Coeff: FiniteField,
+    {
+        self.try_solutions(&Options::new())
+    }
+
+    /// As [`solutions`](Self::solutions), with settings and limits.
+    pub fn try_solutions(&self, options: &Options) -> Result<Solutions<P, P::Coeff>, Error>
+    where
+        P::Coeff: FiniteField,
+    {
+        over_finite_field(self.generators(), None, options)
+    }
+}
+
+/// Solving from a basis that is at hand, as from a [`Trace`](crate::Trace). The solutions are at most as
+/// [certain](GroebnerBasis::certainty) as the basis.
+impl<P: Polynomial> GroebnerBasis<P> {
+    /// The [real solutions](Ideal::real_solutions) of the ideal.
+    pub fn real_solutions(&self) -> Result<Solutions<P, Real>, Error>
+    where
+        P::Coeff: RationalField,
+    {
+        self.try_real_solutions(&Options::new())
+    }
+
+    /// As [`real_solutions`](Self::real_solutions), with settings and limits.
+    pub fn try_real_solutions(&self, options: &Options) -> Result<Solutions<P, Real>, Error>
+    where
+        P::Coeff: RationalField,
+    {
+        over_rationals(self, Some(self.certainty()), options)
+    }
+
+    /// The ideal's [solutions](Ideal::solutions) in the finite field.
+    pub fn solutions(&self) -> Result<Solutions<P, P::Coeff>, Error>
+    where
+        P::Coeff: FiniteField,
+    {
+        self.try_solutions(&Options::new())
+    }
+
+    /// As [`solutions`](Self::solutions), with settings and limits.
+    pub fn try_solutions(&self, options: &Options) -> Result<Solutions<P, P::Coeff>, Error>
+    where
+        P::Coeff: FiniteField,
+    {
+        over_finite_field(self, Some(self.certainty()), options)
+    }
+}

@@ -1,0 +1,5 @@
+//! The solutions of typed systems.
+
+mod methods;
+
+pub use methods::RationalField;
