@@ -69,9 +69,9 @@ pub fn relations(
 pub fn bare(generics: &Generics) -> Generics {
     let mut generics = generics.clone();
     for parameter in generics.type_params_mut() {
-        (parameter.bounds, parameter.eq_token, parameter.default) = (Default::default(), None, None);
+        (parameter.bounds, parameter.default) = (Default::default(), None);
     }
-    generics.const_params_mut().for_each(|parameter| (parameter.eq_token, parameter.default) = (None, None));
+    generics.const_params_mut().for_each(|parameter| parameter.default = None);
     lasting(&generics)
 }
 

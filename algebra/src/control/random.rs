@@ -2,8 +2,8 @@
 
 use std::hash::{Hash, Hasher};
 
-use rand_chacha::ChaCha8Rng;
-use rand_chacha::rand_core::{Rng, SeedableRng};
+use chacha20::ChaCha8Rng;
+use chacha20::rand_core::{Rng, SeedableRng};
 
 /// The key of a family of independent random streams.
 #[derive(Clone, Copy, Default)]

@@ -1,8 +1,8 @@
 //! Roots and factors over a finite field.
 
+use chacha20::ChaCha8Rng;
+use chacha20::rand_core::{Rng, SeedableRng};
 use num_traits::{One, Zero};
-use rand_chacha::ChaCha8Rng;
-use rand_chacha::rand_core::{Rng, SeedableRng};
 
 use super::euclid::{cofactor, div_rem, gcd};
 use super::residues::Residues;

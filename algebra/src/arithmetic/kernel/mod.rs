@@ -9,7 +9,7 @@ mod tests;
 mod vector;
 mod wide;
 
-use rand_chacha::ChaCha8Rng;
+use chacha20::ChaCha8Rng;
 
 pub use fractions::Fractions;
 pub use generic::Generic;

@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 use std::iter::zip;
 
-use rand_chacha::ChaCha8Rng;
+use chacha20::ChaCha8Rng;
 
 use super::Ring;
 use crate::arithmetic::structure::Domain;

@@ -3,8 +3,8 @@
 use std::collections::{HashSet, VecDeque};
 use std::iter::{successors, zip};
 
+use chacha20::ChaCha8Rng;
 use dashu_int::Word;
-use rand_chacha::ChaCha8Rng;
 
 use crate::arithmetic::kernel::Vectors;
 use crate::arithmetic::number::{Modulus, Q, Z, is_prime};

@@ -7,7 +7,7 @@
 //! Any linear form that weighs every solution, and sees no nilpotent, does as well as the trace. A random one does, if f
 //! turns out to have as many distinct roots as the quotient has dimensions, and it costs nothing to find.
 
-use rand_chacha::rand_core::Rng;
+use chacha20::rand_core::Rng;
 
 use super::dual::{Dual, Panels};
 use super::multiplication::Multiplication;
