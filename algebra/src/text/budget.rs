@@ -1,4 +1,4 @@
-//! What a text may cost. Each allowance grows with the text, so that reading takes linear time and memory.
+//! What a text may cost. Each allowance grows with the text, so that a short text cannot ask for much.
 
 use super::Fault;
 
@@ -9,10 +9,6 @@ const WORK_PER_BYTE: u64 = 2_000;
 /// The bytes that the terms of any text may fill, and how many more each of its bytes earns.
 const BASE_ROOM: u64 = 512 << 20;
 const ROOM_PER_BYTE: u64 = 128;
-
-/// A fraction costs the product of its two lengths, which its own bytes earn if either has at most this many digits.
-#[cfg(feature = "serde")]
-pub const AFFORDABLE_FRACTION_DIGITS: usize = 700_000;
 
 pub struct Budget {
     /// The word operations that are left.

@@ -108,7 +108,7 @@ impl<'a, D: Domain, M: Monomials> Evaluator<'a, D, M> {
             Operator::Add => self.add_to_top(right)?,
             Operator::Subtract => self.negate(right).and_then(|negative| self.add_to_top(negative))?,
             Operator::Multiply => self.multiply_top(right)?,
-            Operator::Divide => self.invert(right).and_then(|inverse| self.multiply_top(inverse))?,
+            Operator::Divide => self.divide_top(right)?,
             Operator::Power => self.raise_top(right)?,
         };
         self.expander.budget.occupy(self.room_of(&result))?;
@@ -259,7 +259,21 @@ impl<'a, D: Domain, M: Monomials> Evaluator<'a, D, M> {
         }
     }
 
-    fn invert(&mut self, divisor: Value<D>) -> Result<Value<D>, Fault> {
+    /// A quotient of integers is not charged for its gcd, so that a printed fraction of any length reads back. Each
+    /// integer is written out or was paid for, and the quotient is no longer than they are.
+    fn divide_top(&mut self, divisor: Value<D>) -> Result<Value<D>, Fault> {
+        let by_integer = matches!(divisor, Value::Integer(_));
+        let inverse = self.invert(divisor)?;
+        let domain = &self.ring.domain;
+        match self.pop() {
+            Value::Integer(dividend) if by_integer => {
+                Ok(Self::constant(domain.mul(&domain.integer(&dividend), &inverse)))
+            }
+            dividend => self.multiply(dividend, Self::constant(inverse)),
+        }
+    }
+
+    fn invert(&mut self, divisor: Value<D>) -> Result<D::Element, Fault> {
         let domain = &self.ring.domain;
         let constant = if let Value::Integer(integer) = divisor {
             let constant = Some(domain.integer(&integer)).filter(|constant| !domain.is_zero(constant));
@@ -276,7 +290,7 @@ impl<'a, D: Domain, M: Monomials> Evaluator<'a, D, M> {
             divisor.pop()
         };
         let constant = constant.ok_or(Fault::DivisionByZero)?;
-        domain.inverse(&constant).map(Self::constant).ok_or(Fault::NoInverse)
+        domain.inverse(&constant).ok_or(Fault::NoInverse)
     }
 
     fn raise_top(&mut self, exponent: Value<D>) -> Result<Value<D>, Fault> {

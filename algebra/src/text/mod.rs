@@ -17,11 +17,10 @@ mod lexer;
 mod names;
 mod numbers;
 mod parser;
+mod printed;
 mod printer;
 
 pub(crate) use advice::quoted;
-#[cfg(feature = "serde")]
-pub(crate) use budget::AFFORDABLE_FRACTION_DIGITS;
 pub(crate) use budget::Budget;
 pub(crate) use characters::is_blank;
 pub(crate) use decimal::read_decimal;
@@ -33,4 +32,5 @@ pub(crate) use fault::Fault;
 pub(crate) use latex::latex;
 pub(crate) use names::is_name;
 pub(crate) use parser::Parser;
+pub(crate) use printed::PrintedReader;
 pub(crate) use printer::Printer;

@@ -3,6 +3,7 @@
 mod conversions;
 mod files;
 mod forms;
+mod large;
 mod latex;
 mod limits;
 mod refusals;

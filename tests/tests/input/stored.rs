@@ -158,18 +158,12 @@ fn a_list_has_one_limit_on_memory_for_storing_and_loading() {
 }
 
 #[test]
-fn a_fraction_too_long_to_load_is_not_stored() {
-    // Neighbours have no common factor, and their gcd is quick.
-    let fraction = |digits: usize| {
-        let power: Z = format!("1{}", "0".repeat(digits - 1)).parse().unwrap();
-        Q::new(&power + Z::from(1), power)
-    };
-    let (longest, too_long) = (fraction(700_000), fraction(700_001));
-    let f: R = poly!(longest * #x - 1/2);
-    assert!(from_value::<R>(to_value(&f).unwrap()).unwrap() == f);
-    for error in [to_value(&too_long).unwrap_err(), to_value(poly!(R: #x - too_long * #y)).unwrap_err()] {
-        assert!(error.to_string().contains("could not be loaded again"), "{error}");
-    }
+fn a_long_text_lends_no_memory_to_its_neighbour() {
+    let ring = dynamic::Ring::new((0..20_000).map(|i| format!("x{i}")), 0, dynamic::Order::Lex).unwrap();
+    let power = |exponent| (Monomial::new(&[&[exponent][..], &[0; 19_999]].concat()), Q::one());
+    let (wide, long) = (ring.from_terms((0..7000).map(power)), ring.constant(Z::from(10).pow(300_000)));
+    let ideal = dynamic::Ideal::new(&ring, [wide.unwrap(), long.unwrap()]).unwrap();
+    assert!(to_value(ideal).unwrap_err().to_string().contains("limit on the memory"));
 }
 
 #[test]

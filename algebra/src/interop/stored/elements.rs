@@ -28,7 +28,7 @@ macro_rules! stored_element {
             Self: RingName + Display,
         {
             fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-                ElementRecord::new(Self::ring_name(), self)?.serialize(serializer)
+                ElementRecord::new(Self::ring_name(), self).serialize(serializer)
             }
         }
 

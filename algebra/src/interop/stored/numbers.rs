@@ -4,7 +4,7 @@ use serde::de::Error as _;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use super::RingName;
-use super::texts::{read_element, write_element};
+use super::texts::read_element;
 use crate::arithmetic::coefficient::Fp;
 use crate::arithmetic::number::{Q, Z};
 use crate::text::quoted;
@@ -13,7 +13,7 @@ macro_rules! as_text {
     ($($number:ty)*) => {$(
         impl Serialize for $number {
             fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-                serializer.serialize_str(&write_element(self)?)
+                serializer.serialize_str(&self.to_string())
             }
         }
 

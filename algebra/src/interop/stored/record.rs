@@ -5,7 +5,7 @@ use std::fmt::Display;
 use serde::de::Error as _;
 use serde::{Deserialize, Deserializer, Serialize, ser};
 
-use super::texts::{Text, write, write_element};
+use super::texts::{Text, write};
 use crate::control::Certainty;
 use crate::text::quoted;
 
@@ -109,7 +109,7 @@ pub struct ElementRecord {
 }
 
 impl ElementRecord {
-    pub fn new<E: ser::Error>(ring: String, element: &impl Display) -> Result<Self, E> {
-        Ok(Self { version: Version::CURRENT, ring, element: write_element(element)? })
+    pub fn new(ring: String, element: &impl Display) -> Self {
+        Self { version: Version::CURRENT, ring, element: element.to_string() }
     }
 }

@@ -6,7 +6,7 @@ use std::str::FromStr;
 
 use super::RingName;
 use crate::control::error::ParseError;
-use crate::text::{AFFORDABLE_FRACTION_DIGITS, Budget, check_expanded};
+use crate::text::{Budget, check_expanded};
 
 /// A polynomial, typed or not, as a record holds it.
 pub trait Text {
@@ -25,23 +25,12 @@ fn budget(texts: &[String]) -> Budget {
     Budget::for_text(texts.iter().map(String::len).sum())
 }
 
-/// The text, unless it has a fraction that the parser might refuse to bring to lowest terms.
-fn loadable<E: serde::ser::Error>(text: String) -> Result<String, E> {
-    let is_long = |digits: Option<&[u8]>| digits.is_some_and(|digits| digits.iter().all(u8::is_ascii_digit));
-    let (bytes, long) = (text.as_bytes(), AFFORDABLE_FRACTION_DIGITS + 1);
-    for (at, _) in text.match_indices('/').filter(|&(at, _)| at >= long) {
-        if is_long(bytes.get(at + 1..=at + long)) && is_long(bytes.get(at - long..at)) {
-            return Err(E::custom(format!(
-                "a fraction with over {AFFORDABLE_FRACTION_DIGITS} digits both above and below the line could not be \
-                 loaded again; store its numerator and its denominator apart"
-            )));
-        }
-    }
-    Ok(text)
-}
-
 pub fn write<E: serde::ser::Error>(polynomials: &[impl Text]) -> Result<Vec<String>, E> {
-    let texts: Vec<String> = polynomials.iter().map(Text::text).map(loadable).collect::<Result<_, E>>()?;
+    let texts: Vec<String> = polynomials.iter().map(Text::text).collect();
+    // Loading holds each text to the limit for its own length, and all of them to the limit for theirs.
+    for (polynomial, text) in polynomials.iter().zip(&texts) {
+        Budget::for_text(text.len()).occupy(polynomial.room()).map_err(E::custom)?;
+    }
     budget(&texts).occupy(polynomials.iter().map(Text::room).sum()).map_err(E::custom)?;
     Ok(texts)
 }
@@ -62,12 +51,7 @@ pub fn read<P: Text, E: serde::de::Error>(
     texts.iter().map(read).collect()
 }
 
-/// A number, or an element of another ring of coefficients.
-pub fn write_element<E: serde::ser::Error>(element: &impl Display) -> Result<String, E> {
-    loadable(element.to_string())
-}
-
-/// Reads what [`write_element`] wrote.
+/// Reads a number, or an element of another ring of coefficients, as it prints.
 pub fn read_element<T: RingName + FromStr<Err: Display>>(text: &str) -> Result<T, String> {
     check_expanded(text, |_| false, T::HAS_OWN_NOTATION).map_err(|error| error.to_string())?;
     text.parse().map_err(|error: T::Err| error.to_string())

@@ -9,7 +9,7 @@ use std::sync::OnceLock;
 
 use num_traits::{One, Zero};
 
-use super::expression::{Subfield, read};
+use super::expression::{Subfield, printed_coefficients, read};
 use super::{field_traits, trager};
 use crate::arithmetic::number::Z;
 use crate::arithmetic::operators::ring_operators;
@@ -264,7 +264,10 @@ impl<F: Factorable + FromStr, M: Adjoined<F>> FromStr for Algebraic<F, M> {
 
     /// Reads an expression in numbers and the generators of this field and those below. Any element can divide.
     fn from_str(text: &str) -> Result<Self, ParseError> {
-        Self::try_modulus(&Options::new()).map_err(|error| ParseError::at(text, 0, error.to_string()))?;
+        let modulus = Self::try_modulus(&Options::new()).map_err(|error| ParseError::at(text, 0, error.to_string()))?;
+        if let Some(coefficients) = printed_coefficients(text, M::NAMES, modulus.coefficients().len() - 1) {
+            return Ok(Self::reduced(coefficients));
+        }
         read(text, M::NAMES, vec![Self::generator()], |text| Some(Self::reduced(vec![text.parse().ok()?])))
     }
 }

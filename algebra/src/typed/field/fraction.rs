@@ -5,7 +5,7 @@ use std::str::FromStr;
 
 use num_traits::{One, Zero};
 
-use super::expression::{Subfield, read};
+use super::expression::{Subfield, printed_fraction, read};
 use super::field_traits;
 use crate::arithmetic::number::Z;
 use crate::arithmetic::operators::ring_operators;
@@ -217,6 +217,9 @@ impl<R: Polynomial<Coeff: Field + FromStr>> FromStr for Fraction<R> {
 
     /// Reads an expression in the variables and coefficients of `R`. Any element can divide.
     fn from_str(text: &str) -> Result<Self, ParseError> {
+        if let Some([numerator, denominator]) = printed_fraction(text) {
+            return Ok(Self { numerator, denominator });
+        }
         read(text, &names::<R>(), Self::generators(), |text| Some(Self::whole(R::constant(text.parse().ok()?))))
     }
 }

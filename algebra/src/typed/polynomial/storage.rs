@@ -7,13 +7,13 @@ use std::marker::PhantomData;
 use std::str::FromStr;
 
 use super::{ArityType, Polynomial};
-use crate::arithmetic::structure::{CommutativeRing, Static};
+use crate::arithmetic::structure::{CommutativeRing, Domain, Static};
 use crate::control::error::ParseError;
 use crate::multivariate::monomial::order::Order;
 use crate::multivariate::monomial::order::sealed::Rules;
-use crate::multivariate::monomial::{Monomial, Monomials, TermOrder};
+use crate::multivariate::monomial::{Monomial, Monomials, TermOrder, exponents};
 use crate::multivariate::sparse::{PolyRing, Terms};
-use crate::text::{Parser, Printer};
+use crate::text::{Parser, PrintedReader, Printer};
 
 /// The zero-sized monomials of a ring that is a type.
 pub struct Typed<O, A>(PhantomData<fn() -> (O, A)>);
@@ -98,18 +98,29 @@ pub fn pad(text: &str, out: &mut fmt::Formatter<'_>) -> fmt::Result {
 }
 
 pub fn parse<P: Polynomial<Coeff: FromStr>>(text: &str) -> Result<P, ParseError> {
-    held(text, Parser::new(&context::<P>(), &names::<P>(), |text| text.parse().ok(), text, 0).single()?)
+    let (ring, names, coefficient) = (context::<P>(), names::<P>(), |text: &str| text.parse().ok());
+    // The parser reads printed numbers without arithmetic, but not printed coefficients of other rings.
+    if !Static::<P::Coeff>::IS_NATIVE
+        && let Some(terms) = PrintedReader::new(&ring, &names, coefficient).polynomial(text)
+    {
+        return held(text, terms);
+    }
+    held(text, Parser::new(&ring, &names, coefficient, text, 0).single()?)
 }
 
 /// The normal form of a text's polynomial modulo a Gröbner basis.
 pub fn parse_modulo<P: Polynomial<Coeff: FromStr>>(text: &str, basis: &[P]) -> Result<P, ParseError> {
     let (ring, names, basis) = (context::<P>(), names::<P>(), Vec::from_iter(basis.iter().map(P::storage)));
-    let terms = Parser::new(&ring, &names, |text| text.parse().ok(), text, 0).modulo(&basis).single()?;
-    held(text, terms)
+    let coefficient = |text: &str| text.parse().ok();
+    let is_standard = |monomial: &[u32]| !basis.iter().any(|f| exponents::divides(f.lead(), monomial));
+    match PrintedReader::new(&ring, &names, coefficient).polynomial(text) {
+        Some(terms) if terms.monomials().all(is_standard) => held(text, terms),
+        _ => held(text, Parser::new(&ring, &names, coefficient, text, 0).modulo(&basis).single()?),
+    }
 }
 
 /// The polynomial that was read from a text, if the representation holds it.
-fn held<P: Polynomial>(text: &str, terms: Terms<P::Coeff>) -> Result<P, ParseError> {
+pub fn held<P: Polynomial>(text: &str, terms: Terms<P::Coeff>) -> Result<P, ParseError> {
     if terms.monomials().flatten().any(|&exponent| exponent > P::MAX_EXPONENT) {
         let cause = format!("an exponent passes this representation's limit of {}", P::MAX_EXPONENT);
         return Err(ParseError::at(text, 0, cause));
