@@ -20,8 +20,7 @@ fn ideal(generators: &str) -> Ideal<R> {
 fn products_agree<P: Polynomial<Coeff: Sample>>(singular: &Singular) {
     for_all(4, vec(P::strategy(), 1..6), |factors| {
         let list = Call::new("list").arg(&factors[..]).arg(&Call::new("product").arg(&Ideal::new(factors.clone())));
-        let (mut back, product): (Vec<P>, P) = singular.eval(&list.library("general")).unwrap();
-        back.resize(factors.len(), P::zero());
+        let (back, product): (Vec<P>, P) = singular.eval(&list.library("general")).unwrap();
         assert_eq!(product, factors.iter().fold(P::one(), |product, f| product * f));
         assert_eq!(back, factors);
     });

@@ -4,3 +4,4 @@ mod bases;
 mod bridge;
 #[cfg(unix)]
 mod failures;
+mod wrapping;

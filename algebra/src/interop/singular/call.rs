@@ -30,6 +30,51 @@ pub enum Node<P> {
 pub(super) struct Needs<'a> {
     pub libraries: Vec<&'a str>,
     pub greatest_exponent: u32,
+    /// Whether it calls a function that may work in a ring of its own.
+    may_change_ring: bool,
+}
+
+/// The functions that are known to work in the declared ring, whose bound on exponents is wide.
+const KEEP_THE_RING: [&str; 23] = [
+    "deg",
+    "diff",
+    "dim",
+    "gcd",
+    "hilb",
+    "ideal",
+    "intvec",
+    "lead",
+    "leadcoef",
+    "leadexp",
+    "leadmonom",
+    "list",
+    "matrix",
+    "module",
+    "mult",
+    "ord",
+    "poly",
+    "reduce",
+    "resultant",
+    "size",
+    "std",
+    "vdim",
+    "vector",
+];
+
+impl Needs<'_> {
+    /// Functions such as `syz`, `quotient` and `eliminate` copy their input to a ring with Singular's default bound on
+    /// exponents, whatever was declared, and cut off what does not fit.
+    pub fn check_exponents(&self, arity: usize) -> Result<()> {
+        let default_bits = match arity {
+            ..=2 => 31,
+            3 => 19,
+            _ => 15,
+        };
+        if self.may_change_ring && self.greatest_exponent >> default_bits > 0 {
+            return Err(SingularError::Unsupported("an exponent this large in a function that may wrap it"));
+        }
+        Ok(())
+    }
 }
 
 impl<P: Polynomial> Call<P> {
@@ -67,12 +112,38 @@ impl<P: Polynomial> Call<P> {
             needs.libraries.push(identifier(library)?);
         }
         let arguments = self.arguments.iter().map(|argument| argument.write(needs)).collect::<Result<Vec<_>>>()?;
-        let items: String = self.items.iter().map(|index| format!("[{index}]")).collect();
-        Ok(format!("{}({}){items}", identifier(&self.function)?, commas(arguments)))
+        let (function, count, arguments) = (identifier(&self.function)?, arguments.len(), commas(arguments));
+        needs.may_change_ring |= !KEEP_THE_RING.contains(&function);
+        // `procedures.sing` stands in where Singular would wrap an integer or drop the zeros that end a vector.
+        let whole = match (function, count) {
+            ("deg", 1 | 2) | ("hilb", 2 | 3) | ("leadexp" | "mult" | "vdim", 1) => {
+                format!("exact_{function}({arguments})")
+            }
+            ("module", _) if let Some(rank) = self.arguments.iter().filter_map(Node::vector_length).max() => {
+                format!("with_rank(module({arguments}),{rank})")
+            }
+            _ if let Some(length) = self.vector_length() => format!("with_length({function}({arguments}),{length})"),
+            _ => format!("{function}({arguments})"),
+        };
+        Ok(self.items.iter().fold(whole, |whole, index| format!("item_of({whole},{index})")))
+    }
+
+    /// The length of the result, if that is a vector: as in `reduce` and `lead`, the length of the first argument.
+    fn vector_length(&self) -> Option<usize> {
+        let builds_another_type = matches!(self.function.as_str(), "list" | "module" | "matrix" | "ideal");
+        self.arguments.first().filter(|_| !builds_another_type && self.items.is_empty())?.vector_length()
     }
 }
 
 impl<P: Polynomial> Node<P> {
+    fn vector_length(&self) -> Option<usize> {
+        match self {
+            Node::Vector(entries) => Some(entries.len()),
+            Node::Call(call) => call.vector_length(),
+            Node::Integer(_) | Node::Polynomial(_) => None,
+        }
+    }
+
     fn write<'a>(&'a self, needs: &mut Needs<'a>) -> Result<String> {
         let mut polynomial = |f: &P| {
             let exponents = f.terms().filter_map(|(monomial, _)| monomial.exponents().iter().copied().max());
@@ -86,7 +157,8 @@ impl<P: Polynomial> Node<P> {
             Node::Polynomial(f) => polynomial(f),
             Node::Vector(entries) if entries.is_empty() => Ok("[0]".into()),
             Node::Vector(entries) => {
-                Ok(format!("[{}]", commas(entries.iter().map(polynomial).collect::<Result<Vec<_>>>()?)))
+                let written = entries.iter().map(polynomial).collect::<Result<Vec<_>>>()?;
+                Ok(format!("with_length([{}],{})", commas(written), entries.len()))
             }
             Node::Call(call) => call.write(needs),
         }

@@ -6,7 +6,7 @@ use std::time::{Duration, Instant};
 use super::call::{Call, Needs};
 use super::error::{Result, SingularError};
 use super::process::{self, END};
-use super::reply::{self, PRINTER, Reply};
+use super::reply::{self, Reply};
 use super::ring;
 use crate::arithmetic::structure::Field;
 use crate::control::Options;
@@ -14,6 +14,8 @@ use crate::control::error::Error;
 use crate::multivariate::monomial::order::Order;
 use crate::typed::ideal::Ideal;
 use crate::typed::polynomial::Polynomial;
+
+const PROCEDURES: &str = include_str!("procedures.sing");
 
 /// How to run Singular. It holds no process: each question starts its own, and leaves none behind.
 #[derive(Clone, Debug)]
@@ -55,10 +57,11 @@ impl Singular {
         let mut needs = Needs::default();
         let expression = call.write(&mut needs)?;
         let ring = ring::declare::<P>(needs.greatest_exponent)?;
+        needs.check_exponents(P::ARITY)?;
         let libraries: String = needs.libraries.iter().map(|name| format!("LIB \"{name}.lib\";\n")).collect();
         // A list takes whatever the call returns, also nothing or several values.
         let script = format!(
-            "{libraries}{PRINTER}{ring}\noption(redSB); option(redTail);\nlist the_values = list({expression});\n\
+            "{libraries}{PROCEDURES}{ring}\noption(redSB); option(redTail);\nlist the_values = list({expression});\n\
              short = 0;\nif (size(the_values) == 1) {{ print_reply(the_values[1]); }} else {{ print_reply(the_values); }}\n\
              \"{END}\";\nquit;\n"
         );

@@ -8,40 +8,6 @@ use crate::arithmetic::number::Z;
 use crate::typed::ideal::Ideal;
 use crate::typed::polynomial::Polynomial;
 
-/// A procedure that prints any value in prefix form, an item a line: `@scalar TEXT`, or `@list N` before N items.
-pub const PRINTER: &str = r#"
-proc print_reply(def value) {
-  string kind = typeof(value);
-  int i; int j;
-  if (kind == "int" || kind == "bigint" || kind == "number" || kind == "poly") { "@scalar " + string(value); return(); }
-  if (kind == "ideal") {
-    "@list " + string(ncols(value));
-    for (i = 1; i <= ncols(value); i++) { "@scalar " + string(value[i]); }
-    return();
-  }
-  if (kind == "list" || kind == "intvec") {
-    "@list " + string(size(value));
-    for (i = 1; i <= size(value); i++) { print_reply(value[i]); }
-    return();
-  }
-  if (kind == "vector") {
-    "@list " + string(nrows(value));
-    for (i = 1; i <= nrows(value); i++) { "@scalar " + string(value[i]); }
-    return();
-  }
-  if (kind == "module") { print_reply(transpose(matrix(value))); return(); }
-  if (kind == "matrix" || kind == "intmat" || kind == "bigintmat") {
-    "@list " + string(nrows(value));
-    for (i = 1; i <= nrows(value); i++) {
-      "@list " + string(ncols(value));
-      for (j = 1; j <= ncols(value); j++) { "@scalar " + string(value[i, j]); }
-    }
-    return();
-  }
-  "@other " + kind;
-}
-"#;
-
 /// What an answer in the ring `P` can be read as.
 ///
 /// | Rust | Singular |
@@ -49,7 +15,7 @@ proc print_reply(def value) {
 /// | `P` | `poly`, `number`, `int`, `bigint` |
 /// | `Z`, `i64` | `int`, `bigint` |
 /// | `Ideal<P>` | `ideal`, without its zero generators |
-/// | `Vec<T>` | `list`, `ideal`, `vector`, `intvec`; a `module` by its generators; a matrix by its rows |
+/// | `Vec<T>` | `list`, `ideal`, `vector`, `intvec`, `bigintvec`; a `module` by its generators; a matrix by its rows |
 /// | `(A, B)` | any of those with two items |
 pub trait Reply<P>: sealed::Read<P> {}
 

@@ -15,9 +15,6 @@ use crate::typed::polynomial::storage::context;
 /// Singular's `int`, which bounds its characteristics, weights and written exponents.
 const GREATEST_INT: u32 = i32::MAX as u32;
 
-/// Up to this exponent the input leaves room in Singular's default packing, which holds at least 2^15 - 1.
-const GREATEST_NARROW_EXPONENT: u32 = 1 << 8;
-
 const FOREIGN_COEFFICIENTS: SingularError =
     SingularError::Unsupported("coefficients other than integers, rationals and prime fields");
 
@@ -29,7 +26,9 @@ pub fn commas(items: impl IntoIterator<Item: ToString>) -> String {
     items.into_iter().map(|item| item.to_string()).collect::<Vec<_>>().join(",")
 }
 
-/// The statement that makes `P` the current ring, with room for this exponent.
+/// The statement that makes `P` the current ring, if this exponent can be written in it.
+///
+/// The bound is always the widest. Exponents grow from small input too, and `reduce` wraps them without a warning.
 pub fn declare<P: Polynomial>(greatest_exponent: u32) -> Result<String> {
     if P::ARITY == 0 {
         return Err(SingularError::Unsupported("a ring with no variables"));
@@ -44,10 +43,8 @@ pub fn declare<P: Polynomial>(greatest_exponent: u32) -> Result<String> {
         Native::Prime { modulus, .. } => format!("(integer,{modulus})"),
         Native::Other => return Err(FOREIGN_COEFFICIENTS),
     };
-    let width =
-        if greatest_exponent > GREATEST_NARROW_EXPONENT { format!(",L({GREATEST_INT})") } else { String::new() };
     let order = order(P::Order::weight_matrix(P::ARITY), P::ARITY)?;
-    Ok(format!("ring the_ring = {coefficients},({}),({order},C{width});", commas(variable_names(P::ARITY))))
+    Ok(format!("ring the_ring = {coefficients},({}),({order},C,L({GREATEST_INT}));", commas(variable_names(P::ARITY))))
 }
 
 fn order(matrix: Vec<Vec<i64>>, arity: usize) -> Result<String> {
