@@ -39,7 +39,7 @@ pub enum Error {
     /// The operation needs an ideal with finitely many solutions.
     #[error(
         "the system has infinitely many solutions: they form a set of dimension {dimension} in an algebraic closure, and \
-         this needs dimension 0 (to stay in a field of q elements, add x^q - x for each variable x)"
+         this needs dimension 0"
     )]
     #[non_exhaustive]
     InfinitelyMany {

@@ -99,22 +99,49 @@ fn output_that_cannot_be_written_is_a_failure() {
     assert_eq!(finish(start(algebra(&["nonsense"]).stderr(full()), "")).0, 2);
 }
 
+/// A terminal for the program to write to, and the screen that shows what it wrote.
+#[cfg(target_os = "linux")]
+fn terminal_and_screen() -> (std::fs::File, std::fs::File) {
+    use rustix::pty::{OpenptFlags, openpt, ptsname, unlockpt};
+
+    let screen = openpt(OpenptFlags::RDWR | OpenptFlags::NOCTTY | OpenptFlags::CLOEXEC).unwrap();
+    unlockpt(&screen).unwrap();
+    let path = ptsname(&screen, Vec::new()).unwrap().into_string().unwrap();
+    (std::fs::File::options().write(true).open(path).unwrap(), screen.into())
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn an_ignored_ctrl_c_stays_ignored() {
+    use std::process::{Command, Stdio};
+
+    use rustix::process::{Pid, Signal, kill_process};
+
+    let (terminal, mut screen) = terminal_and_screen();
+    let script = r#"trap '' INT; exec "$0" gb - --algorithm buchberger --timeout 3"#;
+    let mut shell = Command::new("sh");
+    let child = start(
+        shell.args(["-c", script, env!("CARGO_BIN_EXE_algebra")]).stdin(Stdio::piped()).stderr(terminal),
+        ENDLESS,
+    );
+
+    screen.read_exact(&mut [0]).unwrap();
+    kill_process(Pid::from_child(&child), Signal::INT).unwrap();
+    assert_eq!(finish(child).0, 1, "the run ends at its timeout, and not of the signal");
+}
+
 #[cfg(target_os = "linux")]
 #[test]
 fn a_terminal_gets_a_progress_line_that_ctrl_c_clears() {
     use std::os::unix::process::ExitStatusExt;
 
     use rustix::process::{Pid, Signal, kill_process};
-    use rustix::pty::{OpenptFlags, openpt, ptsname, unlockpt};
 
-    let screen = openpt(OpenptFlags::RDWR | OpenptFlags::NOCTTY | OpenptFlags::CLOEXEC).unwrap();
-    unlockpt(&screen).unwrap();
-    let path = ptsname(&screen, Vec::new()).unwrap().into_string().unwrap();
-    let terminal = std::fs::File::options().write(true).open(path).unwrap();
+    let (terminal, mut screen) = terminal_and_screen();
     let arguments = ["gb", "-", "--algorithm", "buchberger", "--timeout", "60"];
     let child = start(algebra(&arguments).stderr(terminal), ENDLESS);
 
-    let (mut screen, mut shown) = (std::fs::File::from(screen), vec![0]);
+    let mut shown = vec![0];
     screen.read_exact(&mut shown).unwrap();
     kill_process(Pid::from_child(&child), Signal::INT).unwrap();
     let output = child.wait_with_output().unwrap();

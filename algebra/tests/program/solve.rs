@@ -29,3 +29,14 @@ fn refusals_print_no_solutions() {
         assert!(found == code && out.is_empty() && error.contains(cause), "{found}: {out}{error}");
     }
 }
+
+#[test]
+fn the_field_equations_are_advised_only_over_a_finite_field() {
+    let error = |characteristic: &str| run(&["solve", "-"], format!("x,y\n{characteristic}\nx*y")).2;
+    let cause = "algebra: the system has infinitely many solutions: they form a set of dimension 1 in an algebraic closure, \
+                 and this needs dimension 0";
+    assert_eq!(error("0"), format!("{cause}\n"));
+    assert_eq!(error("5"), format!("{cause} (to stay in the prime field, add x^5 - x for each variable x)\n"));
+    // No exponent can be this large.
+    assert_eq!(error("4294967311"), format!("{cause}\n"));
+}

@@ -39,7 +39,7 @@ struct State {
 impl Watch {
     pub fn start(timeout: Option<Duration>) -> io::Result<Self> {
         let watch = Self { state: Arc::default(), on_terminal: io::stderr().is_terminal() };
-        if watch.on_terminal {
+        if watch.on_terminal && !ctrl_c_is_ignored() {
             let state = lock(&watch.state);
             state.is_blank.store(true, Ordering::SeqCst);
             signal_hook::flag::register_conditional_default(SIGINT, state.is_blank.clone())?;
@@ -79,6 +79,22 @@ impl Drop for Watch {
         state.clear();
         state.is_over = true;
     }
+}
+
+/// Whether the parent left SIGINT ignored, as a script does for a job in the background. A handler would undo that.
+#[cfg(unix)]
+#[allow(unsafe_code)]
+fn ctrl_c_is_ignored() -> bool {
+    // SAFETY: zeros are a valid `sigaction`, and with no new action the call only writes the current one into it.
+    unsafe {
+        let mut current: libc::sigaction = std::mem::zeroed();
+        libc::sigaction(SIGINT, std::ptr::null(), &mut current) == 0 && current.sa_sigaction == libc::SIG_IGN
+    }
+}
+
+#[cfg(not(unix))]
+fn ctrl_c_is_ignored() -> bool {
+    false
 }
 
 fn lock(state: &Mutex<State>) -> MutexGuard<'_, State> {
