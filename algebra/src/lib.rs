@@ -33,7 +33,7 @@ pub use arithmetic::structure;
 pub use control::error::{Error, ParseError};
 pub use control::{CancelToken, Certainty, Kernel, Options, Progress, Run, Statistics};
 pub use groebner::hilbert::HilbertSeries;
-pub use ideals::solve::{Real, Solution, Solutions, UnivariateRepresentation};
+pub use ideals::solve::Real;
 #[cfg(feature = "singular")]
 pub use interop::singular;
 #[cfg(feature = "serde")]
@@ -50,5 +50,6 @@ pub use typed::macros::__private;
 pub use typed::macros::CoverOf;
 pub use typed::polynomial::{Homogenised, LabPoly, Label, OrdPoly, Polynomial, Unipol, Univariate};
 pub use typed::quotient::{Quotient, QuotientRing, Residue};
+pub use typed::solve::{Solution, Solutions, UnivariateRepresentation};
 pub use typed::{algorithm, bounds};
 pub use {num_bigint, num_rational, num_traits};

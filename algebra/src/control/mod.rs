@@ -1,17 +1,23 @@
 //! What a caller asks of a computation, and what the computation reports.
 
+mod budget;
 pub(crate) mod error;
 mod listener;
+mod memory;
 mod options;
 mod progress;
 pub(crate) mod random;
 mod report;
 mod run;
 mod sort;
+mod threads;
 
+pub(crate) use budget::WorkBudget;
+pub(crate) use memory::Reservation;
 pub use options::{CancelToken, Kernel, Options};
 pub use progress::Progress;
 pub use report::{Certainty, Statistics};
+pub(crate) use run::LONG_WORDS;
 pub use run::Run;
-pub(crate) use run::{LONG_WORDS, UNLIMITED};
 pub(crate) use sort::sort_within;
+pub(crate) use threads::Threads;

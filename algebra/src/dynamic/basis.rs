@@ -25,10 +25,10 @@ impl GroebnerBasis {
         ring: &Ring,
         context: &Context<'_, D>,
         elements: Vec<Sparse<D>>,
-        run: Run<'_>,
+        run: &Run,
     ) -> Self {
         let elements = elements.into_iter().map(|terms| ring.wrap(context, terms)).collect();
-        Self { ring: ring.clone(), elements, certainty: run.certainty, statistics: run.statistics }
+        Self { ring: ring.clone(), elements, certainty: run.certainty(), statistics: run.counts().clone() }
     }
 
     /// The ring that it lies in.
@@ -46,7 +46,7 @@ impl GroebnerBasis {
         let ring = &self.ring;
         with_context!(ring, |context| {
             let (f, basis) = (ring.view(context, f)?.clone(), ring.view_all(context, &self.elements)?);
-            Ok(ring.wrap(context, context.remainder_within(f, &basis, options)?))
+            Ok(ring.wrap(context, context.remainder_within(f, &basis, &Run::new(options))?))
         })
     }
 

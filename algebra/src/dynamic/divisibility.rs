@@ -2,8 +2,8 @@
 
 use super::Poly;
 use super::ring::with_context;
-use crate::control::Options;
 use crate::control::error::Error;
+use crate::control::{Options, Run};
 
 impl Poly {
     /// The quotient, if the division is exact: see [the typed form](crate::Polynomial::divide_exactly).
@@ -15,7 +15,8 @@ impl Poly {
     pub fn try_divide_exactly(&self, divisor: &Poly, options: &Options) -> Result<Option<Poly>, Error> {
         let ring = &self.ring;
         with_context!(ring, |context| {
-            let quotient = context.divide_exactly(ring.view(context, self)?, ring.view(context, divisor)?, options)?;
+            let quotient =
+                context.divide_exactly(ring.view(context, self)?, ring.view(context, divisor)?, &Run::new(options))?;
             Ok(quotient.map(|terms| ring.wrap(context, terms)))
         })
     }
@@ -29,7 +30,8 @@ impl Poly {
     pub fn try_gcd(&self, other: &Poly, options: &Options) -> Result<Poly, Error> {
         let ring = &self.ring;
         with_context!(ring, |context| {
-            Ok(ring.wrap(context, context.gcd(ring.view(context, self)?, ring.view(context, other)?, options)?))
+            Ok(ring
+                .wrap(context, context.gcd(ring.view(context, self)?, ring.view(context, other)?, &Run::new(options))?))
         })
     }
 
@@ -42,7 +44,8 @@ impl Poly {
     pub fn try_lcm(&self, other: &Poly, options: &Options) -> Result<Poly, Error> {
         let ring = &self.ring;
         with_context!(ring, |context| {
-            Ok(ring.wrap(context, context.lcm(ring.view(context, self)?, ring.view(context, other)?, options)?))
+            Ok(ring
+                .wrap(context, context.lcm(ring.view(context, self)?, ring.view(context, other)?, &Run::new(options))?))
         })
     }
 
@@ -56,7 +59,7 @@ impl Poly {
         let ring = &self.ring;
         with_context!(ring, |context| {
             let (f, g) = (ring.view(context, self)?, ring.view(context, other)?);
-            Ok(ring.wrap(context, context.resultant(f, g, ring.position_of(variable)?, options)?))
+            Ok(ring.wrap(context, context.resultant(f, g, ring.position_of(variable)?, &Run::new(options))?))
         })
     }
 
@@ -69,8 +72,10 @@ impl Poly {
     pub fn try_discriminant(&self, variable: &str, options: &Options) -> Result<Poly, Error> {
         let ring = &self.ring;
         with_context!(ring, |context| {
-            Ok(ring
-                .wrap(context, context.discriminant(ring.view(context, self)?, ring.position_of(variable)?, options)?))
+            Ok(ring.wrap(
+                context,
+                context.discriminant(ring.view(context, self)?, ring.position_of(variable)?, &Run::new(options))?,
+            ))
         })
     }
 }

@@ -3,8 +3,8 @@
 use super::Poly;
 use super::ring::with_context;
 use crate::arithmetic::number::Q;
-use crate::control::Options;
 use crate::control::error::{Error, Result};
+use crate::control::{Options, Run};
 use crate::multivariate::{Factorisation, gather};
 use crate::univariate;
 
@@ -29,7 +29,7 @@ impl Poly {
         let (ring, variable) = (self.ring(), self.only_variable()?);
         with_context!(ring, |context| {
             let (f, wrap) = (ring.view(context, self)?, |terms| ring.wrap(context, terms));
-            Factorisation::by(univariate::factor, &context.domain, f, variable, wrap, options)
+            Factorisation::by(univariate::factor, &context.domain, f, variable, wrap, &Run::new(options))
         })
     }
 
@@ -44,7 +44,7 @@ impl Poly {
         let (ring, variable) = (self.ring(), self.only_variable()?);
         with_context!(ring, |context| {
             let (f, wrap) = (ring.view(context, self)?, |terms| ring.wrap(context, terms));
-            Factorisation::by(univariate::decompose, &context.domain, f, variable, wrap, options)
+            Factorisation::by(univariate::decompose, &context.domain, f, variable, wrap, &Run::new(options))
         })
     }
 
@@ -58,7 +58,7 @@ impl Poly {
         let (ring, variable) = (self.ring(), self.only_variable()?);
         with_context!(ring, |context| {
             let f = gather(&context.domain, ring.view(context, self)?, variable)?;
-            univariate::is_irreducible(&context.domain, &f, options)
+            univariate::is_irreducible(&context.domain, &f, &Run::new(options))
         })
     }
 
@@ -75,7 +75,7 @@ impl Poly {
         let (ring, variable) = (self.ring(), self.only_variable()?);
         with_context!(ring, |context| {
             let f = gather(&context.domain, ring.view(context, self)?, variable)?;
-            univariate::all_roots(&context.domain, &f, options).map(fractions)
+            univariate::all_roots(&context.domain, &f, &Run::new(options)).map(fractions)
         })
     }
 

@@ -74,10 +74,10 @@ impl Ideal {
 
     /// As [`groebner_basis`](Self::groebner_basis), with settings and limits, and an error in place of a panic.
     pub fn try_groebner_basis(&self, options: &Options) -> Result<GroebnerBasis, Error> {
-        let mut run = Run::new(options);
+        let run = Run::new(options);
         with_context!(self.ring, |context| {
-            let elements = reduced_basis(context, &self.ring.view_all(context, &self.generators)?, &mut run)?;
-            Ok(GroebnerBasis::from_run(&self.ring, context, elements, run))
+            let elements = reduced_basis(context, &self.ring.view_all(context, &self.generators)?, &run)?;
+            Ok(GroebnerBasis::from_run(&self.ring, context, elements, &run))
         })
     }
 
@@ -96,12 +96,11 @@ impl Ideal {
         algorithm: impl DynamicAlgorithm,
         options: &Options,
     ) -> Result<GroebnerBasis, Error> {
-        let mut run = Run::new(options);
+        let run = Run::new(options);
         run.check()?;
         with_context!(self.ring, |context| {
-            let elements =
-                algorithm.reduced_basis(context, &self.ring.view_all(context, &self.generators)?, &mut run)?;
-            Ok(GroebnerBasis::from_run(&self.ring, context, elements, run))
+            let elements = algorithm.reduced_basis(context, &self.ring.view_all(context, &self.generators)?, &run)?;
+            Ok(GroebnerBasis::from_run(&self.ring, context, elements, &run))
         })
     }
 }

@@ -3,8 +3,8 @@
 use super::GroebnerBasis;
 use super::ring::with_context;
 use crate::arithmetic::number::{Q, Z};
-use crate::control::Options;
 use crate::control::error::{Error, or_panic};
+use crate::control::{Options, Run};
 use crate::groebner::hilbert::HilbertSeries;
 use crate::ideals::operations::Ideals;
 use crate::multivariate::monomial::Monomial;
@@ -20,7 +20,7 @@ impl GroebnerBasis {
     /// [`dimension`](Self::dimension), within limits.
     pub fn try_dimension(&self, options: &Options) -> Result<Option<usize>, Error> {
         with_context!(self.ring, |context| {
-            Ideals::of(context, options).dimension(&self.ring.view_all(context, self)?)
+            Ideals::of(context, &Run::new(options)).dimension(&self.ring.view_all(context, self)?)
         })
     }
 
@@ -32,7 +32,8 @@ impl GroebnerBasis {
 
     /// [`degree`](Self::degree), within limits.
     pub fn try_degree(&self, options: &Options) -> Result<Z, Error> {
-        with_context!(self.ring, |context| Ideals::of(context, options).degree(&self.ring.view_all(context, self)?))
+        with_context!(self.ring, |context| Ideals::of(context, &Run::new(options))
+            .degree(&self.ring.view_all(context, self)?))
     }
 
     /// The Hilbert–Poincaré series: see [the typed form](crate::GroebnerBasis::hilbert_series).
@@ -44,7 +45,7 @@ impl GroebnerBasis {
     /// [`hilbert_series`](Self::hilbert_series), within limits.
     pub fn try_hilbert_series(&self, options: &Options) -> Result<HilbertSeries, Error> {
         with_context!(self.ring, |context| {
-            Ideals::of(context, options).hilbert_series(&self.ring.view_all(context, self)?)
+            Ideals::of(context, &Run::new(options)).hilbert_series(&self.ring.view_all(context, self)?)
         })
     }
 
@@ -71,7 +72,7 @@ impl GroebnerBasis {
     /// [`standard_monomials`](Self::standard_monomials), within limits.
     pub fn try_standard_monomials(&self, options: &Options) -> Result<Vec<Monomial>, Error> {
         with_context!(self.ring, |context| {
-            Ideals::of(context, options).standard_monomials(&self.ring.view_all(context, self)?)
+            Ideals::of(context, &Run::new(options)).standard_monomials(&self.ring.view_all(context, self)?)
         })
     }
 }

@@ -2,9 +2,9 @@
 
 use super::ring::{Context, RunTimeField, with_context};
 use super::{Ideal, Poly, Ring};
-use crate::control::Options;
 use crate::control::error::{Error, or_panic};
-use crate::ideals::operations::{Ideals, List};
+use crate::control::{Options, Run};
+use crate::ideals::operations::{self, Ideals, List};
 use crate::multivariate::sparse::Sparse;
 
 impl Ideal {
@@ -22,8 +22,8 @@ impl Ideal {
     /// [`product`](Self::product), within limits.
     pub fn try_product(&self, other: &Ideal, options: &Options) -> Result<Ideal, Error> {
         with_context!(self.ring, |context| {
-            let generators =
-                Ideals::of(context, options).product(&self.view(context)?, &self.view_other(context, other)?)?;
+            let generators = Ideals::of(context, &Run::new(options))
+                .product(&self.view(context)?, &self.view_other(context, other)?)?;
             Ok(self.ring.ideal(context, generators))
         })
     }
@@ -40,7 +40,7 @@ impl Ideal {
     /// [`pow`](Self::pow), within limits.
     pub fn try_pow(&self, exponent: u64, options: &Options) -> Result<Ideal, Error> {
         with_context!(self.ring, |context| {
-            Ok(self.ring.ideal(context, Ideals::of(context, options).power(&self.view(context)?, exponent)?))
+            Ok(self.ring.ideal(context, Ideals::of(context, &Run::new(options)).power(&self.view(context)?, exponent)?))
         })
     }
 
@@ -52,8 +52,12 @@ impl Ideal {
     /// [`intersection`](Self::intersection), within limits.
     pub fn try_intersection(&self, other: &Ideal, options: &Options) -> Result<Ideal, Error> {
         with_context!(self.ring, |context| {
-            let generators =
-                Ideals::of(context, options).intersection(&self.view(context)?, &self.view_other(context, other)?)?;
+            let generators = operations::intersection(
+                context,
+                &self.view(context)?,
+                &self.view_other(context, other)?,
+                &Run::new(options),
+            )?;
             Ok(self.ring.ideal(context, generators))
         })
     }
@@ -66,8 +70,12 @@ impl Ideal {
     /// [`quotient`](Self::quotient), within limits.
     pub fn try_quotient(&self, other: &Ideal, options: &Options) -> Result<Ideal, Error> {
         with_context!(self.ring, |context| {
-            let generators =
-                Ideals::of(context, options).quotient(&self.view(context)?, &self.view_other(context, other)?)?;
+            let generators = operations::quotient(
+                context,
+                &self.view(context)?,
+                &self.view_other(context, other)?,
+                &Run::new(options),
+            )?;
             Ok(self.ring.ideal(context, generators))
         })
     }
@@ -80,8 +88,12 @@ impl Ideal {
     /// [`saturation`](Self::saturation), within limits.
     pub fn try_saturation(&self, other: &Ideal, options: &Options) -> Result<Ideal, Error> {
         with_context!(self.ring, |context| {
-            let generators =
-                Ideals::of(context, options).saturation(&self.view(context)?, &self.view_other(context, other)?)?;
+            let generators = operations::saturation(
+                context,
+                &self.view(context)?,
+                &self.view_other(context, other)?,
+                &Run::new(options),
+            )?;
             Ok(self.ring.ideal(context, generators))
         })
     }
@@ -103,7 +115,8 @@ impl Ideal {
         let positions =
             subring.variables().iter().map(|name| self.ring.position_of(name)).collect::<Result<Vec<_>, _>>()?;
         with_context!(subring, |context| {
-            Ok(subring.ideal(context, Ideals::of(context, options).eliminate(&self.view(context)?, &positions)?))
+            Ok(subring
+                .ideal(context, operations::eliminate(context, &self.view(context)?, &positions, &Run::new(options))?))
         })
     }
 
@@ -115,7 +128,7 @@ impl Ideal {
     /// [`contains`](Self::contains), within limits.
     pub fn try_contains(&self, f: &Poly, options: &Options) -> Result<bool, Error> {
         with_context!(self.ring, |context| {
-            Ideals::of(context, options).contains(&self.view(context)?, &[self.ring.view(context, f)?])
+            operations::contains(context, &self.view(context)?, &[self.ring.view(context, f)?], &Run::new(options))
         })
     }
 
@@ -127,7 +140,7 @@ impl Ideal {
     /// [`contains_ideal`](Self::contains_ideal), within limits.
     pub fn try_contains_ideal(&self, other: &Ideal, options: &Options) -> Result<bool, Error> {
         with_context!(self.ring, |context| {
-            Ideals::of(context, options).contains(&self.view(context)?, &self.view_other(context, other)?)
+            operations::contains(context, &self.view(context)?, &self.view_other(context, other)?, &Run::new(options))
         })
     }
 
@@ -139,7 +152,7 @@ impl Ideal {
     /// [`equals`](Self::equals), within limits.
     pub fn try_equals(&self, other: &Ideal, options: &Options) -> Result<bool, Error> {
         with_context!(self.ring, |context| {
-            Ideals::of(context, options).are_equal(&self.view(context)?, &self.view_other(context, other)?)
+            operations::are_equal(context, &self.view(context)?, &self.view_other(context, other)?, &Run::new(options))
         })
     }
 
@@ -151,7 +164,7 @@ impl Ideal {
     /// [`radical_contains`](Self::radical_contains), within limits.
     pub fn try_radical_contains(&self, f: &Poly, options: &Options) -> Result<bool, Error> {
         with_context!(self.ring, |context| {
-            Ideals::of(context, options).radical_contains(&self.view(context)?, self.ring.view(context, f)?)
+            operations::radical_contains(context, &self.view(context)?, self.ring.view(context, f)?, &Run::new(options))
         })
     }
 
@@ -163,7 +176,8 @@ impl Ideal {
     /// [`cofactors`](Self::cofactors), within limits.
     pub fn try_cofactors(&self, f: &Poly, options: &Options) -> Result<Option<Vec<Poly>>, Error> {
         with_context!(self.ring, |context| {
-            let found = Ideals::of(context, options).cofactors(&self.view(context)?, self.ring.view(context, f)?)?;
+            let found =
+                operations::cofactors(context, &self.view(context)?, self.ring.view(context, f)?, &Run::new(options))?;
             Ok(found.map(|vector| self.ring.ideal(context, vector).generators))
         })
     }
@@ -180,7 +194,7 @@ impl Ideal {
     /// [`syzygies`](Self::syzygies), within limits.
     pub fn try_syzygies(&self, options: &Options) -> Result<Vec<Vec<Poly>>, Error> {
         with_context!(self.ring, |context| {
-            let found = Ideals::of(context, options).syzygies(&self.view(context)?)?;
+            let found = operations::syzygies(context, &self.view(context)?, &Run::new(options))?;
             Ok(found.into_iter().map(|vector| self.ring.ideal(context, vector).generators).collect())
         })
     }

@@ -5,8 +5,8 @@ use std::borrow::Cow;
 use super::ring::with_context;
 use super::{GroebnerBasis, Ideal, Order, Poly, Ring};
 use crate::arithmetic::number::Q;
-use crate::control::Options;
 use crate::control::error::{Error, Result, or_panic};
+use crate::control::{Options, Run};
 use crate::ideals::quotient::{Modulo, radical};
 use crate::multivariate::monomial::Monomial;
 use crate::typed::quotient::{CoverRing, Denominator, QuotientRing, Residue, Sealed, proving};
@@ -24,7 +24,7 @@ impl Ideal {
     pub fn try_radical(&self, options: &Options) -> Result<Self, Error> {
         let ring = &self.ring;
         with_context!(ring, |context| {
-            let generators = radical(context, &ring.view_all(context, &self.generators)?, options)?;
+            let generators = radical(context, &ring.view_all(context, &self.generators)?, &Run::new(options))?;
             Self::new(ring, generators.into_iter().map(|f| ring.wrap(context, f)))
         })
     }
@@ -65,7 +65,8 @@ macro_rules! modulo {
     ($basis:ident, $options:ident, [$($poly:ident),*], |$context:ident, $quotient:ident, $($terms:ident),*| $body:expr) => {
         with_context!($basis.ring, |$context| {
             let elements = $basis.ring.view_all($context, &$basis.elements)?;
-            let $quotient = Modulo::new($context, &elements, $options);
+            let run = Run::new($options);
+            let $quotient = Modulo::new($context, &elements, &run);
             $(let $terms = $basis.ring.view($context, $poly)?;)*
             Ok($body)
         })

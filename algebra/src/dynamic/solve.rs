@@ -5,8 +5,9 @@ use std::ops::Index;
 use super::{GroebnerBasis, Ideal, Poly, Ring};
 use crate::arithmetic::structure::Static;
 use crate::control::error::Error;
-use crate::control::{Certainty, Options};
-use crate::ideals::solve::{Equations, Real, Solution, Solutions, finite_solutions, real_solutions};
+use crate::control::{Certainty, Options, Run};
+use crate::ideals::solve::{Equations, Real, finite_solutions, real_solutions};
+use crate::typed::solve::{Solution, Solutions};
 
 impl Ideal {
     /// The real solutions, as [the typed form](crate::Ideal::real_solutions) gives them. The ring must be over Q.
@@ -68,7 +69,9 @@ impl Ring {
         }
         let context = &self.context(Static::NEW);
         let polynomials = self.view_all(context, polynomials)?;
-        real_solutions(self.variables().into(), &Equations::new(context, &polynomials, as_basis), options)
+        let run = &Run::new(options);
+        let found = real_solutions(&Equations::new(context, &polynomials, as_basis), run)?;
+        Ok(Solutions::real(self.variables().into(), found, run.certainty()))
     }
 
     fn solutions(
@@ -82,7 +85,9 @@ impl Ring {
         };
         let context = &self.context(field);
         let polynomials = self.view_all(context, polynomials)?;
-        finite_solutions(self.variables().into(), &Equations::new(context, &polynomials, as_basis), options)
+        let run = &Run::new(options);
+        let points = finite_solutions(context, &polynomials, as_basis, run)?;
+        Ok(Solutions::new(self.variables().into(), points, run.certainty()))
     }
 }
 

@@ -22,7 +22,7 @@ use crate::groebner::{LearnedTrace, by_trace, learn};
 #[derive(Clone)]
 pub struct Trace {
     ring: Ring,
-    lesson: Arc<LearnedTrace>,
+    learned: Arc<LearnedTrace>,
 }
 
 impl Ideal {
@@ -38,9 +38,12 @@ impl Ideal {
     /// As [`learn_trace`](Self::learn_trace), with settings and limits, and an error in place of a panic.
     pub fn try_learn_trace(&self, options: &Options) -> Result<Trace, Error> {
         let ring = &self.ring;
-        let lesson =
-            with_context!(ring, |context| learn(context, &ring.view_all(context, &self.generators)?, options))?;
-        Ok(Trace { ring: ring.clone(), lesson: Arc::new(lesson) })
+        let learned = with_context!(ring, |context| learn(
+            context,
+            &ring.view_all(context, &self.generators)?,
+            &Run::new(options)
+        ))?;
+        Ok(Trace { ring: ring.clone(), learned: Arc::new(learned) })
     }
 }
 
@@ -57,13 +60,13 @@ impl Trace {
 
     /// As [`apply`](Self::apply), with settings and limits.
     pub fn try_apply(&self, instance: &Ideal, options: &Options) -> Result<GroebnerBasis, Error> {
-        let (ring, mut run) = (&self.ring, Run::new(options));
+        let (ring, run) = (&self.ring, Run::new(options));
         if instance.ring != *ring {
             return Err(ring.differs_from(&instance.ring, "trace and the ideal"));
         }
         with_context!(ring, |context| {
-            let elements = by_trace(context, &ring.view_all(context, &instance.generators)?, &self.lesson, &mut run)?;
-            Ok(GroebnerBasis::from_run(ring, context, elements, run))
+            let elements = by_trace(context, &ring.view_all(context, &instance.generators)?, &self.learned, &run)?;
+            Ok(GroebnerBasis::from_run(ring, context, elements, &run))
         })
     }
 }

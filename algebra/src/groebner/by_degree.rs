@@ -12,13 +12,13 @@ use crate::multivariate::sparse::{PolyRing, Sparse};
 pub type ByDegree<'a, D, M> = Completion<'a, D, M, GradedStrategy>;
 
 /// Completes homogeneous generators up to and including a degree.
-pub fn up_to<'a, 'r: 'a, D: Domain, M: Monomials>(
+pub fn up_to<'a, D: Domain, M: Monomials>(
     bound: u64,
     ring: &'a PolyRing<D, M>,
     generators: &[&Sparse<D>],
-    run: &mut Run<'r>,
+    run: &'a Run,
 ) -> Result<ByDegree<'a, D, M>> {
-    let mut completion = Completion::new(Reducer::new(ring, run.options), &GradedStrategy, generators)?;
+    let mut completion = Completion::new(Reducer::new(ring, run), &GradedStrategy, generators)?;
     while next_degree(&completion).is_some_and(|degree| degree <= bound) {
         complete_degree(&mut completion, usize::MAX, run)?;
     }
@@ -33,7 +33,7 @@ pub fn next_degree<D: Domain, M: Monomials>(completion: &ByDegree<'_, D, M>) -> 
 pub fn complete_degree<D: Domain, M: Monomials>(
     completion: &mut ByDegree<'_, D, M>,
     mut wanted: usize,
-    run: &mut Run<'_>,
+    run: &Run,
 ) -> Result<Vec<Pair>> {
     // No earlier leading monomial divides a new one, so the pairs that a new element makes are of greater degree.
     let first = completion.elements.len();
@@ -43,7 +43,7 @@ pub fn complete_degree<D: Domain, M: Monomials>(
     {
         run.report_pairs(pair.lcm.monomial.degree(), pairs.len() + completion.waiting());
         run.check()?;
-        wanted -= usize::from(completion.process(&pair, &mut run.statistics)?);
+        wanted -= usize::from(completion.process(&pair)?);
     }
     completion.reduce_tails(first)?;
     Ok(pairs.collect())

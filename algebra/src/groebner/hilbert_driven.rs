@@ -18,21 +18,19 @@ use crate::multivariate::sparse::{PolyRing, Sparse, Terms, collect_within, list_
 pub fn convert<D: Domain, M: Monomials>(
     ring: &PolyRing<D, M>,
     generators: &[&Sparse<D>],
-    run: &mut Run<'_>,
+    run: &Run,
 ) -> Result<Vec<Sparse<D>>> {
     let grevlex = TermOrder::grevlex(ring.arity());
     let light = ring.with_monomials(&grevlex);
     let generators: Vec<_> = generators.iter().map(|&f| light.canonical(f.clone())).collect();
     let first = buchberger(&light, &Vec::from_iter(&generators), run)?;
     // A basis in a graded order homogenises to a basis with the same leading monomials, and so the same numerator.
-    let series = numerator(ring.arity(), first.iter().map(Terms::lead), run.options)?;
-    let first = collect_within(&ring.domain, first.into_iter().map(|f| ring.canonical(f)), run.options)?;
+    let series = numerator(ring.arity(), first.iter().map(Terms::lead), run)?;
+    let first = collect_within(&ring.domain, first.into_iter().map(|f| ring.canonical(f)), run)?;
     // It is held twice: as it is, and homogenised.
-    let held = || 2 * list_bytes(&ring.domain, &first);
-    run.holding(held, |run| {
-        via_homogenisation(ring, &Vec::from_iter(&first), run, |ring, generators, run| {
-            drive(&series, ring, generators, run)
-        })
+    let _held = run.reserve(|| 2 * list_bytes(&ring.domain, &first))?;
+    via_homogenisation(ring, &Vec::from_iter(&first), run, |ring, generators, run| {
+        drive(&series, ring, generators, run)
     })
 }
 
@@ -41,9 +39,9 @@ fn drive<D: Domain, M: Monomials>(
     series: &Numerator,
     ring: &PolyRing<D, M>,
     generators: &[&Sparse<D>],
-    run: &mut Run<'_>,
+    run: &Run,
 ) -> Result<Vec<Sparse<D>>> {
-    let mut completion = Completion::new(Reducer::new(ring, run.options), &GradedStrategy, generators)?;
+    let mut completion = Completion::new(Reducer::new(ring, run), &GradedStrategy, generators)?;
     // The least term of this difference of numerators is the first degree that lacks elements, and how many it lacks.
     let mut surplus = Numerator::one().sub_shifted(0, series);
     while let Some(degree) = next_degree(&completion) {
@@ -52,10 +50,10 @@ fn drive<D: Domain, M: Monomials>(
         let wanted = lacking.map_or(0, |term| term.1.to_usize().unwrap_or(usize::MAX));
         let left = complete_degree(&mut completion, wanted, run)?;
         let skipped = left.iter().filter(|pair| matches!(pair.source, Source::Elements(_)));
-        run.statistics.pairs_skipped_by_hilbert += skipped.count() as u64;
+        run.counts().pairs_skipped_by_hilbert += skipped.count() as u64;
         if wanted > 0 {
             let leads = completion.elements.iter().map(|element| element.lead.exponents());
-            surplus = numerator(ring.arity(), leads, run.options)?.sub_shifted(0, series);
+            surplus = numerator(ring.arity(), leads, run)?.sub_shifted(0, series);
         }
     }
     debug_assert!(surplus.terms().is_empty(), "the basis has the series that drove it");

@@ -24,16 +24,16 @@ pub fn with_homogeneous<D: Domain, M: Monomials, T>(
 }
 
 /// The reduced basis of any ideal, from a function that gives that of a homogeneous one.
-pub fn via_homogenisation<'r, D: Domain, M: Monomials>(
+pub fn via_homogenisation<D: Domain, M: Monomials>(
     ring: &PolyRing<D, M>,
     generators: &[&Sparse<D>],
-    run: &mut Run<'r>,
-    basis: impl FnOnce(&PolyRing<D, &TermOrder>, &[&Sparse<D>], &mut Run<'r>) -> Result<Vec<Sparse<D>>>,
+    run: &Run,
+    basis: impl FnOnce(&PolyRing<D, &TermOrder>, &[&Sparse<D>], &Run) -> Result<Vec<Sparse<D>>>,
 ) -> Result<Vec<Sparse<D>>> {
     let basis = with_homogeneous(ring, generators, |ring, generators| basis(ring, generators, run))?;
     if basis.iter().all(|f| f.arity() == ring.arity()) {
         return Ok(basis);
     }
-    let basis = collect_within(&ring.domain, basis.into_iter().map(|f| ring.dehomogenise(f)), run.options)?;
-    interreduce(ring, basis, run.options)
+    let basis = collect_within(&ring.domain, basis.into_iter().map(|f| ring.dehomogenise(f)), run)?;
+    interreduce(ring, basis, run)
 }

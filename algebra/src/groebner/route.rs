@@ -1,20 +1,17 @@
 //! Chooses the way to a basis. F4 is quick in an order that compares degrees first; other orders go through grevlex.
 
-use std::sync::OnceLock;
-
-use super::borrowed;
+use super::engine::zero_dimensional::{self, Algebra};
+use super::engine::{self, LearnedTrace, Setting};
+use super::{borrowed, hilbert};
 use crate::arithmetic::structure::Domain;
 use crate::control::error::Result;
-use crate::control::{Progress, Run};
-use crate::groebner::engine::{Job, LearnedTrace, Question, Quotient, Setting};
-use crate::groebner::hilbert;
-use crate::multivariate::monomial::{Monomial, Monomials, TermOrder};
-use crate::multivariate::sparse::{PolyRing, Sparse, collect_within, list_bytes};
+use crate::control::{Run, WorkBudget};
+use crate::multivariate::monomial::{Monomials, TermOrder};
+use crate::multivariate::sparse::{Ring, Sparse, collect_within, list_bytes};
 
 /// The work that F4 gets in an order without degrees before the detour: about a millisecond, which settles small
 /// systems and those that are nearly bases already, for which grevlex can be the hard order.
 const DIRECT_BUDGET: u64 = 500_000;
-
 /// FGLM's dense matrices grow with the square of the number of solutions, and reach gigabytes here.
 const GREATEST_FGLM_DIMENSION: usize = 20_000;
 
@@ -22,112 +19,71 @@ const GREATEST_FGLM_DIMENSION: usize = 20_000;
 pub enum Route<'a> {
     Direct,
     Quickest,
-    /// Only to fill the cell, with no basis.
-    Learning(&'a OnceLock<LearnedTrace>),
-    Taught(&'a LearnedTrace),
-    /// The input is a basis already, with these standard monomials, and an operand; the result answers the question.
-    Finite(&'a [Monomial], Question<'a>),
+    Traced(&'a LearnedTrace),
 }
 
-/// One of the engine's doors.
-pub type Solve<'a, D> = dyn Fn(Job<'_>, u64, &[&Sparse<D>], &mut Run<'_>) -> Result<Option<Vec<Sparse<D>>>> + 'a;
-
-pub struct Router<'a, D: Domain> {
-    pub domain: &'a D,
-    pub solve: &'a Solve<'a, D>,
+/// The reduced basis of generators that are not zero.
+pub fn basis<D: Domain>(
+    ring: &Ring<'_, D>,
+    input: &[&Sparse<D>],
+    route: Route<'_>,
+    run: &Run,
+) -> Result<Vec<Sparse<D>>> {
+    let directly = |run: &Run| match route {
+        Route::Traced(trace) => engine::apply(&ring.domain, trace, input, run),
+        _ => engine::basis(&ring.domain, Setting { order: ring.monomials, series: None }, input, run),
+    };
+    if matches!(route, Route::Direct) || ring.monomials.grading().is_some() {
+        return directly(run);
+    }
+    if matches!(route, Route::Quickest)
+        && let Some(basis) = run.attempt(WorkBudget::of(DIRECT_BUDGET), directly)?
+    {
+        return Ok(basis);
+    }
+    let order = TermOrder::grevlex(ring.arity());
+    let grevlex = ring.with_monomials(&order);
+    let basis = basis(&grevlex, &borrowed(&reordered(&grevlex, input, run)?), route, run)?;
+    from_grevlex(ring, basis, run)
 }
 
-impl<D: Domain> Router<'_, D> {
-    pub fn basis(
-        &self,
-        order: &TermOrder,
-        input: &[&Sparse<D>],
-        route: Route<'_>,
-        run: &mut Run<'_>,
-    ) -> Result<Vec<Sparse<D>>> {
-        let direct = Setting { order, series: None };
-        let job = match route {
-            Route::Direct | Route::Quickest => Job::F4(direct),
-            Route::Learning(cell) => Job::Learn(direct, cell),
-            Route::Taught(lesson) => Job::Apply(lesson),
-            Route::Finite(staircase, question) => return self.in_quotient(staircase, question, input, run),
-        };
-        if matches!(route, Route::Direct) || order.grading().is_some() {
-            return self.finish(job, input, run);
-        }
-        if matches!(route, Route::Quickest)
-            && let Some(basis) = run.attempt(|run| (self.solve)(job, DIRECT_BUDGET, input, run))?
-        {
-            return Ok(basis);
-        }
-        let grevlex = TermOrder::grevlex(order.arity());
-        let reordered = input.iter().map(|&f| self.ring(&grevlex).canonical(f.clone()));
-        let reordered = collect_within(self.domain, reordered, run.options)?;
-        let basis = self.basis(&grevlex, &borrowed(&reordered), route, run)?;
-        if matches!(route, Route::Learning(_)) {
-            return Ok(basis);
-        }
-        self.change_order(&grevlex, basis, order, run)
+/// The trace that [`Route::Traced`] follows: that of the ring's own order if it compares degrees, and else of grevlex.
+pub fn learn<D: Domain>(ring: &Ring<'_, D>, input: &[&Sparse<D>], run: &Run) -> Result<LearnedTrace> {
+    if ring.monomials.grading().is_some() {
+        return engine::learn(&ring.domain, Setting { order: ring.monomials, series: None }, input, run);
     }
+    let order = TermOrder::grevlex(ring.arity());
+    let grevlex = ring.with_monomials(&order);
+    learn(&grevlex, &borrowed(&reordered(&grevlex, input, run)?), run)
+}
 
-    pub fn ring<'o>(&self, order: &'o TermOrder) -> PolyRing<D, &'o TermOrder> {
-        PolyRing { domain: self.domain.clone(), monomials: order }
-    }
+fn reordered<D: Domain>(ring: &Ring<'_, D>, input: &[&Sparse<D>], run: &Run) -> Result<Vec<Sparse<D>>> {
+    collect_within(&ring.domain, input.iter().map(|&f| ring.canonical(f.clone())), run)
+}
 
-    fn finish(&self, job: Job<'_>, input: &[&Sparse<D>], run: &mut Run<'_>) -> Result<Vec<Sparse<D>>> {
-        Ok((self.solve)(job, u64::MAX, input, run)?.expect("a job without a budget does not give up"))
+/// The reduced basis in the ring's order, from that in grevlex.
+fn from_grevlex<D: Domain>(ring: &Ring<'_, D>, basis: Vec<Sparse<D>>, run: &Run) -> Result<Vec<Sparse<D>>> {
+    let target = ring.monomials;
+    if basis.iter().all(|g| g.monomials().all(|monomial| target.compare(monomial, g.lead()).is_le())) {
+        // With the same leads, it is the reduced basis in both orders.
+        let mut basis = collect_within(&ring.domain, basis.into_iter().map(|g| ring.canonical(g)), run)?;
+        basis.sort_by(|f, g| target.compare(f.lead(), g.lead()));
+        return Ok(basis);
     }
+    let (grevlex, leads) = (TermOrder::grevlex(ring.arity()), Vec::from_iter(basis.iter().map(|g| g.lead())));
+    let Some(staircase) = &hilbert::staircase(&grevlex, &leads, GREATEST_FGLM_DIMENSION, run)? else {
+        return driven_by_hilbert_series(ring, basis, run);
+    };
+    zero_dimensional::change_order(&ring.domain, Algebra { basis: &borrowed(&basis), staircase }, target, run)
+}
 
-    fn change_order(
-        &self,
-        grevlex: &TermOrder,
-        basis: Vec<Sparse<D>>,
-        target: &TermOrder,
-        run: &mut Run<'_>,
-    ) -> Result<Vec<Sparse<D>>> {
-        if basis.iter().all(|g| g.monomials().all(|monomial| target.compare(monomial, g.lead()).is_le())) {
-            // With the same leads, it is the reduced basis in both orders.
-            let basis = basis.into_iter().map(|g| self.ring(target).canonical(g));
-            let mut basis = collect_within(self.domain, basis, run.options)?;
-            basis.sort_by(|f, g| target.compare(f.lead(), g.lead()));
-            return Ok(basis);
-        }
-        let leads: Vec<&[u32]> = basis.iter().map(|g| g.lead()).collect();
-        let Some(staircase) = hilbert::staircase(grevlex, &leads, GREATEST_FGLM_DIMENSION, run.options)? else {
-            return self.driven_by_hilbert_series(basis, target, run);
-        };
-        self.in_quotient(&staircase, Question::Basis(target), &borrowed(&basis), run)
-    }
-
-    fn in_quotient(
-        &self,
-        staircase: &[Monomial],
-        question: Question<'_>,
-        input: &[&Sparse<D>],
-        run: &mut Run<'_>,
-    ) -> Result<Vec<Sparse<D>>> {
-        run.options.report(Progress::LinearAlgebra { dimension: staircase.len() });
-        self.finish(Job::Finite(&Quotient::new(staircase, input, run.options)?, question), input, run)
-    }
-
-    /// A grevlex basis, homogenised, generates the homogenised ideal and shows its Hilbert series. That tells F4 in the
-    /// target order how many leads each degree still lacks.
-    fn driven_by_hilbert_series(
-        &self,
-        basis: Vec<Sparse<D>>,
-        target: &TermOrder,
-        run: &mut Run<'_>,
-    ) -> Result<Vec<Sparse<D>>> {
-        let series = hilbert::numerator(target.arity(), basis.iter().map(|g| g.lead()), run.options)?;
-        let order = target.clone().then(&TermOrder::lex(1));
-        let bytes = run.options.memory_limit.map_or(0, |_| list_bytes(self.domain, &basis));
-        run.holding(
-            || bytes,
-            |run| {
-                let homogenise = |g| run.check().and_then(|()| self.ring(&order).homogenise(g));
-                let homogenised = basis.into_iter().map(homogenise).collect::<Result<Vec<_>>>()?;
-                self.finish(Job::F4(Setting { order: &order, series: Some(&series) }), &borrowed(&homogenised), run)
-            },
-        )
-    }
+/// A grevlex basis, homogenised, generates the homogenised ideal and shows its Hilbert series. That tells F4 in the
+/// ring's order how many leads each degree still lacks.
+fn driven_by_hilbert_series<D: Domain>(ring: &Ring<'_, D>, basis: Vec<Sparse<D>>, run: &Run) -> Result<Vec<Sparse<D>>> {
+    let series = hilbert::numerator(ring.arity(), basis.iter().map(|g| g.lead()), run)?;
+    let order = &ring.monomials.clone().then(&TermOrder::lex(1));
+    let _held = run.reserve(|| list_bytes(&ring.domain, &basis))?;
+    let homogenise = |g| run.check().and_then(|()| ring.with_monomials(order).homogenise(g));
+    let homogenised = basis.into_iter().map(homogenise).collect::<Result<Vec<_>>>()?;
+    engine::basis(&ring.domain, Setting { order, series: Some(&series) }, &borrowed(&homogenised), run)
 }

@@ -3,11 +3,9 @@
 use std::iter::zip;
 use std::ops::Range;
 
-use rayon::prelude::*;
-
 use crate::arithmetic::kernel::{Factor, LANES, Lanes, Vectors};
-use crate::control::Options;
 use crate::control::error::Result;
+use crate::control::{Run, Threads};
 
 /// A monic row of an echelon form.
 pub struct NewRow<S> {
@@ -170,9 +168,9 @@ impl<'a, K: Vectors> DenseEchelon<'a, K> {
     }
 
     /// The reduced echelon form, by increasing lead.
-    pub fn into_rows(self, in_parallel: bool, options: &Options) -> Result<Vec<NewRow<K::Scalar>>> {
+    pub fn into_rows(self, threads: Threads, run: &Run) -> Result<Vec<NewRow<K::Scalar>>> {
         let finish = |batch: &mut Vec<Lanes<K::Sum>>, place: usize| {
-            options.check()?;
+            run.check()?;
             let panel = &self.panels[place];
             let reduced = (place + 1 < self.len()).then(|| self.reduced_by_later(batch, place));
             let rows = zip(&panel.leads, reduced.as_ref().unwrap_or(&panel.entries).chunks_exact(panel.len()));
@@ -180,13 +178,8 @@ impl<'a, K: Vectors> DenseEchelon<'a, K> {
                 .map(|(&lead, row)| NewRow { lead, columns: None, entries: row[..lead as usize].to_vec() })
                 .collect())
         };
-        let panels: Result<Vec<Vec<_>>> = if in_parallel {
-            (0..self.len()).into_par_iter().map_init(Vec::new, finish).collect()
-        } else {
-            let mut batch = Vec::new();
-            (0..self.len()).map(|place| finish(&mut batch, place)).collect()
-        };
-        let mut rows: Vec<NewRow<K::Scalar>> = panels?.into_iter().flatten().collect();
+        let panels: Vec<Vec<_>> = threads.map_with_buffer(0..self.len(), finish)?;
+        let mut rows: Vec<NewRow<K::Scalar>> = panels.into_iter().flatten().collect();
         rows.sort_unstable_by_key(|row| row.lead);
         Ok(rows)
     }
@@ -213,14 +206,14 @@ pub fn coordinates<K: Vectors>(
     kernel: &K,
     basis: &[Vec<K::Scalar>],
     targets: &[Vec<K::Scalar>],
-    options: &Options,
+    run: &Run,
 ) -> Result<Option<Vec<Vec<K::Scalar>>>> {
     // The vectors are the columns, the basis last so that it takes the pivots.
     let width = targets.len() + basis.len();
     let mut echelon = DenseEchelon::new(kernel, width);
     let mut batch = vec![kernel.zero_lanes(); width + DenseEchelon::<K>::SCRATCH];
     for first in (0..basis.len()).step_by(LANES) {
-        options.check()?;
+        run.check()?;
         for (column, vector) in zip(&mut batch, targets.iter().chain(basis)) {
             column.0 =
                 std::array::from_fn(|lane| kernel.widen(vector.get(first + lane).copied().unwrap_or(kernel.zero())));
@@ -236,7 +229,7 @@ pub fn coordinates<K: Vectors>(
     // Back substitution, in the targets' columns alone.
     let mut solution = vec![vec![kernel.zero(); basis.len()]; targets.len()];
     for (target, solution) in solution.iter_mut().enumerate() {
-        options.check()?;
+        run.check()?;
         for panel in echelon.panels.iter().rev() {
             for (&lead, row) in zip(&panel.leads, panel.rows()) {
                 let known = kernel.inner_product(&row[targets.len()..lead as usize], solution);

@@ -3,7 +3,7 @@
 use num_traits::{One, Zero};
 
 use crate::arithmetic::number::Z;
-use crate::control::Options;
+use crate::control::Run;
 use crate::control::error::Result;
 
 /// The Gram–Schmidt data of the first rows, scaled to integers.
@@ -15,11 +15,11 @@ struct Orthogonal {
 }
 
 /// Reduces independent rows, and drops those that no vector within this squared length can involve.
-pub fn reduce(rows: &mut Vec<Vec<Z>>, squared_length: &Z, options: &Options) -> Result<()> {
+pub fn reduce(rows: &mut Vec<Vec<Z>>, squared_length: &Z, run: &Run) -> Result<()> {
     let mut data = Orthogonal { determinants: vec![Z::one()], coefficients: Vec::new() };
     let mut k = 0;
     while k < rows.len() {
-        options.check()?;
+        run.check()?;
         if k == data.coefficients.len() {
             data.extend(rows);
         }

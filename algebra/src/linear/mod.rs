@@ -1,8 +1,9 @@
-//! Linear algebra: determinants, echelon forms and lattices.
+//! Linear algebra: determinants, echelon forms, lattices, and the lifting of vectors from primes to Q.
 
 mod dependencies;
 mod determinant;
 mod echelon;
+pub(crate) mod lift;
 pub(crate) mod lll;
 
 pub(crate) use dependencies::Dependencies;

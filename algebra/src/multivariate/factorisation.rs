@@ -3,7 +3,7 @@
 use std::fmt;
 
 use crate::arithmetic::structure::Domain;
-use crate::control::Options;
+use crate::control::Run;
 use crate::control::error::{Error, Result};
 use crate::multivariate::sparse::{Sparse, Terms};
 use crate::univariate::Powers;
@@ -42,12 +42,12 @@ impl<P> Factorisation<P> {
 
     /// What `split` makes of a polynomial in one of the variables.
     pub(crate) fn by<D: Domain>(
-        split: impl FnOnce(&D, &[D::Element], &Options) -> Result<Powers<D::Element>>,
+        split: impl FnOnce(&D, &[D::Element], &Run) -> Result<Powers<D::Element>>,
         domain: &D,
         f: &Sparse<D>,
         variable: usize,
         wrap: impl Fn(Sparse<D>) -> P,
-        options: &Options,
+        run: &Run,
     ) -> Result<Self> {
         let spread = |dense: Dense<D>| {
             let mut terms = Terms::new(f.arity());
@@ -59,7 +59,7 @@ impl<P> Factorisation<P> {
         let dense = gather(domain, f, variable)?;
         let lead =
             dense.last().ok_or_else(|| Error::InvalidInput("the zero polynomial has no factorisation".into()))?;
-        let factors = split(domain, &dense, options)?.into_iter().map(|(factor, times)| (spread(factor), times));
+        let factors = split(domain, &dense, run)?.into_iter().map(|(factor, times)| (spread(factor), times));
         Ok(Self { unit: spread(vec![lead.clone()]), factors: factors.collect() })
     }
 }

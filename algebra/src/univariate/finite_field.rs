@@ -8,22 +8,22 @@ use super::euclid::{cofactor, div_rem, gcd};
 use super::residues::Residues;
 use crate::arithmetic::number::{Modulus, Z};
 use crate::arithmetic::structure::{Domain, Finite, Native, PrimeField};
-use crate::control::Options;
+use crate::control::Run;
 use crate::control::error::{Error, Result};
 use crate::univariate::dense::{self, Dense};
 
 /// The distinct roots in a finite field, by increasing index. The zero polynomial is an error.
-pub fn roots<D: Domain>(domain: &D, f: &[D::Element], options: &Options) -> Result<Vec<D::Element>> {
+pub fn roots<D: Domain>(domain: &D, f: &[D::Element], run: &Run) -> Result<Vec<D::Element>> {
     if D::IS_NATIVE {
         let Native::Prime { modulus, to, from } = domain.native() else { return Err(not_finite()) };
-        return Ok(word_roots(modulus, f.iter().map(to).collect(), options)?.into_iter().map(from).collect());
+        return Ok(word_roots(modulus, f.iter().map(to).collect(), run)?.into_iter().map(from).collect());
     }
-    Splitter::new(domain, options)?.roots(f.to_vec())
+    Splitter::new(domain, run)?.roots(f.to_vec())
 }
 
 /// Not generic, so that it is compiled once, with the library.
-fn word_roots(prime: u64, f: Vec<u64>, options: &Options) -> Result<Vec<u64>> {
-    Splitter::new(&PrimeField(Modulus::new(prime)), options)?.roots(f)
+fn word_roots(prime: u64, f: Vec<u64>, run: &Run) -> Result<Vec<u64>> {
+    Splitter::new(&PrimeField(Modulus::new(prime)), run)?.roots(f)
 }
 
 pub fn all_are_roots() -> Error {
@@ -40,13 +40,13 @@ pub struct Splitter<'a, D: Domain> {
     pub field: Finite<D::Element>,
     size: Z,
     random: ChaCha8Rng,
-    options: &'a Options,
+    run: &'a Run<'a>,
 }
 
 impl<'a, D: Domain> Splitter<'a, D> {
-    pub fn new(domain: &'a D, options: &'a Options) -> Result<Self> {
+    pub fn new(domain: &'a D, run: &'a Run<'a>) -> Result<Self> {
         let field = domain.finite().ok_or_else(not_finite)?;
-        Ok(Self { domain, size: field.size(), field, random: ChaCha8Rng::seed_from_u64(options.seed), options })
+        Ok(Self { domain, size: field.size(), field, random: ChaCha8Rng::seed_from_u64(run.options.seed), run })
     }
 
     pub fn roots(&mut self, mut f: Dense<D>) -> Result<Vec<D::Element>> {
@@ -57,10 +57,10 @@ impl<'a, D: Domain> Splitter<'a, D> {
             1 => return Ok(Vec::new()),
             _ => f = dense::monic(domain, f),
         }
-        let residues = Residues::new(domain, &f, self.options)?;
+        let residues = Residues::new(domain, &f, self.run)?;
         let mut vanishing = residues.pow(&residues.variable(), &self.size)?;
         dense::sub(domain, &mut vanishing, &residues.variable());
-        let linear = self.equal_degree(gcd(domain, &f, &vanishing, self.options)?, 1)?;
+        let linear = self.equal_degree(gcd(domain, &f, &vanishing, self.run)?, 1)?;
         let mut roots: Vec<_> = linear.into_iter().map(|mut factor| domain.neg(factor.swap_remove(0))).collect();
         roots.sort_by_cached_key(self.field.index);
         Ok(roots)
@@ -79,25 +79,25 @@ impl<'a, D: Domain> Splitter<'a, D> {
 
     /// The irreducible factors, each of this degree, by Cantor and Zassenhaus's method.
     fn equal_degree(&mut self, f: Dense<D>, degree: usize) -> Result<Vec<Dense<D>>> {
-        let (domain, options) = (self.domain, self.options);
+        let (domain, run) = (self.domain, self.run);
         let (mut factors, mut waiting) = (Vec::new(), vec![f]);
         while let Some(f) = waiting.pop() {
             if f.len() <= degree + 1 {
                 factors.extend((f.len() > 1).then_some(f));
                 continue;
             }
-            let residues = Residues::new(domain, &f, options)?;
+            let residues = Residues::new(domain, &f, run)?;
             let frobenius = if degree == 1 { Vec::new() } else { residues.pow(&residues.variable(), &self.size)? };
             let part = loop {
                 // A linear polynomial tells any two roots apart, and is cheap to multiply by.
                 let sample = self.sample(if degree == 1 { 2 } else { residues.degree() });
                 let trace = self.trace(&residues, sample, &frobenius, degree)?;
-                let part = gcd(domain, &f, &self.halve(&residues, trace)?, options)?;
+                let part = gcd(domain, &f, &self.halve(&residues, trace)?, run)?;
                 if part.len() > 1 && part.len() < f.len() {
                     break part;
                 }
             };
-            waiting.extend([cofactor(domain, &f, &part, options)?, part]);
+            waiting.extend([cofactor(domain, &f, &part, run)?, part]);
         }
         Ok(factors)
     }
@@ -155,8 +155,8 @@ impl<'a, D: Domain> Splitter<'a, D> {
 
     /// By Kaltofen and Shoup's baby and giant steps: x^(q^i) - x^(q^j) has the factors whose degrees divide i - j.
     fn first_degrees(&self, f: &[D::Element], wanted: usize) -> Result<Vec<(Dense<D>, usize)>> {
-        let (domain, options) = (self.domain, self.options);
-        let residues = Residues::new(domain, f, options)?;
+        let (domain, run) = (self.domain, self.run);
+        let residues = Residues::new(domain, f, run)?;
         let stride = (residues.degree() / 2).isqrt().max(1);
         residues.check_memory(stride)?;
         let mut babies = vec![residues.variable()];
@@ -184,12 +184,12 @@ impl<'a, D: Domain> Splitter<'a, D> {
                 difference
             });
             let product = differences.clone().try_fold(vec![domain.one()], |all, next| residues.mul(&all, &next))?;
-            let mut found = gcd(domain, &rest, &product, options)?;
-            rest = cofactor(domain, &rest, &found, options)?;
+            let mut found = gcd(domain, &rest, &product, run)?;
+            rest = cofactor(domain, &rest, &found, run)?;
             for (degree, difference) in (done + 1..).zip(differences) {
-                let part = gcd(domain, &found, &div_rem(domain, difference, &found, options)?.1, options)?;
+                let part = gcd(domain, &found, &div_rem(domain, difference, &found, run)?.1, run)?;
                 if part.len() > 1 {
-                    found = cofactor(domain, &found, &part, options)?;
+                    found = cofactor(domain, &found, &part, run)?;
                     parts.push((part, degree));
                 }
             }

@@ -4,7 +4,7 @@ use num_traits::{One, Zero};
 
 use crate::arithmetic::number::Z;
 use crate::arithmetic::structure::{MultiplicativeMonoid, PrimeField, Static};
-use crate::control::Options;
+use crate::control::Run;
 use crate::control::error::Result;
 use crate::univariate::dense;
 
@@ -13,7 +13,7 @@ const INTEGERS: Static<Z> = Static::NEW;
 /// Polynomials modulo an integer, with coefficients that are not negative. Sums of products are reduced once.
 pub struct Truncated<'a> {
     pub modulus: Z,
-    pub options: &'a Options,
+    pub run: &'a Run<'a>,
 }
 
 impl Truncated<'_> {
@@ -24,7 +24,7 @@ impl Truncated<'_> {
     }
 
     pub fn mul(&self, f: &[Z], g: &[Z]) -> Result<Vec<Z>> {
-        self.options.check()?;
+        self.run.check()?;
         Ok(self.reduce(&dense::mul(&INTEGERS, f, g)))
     }
 
@@ -33,7 +33,7 @@ impl Truncated<'_> {
         let tail = &divisor[..divisor.len() - 1];
         let mut quotient = vec![Z::zero(); f.len().saturating_sub(tail.len())];
         for (shift, factor) in quotient.iter_mut().enumerate().rev() {
-            self.options.check()?;
+            self.run.check()?;
             *factor = f[shift + tail.len()].div_rem_euclid(&self.modulus).1;
             if !factor.is_zero() {
                 dense::add_multiple(&INTEGERS, &mut f[shift..], &-&*factor, tail);
@@ -51,17 +51,11 @@ impl Truncated<'_> {
 }
 
 /// The monic factors of `f` modulo `p^exponent`, from its coprime monic factors modulo `p`.
-pub fn lift(
-    f: &[Z],
-    factors: &[Vec<u64>],
-    field: &PrimeField,
-    exponent: u64,
-    options: &Options,
-) -> Result<Vec<Vec<Z>>> {
+pub fn lift(f: &[Z], factors: &[Vec<u64>], field: &PrimeField, exponent: u64, run: &Run) -> Result<Vec<Vec<Z>>> {
     let prime = Z::from(field.0.value());
     let mut exponents: Vec<u64> = std::iter::successors(Some(exponent), |&e| (e > 1).then(|| e.div_ceil(2))).collect();
     exponents.reverse();
-    let ladder: Vec<_> = exponents.iter().map(|&e| Truncated { modulus: prime.pow(e), options }).collect();
+    let ladder: Vec<_> = exponents.iter().map(|&e| Truncated { modulus: prime.pow(e), run }).collect();
     let top = &ladder[ladder.len() - 1];
     let reciprocal = f[f.len() - 1].inverse_modulo(&top.modulus).expect("the prime does not divide the lead");
     let (mut lifted, mut waiting) = (Vec::new(), vec![(top.mul(f, &[reciprocal])?, factors)]);

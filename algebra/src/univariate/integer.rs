@@ -4,7 +4,7 @@ use num_traits::{One, Zero};
 
 use crate::arithmetic::number::{Q, Z};
 use crate::arithmetic::structure::{PrimeField, Static};
-use crate::control::Options;
+use crate::control::Run;
 use crate::control::error::Result;
 use crate::univariate::dense;
 
@@ -32,7 +32,7 @@ pub fn monic<E>(f: &[Z], from: fn(Q) -> E) -> Vec<E> {
 }
 
 /// The quotient over Z by a polynomial that is not zero, if there is one.
-pub fn divide(f: &[Z], divisor: &[Z], options: &Options) -> Result<Option<Vec<Z>>> {
+pub fn divide(f: &[Z], divisor: &[Z], run: &Run) -> Result<Option<Vec<Z>>> {
     let (lead, tail) = divisor.split_last().expect("the divisor is not zero");
     // Mignotte's bound on a factor stops a failing division before its numbers grow.
     let most_bits = height(f) + 2 * f.len() as u64;
@@ -40,7 +40,7 @@ pub fn divide(f: &[Z], divisor: &[Z], options: &Options) -> Result<Option<Vec<Z>
     while rest.len() > tail.len()
         && let Some(top) = rest.pop()
     {
-        options.check()?;
+        run.check()?;
         let (factor, remainder) = top.div_rem_euclid(lead);
         if !remainder.is_zero() || factor.bits() > most_bits {
             return Ok(None);

@@ -12,16 +12,15 @@ use super::hensel::{Truncated, lift};
 use super::integer::{divide, height, primitive};
 use crate::arithmetic::number::{Z, balanced};
 use crate::arithmetic::structure::{MultiplicativeMonoid, PrimeField, Static};
-use crate::control::Options;
+use crate::control::Run;
 use crate::control::error::Result;
 use crate::linear::lll::{self, dot};
 use crate::univariate::dense;
 
 /// The irreducible factors of a primitive polynomial with a constant term, from its coprime factors modulo a prime.
-pub fn recombine(f: &[Z], images: &[Vec<u64>], field: &PrimeField, options: &Options) -> Result<Vec<Vec<Z>>> {
+pub fn recombine(f: &[Z], images: &[Vec<u64>], field: &PrimeField, run: &Run) -> Result<Vec<Vec<Z>>> {
     let count = images.len();
-    let mut columns =
-        (0..f.len() - 2).map(|power| Ok((bound(f, power, options)?, power))).collect::<Result<Vec<_>>>()?;
+    let mut columns = (0..f.len() - 2).map(|power| Ok((bound(f, power, run)?, power))).collect::<Result<Vec<_>>>()?;
     columns.sort_unstable();
     let mut knapsack = Knapsack::new(count);
     // A few bits of each column at a time keep the numbers of the reduction short.
@@ -29,10 +28,10 @@ pub fn recombine(f: &[Z], images: &[Vec<u64>], field: &PrimeField, options: &Opt
     // Mignotte's bound on any factor, with the lead of `f`, fits in this.
     let mut bits = height(f) + f.len() as u64 + 2 * u64::from(f.len().ilog2()) + width;
     loop {
-        options.check_memory(|| (count + 8).saturating_mul(f.len()).saturating_mul(bits as usize / 8))?;
+        run.check_room(|| (count + 8).saturating_mul(f.len()).saturating_mul(bits as usize / 8))?;
         let exponent = bits.div_ceil(field.0.value().ilog2().into());
-        let ring = Truncated { modulus: Z::from(field.0.value()).pow(exponent), options };
-        let lifted = lift(f, images, field, exponent, options)?;
+        let ring = Truncated { modulus: Z::from(field.0.value()).pow(exponent), run };
+        let lifted = lift(f, images, field, exponent, run)?;
         if let Some(factors) = knapsack.solution(f, &lifted, &ring)? {
             return Ok(factors);
         }
@@ -44,7 +43,7 @@ pub fn recombine(f: &[Z], images: &[Vec<u64>], field: &PrimeField, options: &Opt
                 slope.get(power).map_or_else(Z::zero, |c| Z(&c.0 << width as usize).div_rem_euclid(&ring.modulus).0)
             };
             let column: Vec<Z> = slopes.iter().map(leading_bits).collect();
-            if knapsack.feed(&column, &Z::from(2).pow(width), options)?
+            if knapsack.feed(&column, &Z::from(2).pow(width), run)?
                 && let Some(factors) = knapsack.solution(f, &lifted, &ring)?
             {
                 return Ok(factors);
@@ -58,10 +57,10 @@ pub fn recombine(f: &[Z], images: &[Vec<u64>], field: &PrimeField, options: &Opt
 ///
 /// That is a sum of f/(x - a) over roots a. The coefficient of each is both the sum of f_k a^(k - power - 1) over
 /// k > power, and minus that sum over the other k. The first is small for roots within a radius, the second outside it.
-fn bound(f: &[Z], power: usize, options: &Options) -> Result<u64> {
+fn bound(f: &[Z], power: usize, run: &Run) -> Result<u64> {
     /// Logarithms are in these fractions of a bit.
     const PARTS: i128 = 64;
-    options.check()?;
+    run.check()?;
     let greatest = |terms: std::ops::Range<usize>, radius: i128| {
         let size = |k: usize| PARTS * i128::from(f[k].bits()) + radius * (k as i128 - power as i128 - 1);
         terms.filter(|&k| !f[k].is_zero()).map(size).max().unwrap_or(0)
@@ -97,8 +96,8 @@ impl Knapsack {
 
     /// Adds a column whose sum over a true factor is within `count + 1` of a multiple of the modulus, unless the rows
     /// nearly have that property already.
-    fn feed(&mut self, column: &[Z], modulus: &Z, options: &Options) -> Result<bool> {
-        options.check()?;
+    fn feed(&mut self, column: &[Z], modulus: &Z, run: &Run) -> Result<bool> {
+        run.check()?;
         let entries: Vec<Z> =
             self.rows.iter().map(|row| balanced(&dot(row, column).cofactor(&self.scale), modulus)).collect();
         if entries.iter().all(|entry| entry.bits() <= self.squared_length.bits()) {
@@ -109,7 +108,7 @@ impl Knapsack {
         self.rows.iter_mut().zip(entries).for_each(|(row, entry)| row.push(entry));
         self.rows.insert(0, wrap);
         self.squared_length += Z::from(self.count + 1).pow(2);
-        lll::reduce(&mut self.rows, &self.squared_length, options)?;
+        lll::reduce(&mut self.rows, &self.squared_length, run)?;
         Ok(true)
     }
 
@@ -129,7 +128,7 @@ impl Knapsack {
             let lead = rest.last().map_or_else(Z::one, Z::clone);
             let product = class.iter().try_fold(vec![lead], |all, factor| ring.mul(&all, factor))?;
             let factor = primitive(product.iter().map(|c| balanced(c, &ring.modulus)).collect());
-            let Some(quotient) = divide(&rest, &factor, ring.options)? else { return Ok(None) };
+            let Some(quotient) = divide(&rest, &factor, ring.run)? else { return Ok(None) };
             factors.push(factor);
             rest = quotient;
         }

@@ -6,7 +6,7 @@ use super::euclid::gcd;
 use super::integer::{divide, image, primitive};
 use crate::arithmetic::number::{PrimeProduct, Z, large_primes};
 use crate::arithmetic::structure::PrimeField;
-use crate::control::Options;
+use crate::control::Run;
 use crate::control::error::Result;
 
 /// A guess is tried only if its numbers are this many bits shorter than chance would make them.
@@ -15,16 +15,16 @@ const MARGIN: u64 = 20;
 /// The gcd over Q, primitive and with a positive lead; zero for two zeros.
 ///
 /// No image has a smaller degree than the gcd, so a common divisor of an image's degree is the gcd.
-pub fn integer_gcd(f: &[Z], g: &[Z], options: &Options) -> Result<Vec<Z>> {
+pub fn integer_gcd(f: &[Z], g: &[Z], run: &Run) -> Result<Vec<Z>> {
     let (f, g) = (primitive(f.to_vec()), primitive(g.to_vec()));
     let (Some(f_lead), Some(g_lead)) = (f.last(), g.last()) else { return Ok(if f.is_empty() { g } else { f }) };
     let lead = f_lead.common_divisor(g_lead);
     // The monic gcd modulo a product of primes.
     let (mut residues, mut product, mut count) = (Vec::new(), PrimeProduct::new(), 0u32);
     for field in large_primes().map(PrimeField) {
-        options.check()?;
+        run.check()?;
         let (Some(f_image), Some(g_image)) = (image(&f, &field), image(&g, &field)) else { continue };
-        let common = gcd(&field, &f_image, &g_image, options)?;
+        let common = gcd(&field, &f_image, &g_image, run)?;
         if common.len() == 1 {
             return Ok(vec![Z::one()]);
         }
@@ -42,10 +42,10 @@ pub fn integer_gcd(f: &[Z], g: &[Z], options: &Options) -> Result<Vec<Z>> {
             .find(|h| count == 1 && h.len() == common.len())
             .cloned()
             .or_else(|| scaled(&residues, &lead, &product))
-            .or_else(|| count.is_power_of_two().then(|| by_fractions(&residues, &product, options))?);
+            .or_else(|| count.is_power_of_two().then(|| by_fractions(&residues, &product, run))?);
         if let Some(guess) = guess
-            && divide(&f, &guess, options)?.is_some()
-            && divide(&g, &guess, options)?.is_some()
+            && divide(&f, &guess, run)?.is_some()
+            && divide(&g, &guess, run)?.is_some()
         {
             return Ok(guess);
         }
@@ -60,8 +60,8 @@ fn scaled(residues: &[Z], lead: &Z, product: &PrimeProduct) -> Option<Vec<Z>> {
 }
 
 /// As [`scaled`], with a lead found by rational reconstruction.
-fn by_fractions(residues: &[Z], product: &PrimeProduct, options: &Options) -> Option<Vec<Z>> {
+fn by_fractions(residues: &[Z], product: &PrimeProduct, run: &Run) -> Option<Vec<Z>> {
     let mut lead = Z::one();
-    residues.iter().try_for_each(|residue| product.numerator(residue, &mut lead, options).map(drop))?;
+    residues.iter().try_for_each(|residue| product.numerator(residue, &mut lead, run).map(drop))?;
     scaled(residues, &lead, product)
 }

@@ -1,12 +1,12 @@
 //! Linearly recurrent sequences and their polynomials, on the vector kernel. Coefficients go from the constant term up.
 
 use crate::arithmetic::kernel::Arithmetic;
-use crate::control::Options;
+use crate::control::Run;
 use crate::control::error::Result;
 
 pub struct Recurrences<'a, A> {
     pub arithmetic: &'a A,
-    pub options: &'a Options,
+    pub run: &'a Run<'a>,
 }
 
 impl<A: Arithmetic> Recurrences<'_, A> {
@@ -17,7 +17,7 @@ impl<A: Arithmetic> Recurrences<'_, A> {
         let (mut earlier, mut earlier_start, mut scale) = (Vec::new(), -1, arithmetic.zero());
         let mut current = vec![arithmetic.one()];
         for end in 1..=sequence.len() {
-            self.options.check()?;
+            self.run.check()?;
             let start = end - current.len();
             let discrepancy = arithmetic.inner_product(&current, &sequence[start..]);
             if arithmetic.is_zero(&discrepancy) {
@@ -52,7 +52,7 @@ impl<A: Arithmetic> Recurrences<'_, A> {
     pub fn windows(&self, list: &[A::Scalar], count: usize, weights: &[A::Scalar]) -> Result<Vec<A::Scalar>> {
         let window = |start: usize| {
             if start.is_multiple_of(64) {
-                self.options.check()?;
+                self.run.check()?;
             }
             Ok(self.arithmetic.inner_product(list.get(start..).unwrap_or_default(), weights))
         };
@@ -80,7 +80,7 @@ impl<A: Arithmetic> Recurrences<'_, A> {
         // Euclid's algorithm, a leading term at a time. Each remainder r comes with a cofactor congruent to r * a / g.
         let (mut high, mut low) = ([f.to_vec(), Vec::new()], [self.trimmed(g.to_vec()), a.to_vec()]);
         while let Some(lead) = low[0].last() {
-            self.options.check()?;
+            self.run.check()?;
             let inverse = arithmetic.reciprocal(lead);
             if low[0].len() == 1 {
                 return Ok(Some(arithmetic.combination(&[(inverse, &low[1])])));
@@ -104,7 +104,7 @@ impl<A: Arithmetic> Recurrences<'_, A> {
         let (arithmetic, degree) = (self.arithmetic, f.len() - 1);
         let mut sums: Vec<A::Sum> = a.iter().map(|entry| arithmetic.widen(entry.clone())).collect();
         while let Some(start) = sums.len().checked_sub(f.len()) {
-            self.options.check()?;
+            self.run.check()?;
             let factor = arithmetic.neg(arithmetic.take(&mut sums[start + degree]));
             sums.pop();
             arithmetic.add_rows(&mut sums[start..], &[(factor, &f[..degree])]);

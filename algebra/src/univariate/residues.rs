@@ -4,7 +4,7 @@ use dashu_int::ops::BitTest;
 
 use crate::arithmetic::number::Z;
 use crate::arithmetic::structure::Domain;
-use crate::control::Options;
+use crate::control::Run;
 use crate::control::error::Result;
 use crate::univariate::dense::{self, Dense};
 
@@ -16,7 +16,7 @@ pub struct Residues<'a, D: Domain> {
     modulus: &'a [D::Element],
     /// For a large degree n, the quotient of x^(2n - 1) by the modulus.
     reciprocal: Dense<D>,
-    options: &'a Options,
+    run: &'a Run<'a>,
 }
 
 /// The first powers of a residue, by which Brent and Kung's method substitutes it.
@@ -26,8 +26,8 @@ pub struct Substitution<D: Domain> {
 }
 
 impl<'a, D: Domain> Residues<'a, D> {
-    pub fn new(domain: &'a D, modulus: &'a [D::Element], options: &'a Options) -> Result<Self> {
-        let mut residues = Self { domain, modulus, reciprocal: Vec::new(), options };
+    pub fn new(domain: &'a D, modulus: &'a [D::Element], run: &'a Run<'a>) -> Result<Self> {
+        let mut residues = Self { domain, modulus, reciprocal: Vec::new(), run };
         if residues.degree() >= BARRETT_DEGREE {
             residues.reciprocal = residues.newton()?;
         }
@@ -44,7 +44,7 @@ impl<'a, D: Domain> Residues<'a, D> {
         let reversed: Dense<D> = self.modulus.iter().rev().cloned().collect();
         let mut series = vec![domain.one()];
         while series.len() < self.degree() {
-            self.options.check()?;
+            self.run.check()?;
             let (known, wanted) = (series.len(), self.degree().min(2 * series.len()));
             let mut error = dense::mul(domain, &reversed[..wanted], &series);
             error.resize(wanted, domain.zero());
@@ -72,7 +72,7 @@ impl<'a, D: Domain> Residues<'a, D> {
     }
 
     pub fn mul(&self, f: &[D::Element], g: &[D::Element]) -> Result<Dense<D>> {
-        self.options.check()?;
+        self.run.check()?;
         Ok(self.reduce(dense::mul(self.domain, f, g)))
     }
 
@@ -102,7 +102,7 @@ impl<'a, D: Domain> Residues<'a, D> {
     /// Fails unless there is room for this many residues.
     pub fn check_memory(&self, count: usize) -> Result<()> {
         let bytes = size_of::<D::Element>().max(8 * self.domain.words(&self.modulus[0]) as usize);
-        self.options.check_memory(|| count.saturating_mul(self.degree() * bytes))
+        self.run.check_room(|| count.saturating_mul(self.degree() * bytes))
     }
 
     pub fn substitute(&self, f: &[D::Element], value: &Substitution<D>) -> Result<Dense<D>> {

@@ -5,7 +5,7 @@ use num_traits::One;
 use super::euclid::{cofactor, gcd};
 use crate::arithmetic::number::Z;
 use crate::arithmetic::structure::Domain;
-use crate::control::Options;
+use crate::control::Run;
 use crate::control::error::{Error, Result};
 use crate::univariate::dense::{self, Dense};
 
@@ -13,34 +13,34 @@ use crate::univariate::dense::{self, Dense};
 pub type Powers<E> = Vec<(Vec<E>, u32)>;
 
 /// The monic product of the distinct irreducible factors; zero stays zero.
-pub fn squarefree_part<D: Domain>(domain: &D, f: &[D::Element], options: &Options) -> Result<Dense<D>> {
+pub fn squarefree_part<D: Domain>(domain: &D, f: &[D::Element], run: &Run) -> Result<Dense<D>> {
     let mut f = f.to_vec();
     dense::trim(domain, &mut f);
     if f.is_empty() {
         return Ok(f);
     }
     if small_characteristic(domain, f.len()).is_none() {
-        let repeated = gcd(domain, &f, &dense::derivative(domain, &f), options)?;
-        return cofactor(domain, &dense::monic(domain, f), &repeated, options);
+        let repeated = gcd(domain, &f, &dense::derivative(domain, &f), run)?;
+        return cofactor(domain, &dense::monic(domain, f), &repeated, run);
     }
-    let parts = decompose(domain, &f, options)?;
+    let parts = decompose(domain, &f, run)?;
     Ok(parts.iter().fold(vec![domain.one()], |product, part| dense::mul(domain, &product, &part.0)))
 }
 
 /// For each multiplicity in turn, the monic product of the factors that have it. The polynomial is not zero.
-pub fn decompose<D: Domain>(domain: &D, f: &[D::Element], options: &Options) -> Result<Powers<D::Element>> {
+pub fn decompose<D: Domain>(domain: &D, f: &[D::Element], run: &Run) -> Result<Powers<D::Element>> {
     let (mut f, mut parts, mut step) = (dense::monic(domain, f.to_vec()), Vec::new(), 1);
     while f.len() > 1 {
-        let mut repeated = gcd(domain, &f, &dense::derivative(domain, &f), options)?;
+        let mut repeated = gcd(domain, &f, &dense::derivative(domain, &f), run)?;
         // The factors whose multiplicity is at least the one in hand, and no multiple of the characteristic.
-        let mut remaining = cofactor(domain, &f, &repeated, options)?;
+        let mut remaining = cofactor(domain, &f, &repeated, run)?;
         let mut multiplicity = step;
         while remaining.len() > 1 {
-            let higher = gcd(domain, &remaining, &repeated, options)?;
+            let higher = gcd(domain, &remaining, &repeated, run)?;
             if higher.len() < remaining.len() {
-                parts.push((cofactor(domain, &remaining, &higher, options)?, multiplicity));
+                parts.push((cofactor(domain, &remaining, &higher, run)?, multiplicity));
             }
-            repeated = cofactor(domain, &repeated, &higher, options)?;
+            repeated = cofactor(domain, &repeated, &higher, run)?;
             (remaining, multiplicity) = (higher, multiplicity + step);
         }
         let Some(p) = small_characteristic(domain, repeated.len()) else { break };

@@ -143,9 +143,9 @@ pub trait Vectors: Arithmetic<Scalar: Copy, Sum: Copy> {
 
 /// Runs an expression with the kernel that suits a prime.
 macro_rules! with_kernel {
-    ($prime:expr, $options:expr, |$kernel:ident| $body:expr) => {
+    ($prime:expr, $run:expr, |$kernel:ident| $body:expr) => {
         if $prime < $crate::arithmetic::kernel::Narrow::PRIMES_BELOW {
-            let $kernel = &$crate::arithmetic::kernel::Narrow::new($prime, $options.kernel)?;
+            let $kernel = &$crate::arithmetic::kernel::Narrow::new($prime, $run.options.kernel)?;
             $body
         } else {
             let $kernel = &$crate::arithmetic::kernel::Wide::new($prime);

@@ -3,7 +3,7 @@
 use dashu_int::ops::{BitTest, DivRem, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 
-use crate::control::Options;
+use crate::control::Run;
 
 /// Lehmer's steps stop short of a quotient this large, so that every margin of more bits is seen.
 const GREATEST_QUOTIENT: u128 = 1 << 32;
@@ -14,12 +14,12 @@ pub const LEAST_MARGIN: usize = 40;
 /// The denominator of a fraction congruent to `residue` whose two parts together are `margin` bits shorter than the
 /// modulus, if there is one.
 ///
-/// Its time is quadratic, so it also gives none once the options say stop, which the caller's next check then reports.
-pub fn denominator(residue: &IBig, modulus: &UBig, margin: usize, options: &Options) -> Option<UBig> {
+/// Its time is quadratic, so it also gives none once the run is stopped, which the caller's next check then reports.
+pub fn denominator(residue: &IBig, modulus: &UBig, margin: usize, run: &Run) -> Option<UBig> {
     // The cofactors alternate in sign, and only their magnitudes are kept.
     let (mut remainders, mut cofactors) = ([modulus.clone(), residue.unsigned_abs()], [UBig::ZERO, UBig::ONE]);
     loop {
-        options.check_before(modulus.as_words().len() as u64).ok()?;
+        run.check_before(modulus.as_words().len() as u64).ok()?;
         if remainders[1].bit_len() + cofactors[1].bit_len() + margin <= modulus.bit_len() {
             let [_, denominator] = cofactors;
             return Some(denominator);

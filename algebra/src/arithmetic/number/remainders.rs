@@ -5,7 +5,7 @@ use num_traits::One;
 
 use super::fraction::{LEAST_MARGIN, denominator};
 use super::{Modulus, Z, is_prime};
-use crate::control::Options;
+use crate::control::Run;
 
 /// The primes below 2^61, decreasing, for work that any primes will do.
 pub fn large_primes() -> impl Iterator<Item = Modulus> {
@@ -58,8 +58,8 @@ impl PrimeProduct {
     ///
     /// Its denominator is `common`, which grows as far as it must. Where fractions share most of theirs, Euclid's algorithm
     /// then ends at once for all but the first.
-    pub fn numerator(&self, residue: &Z, common: &mut Z, options: &Options) -> Option<Z> {
-        let missing = denominator(&self.mul(residue, common).0, &(&self.0.0).unsigned_abs(), LEAST_MARGIN, options)?;
+    pub fn numerator(&self, residue: &Z, common: &mut Z, run: &Run) -> Option<Z> {
+        let missing = denominator(&self.mul(residue, common).0, &(&self.0.0).unsigned_abs(), LEAST_MARGIN, run)?;
         common.0 *= missing;
         Some(self.mul(residue, common))
     }
@@ -91,7 +91,7 @@ mod tests {
         let mut common = Z::one();
         for (residue, value) in residues.iter().zip(values) {
             assert_eq!(
-                Q::new(product.numerator(residue, &mut common, &Options::new()).unwrap(), common.clone()),
+                Q::new(product.numerator(residue, &mut common, &Run::unlimited()).unwrap(), common.clone()),
                 value
             );
         }

@@ -6,8 +6,8 @@ use num_traits::{One, Zero};
 
 use super::{Field, MultiplicativeMonoid};
 use crate::arithmetic::number::Z;
-use crate::control::Options;
 use crate::control::error::Result;
+use crate::control::{Options, Run};
 
 /// The size of a finite field, and the numbering of its elements from 0.
 pub struct Finite<E> {
@@ -42,7 +42,7 @@ pub trait Sealed: Sized {
 }
 
 /// Gives the monic irreducible factors of a dense polynomial that is not zero, with their multiplicities.
-pub type Factoriser<F> = fn(&[F], &Options) -> Result<Vec<(Vec<F>, u32)>>;
+pub type Factoriser<F> = fn(&[F], &Run) -> Result<Vec<(Vec<F>, u32)>>;
 
 /// A field with finitely many elements: [`Fp`](crate::Fp), [`Gf`](crate::Gf), and those of [`field!`](crate::field!).
 /// It is sealed.

@@ -5,7 +5,8 @@ use std::mem::ManuallyDrop;
 
 use algebra::Statistics;
 use algebra::algorithm::{Buchberger, DegreeByDegree, F4, F5, HilbertDriven};
-use algebra::dynamic::Poly;
+use algebra::dynamic::{GroebnerBasis, Ideal, Poly};
+use rayon::prelude::*;
 
 use crate::arguments::{Algorithm, Gb};
 use crate::failure::Failure;
@@ -33,9 +34,20 @@ pub fn run(arguments: &Gb) -> Result<(), Failure> {
             let terms: usize = basis.iter().map(Poly::term_count).sum();
             writeln!(out, "elements: {}\nterms: {terms}\ncertainty: {}", basis.len(), basis.certainty())
         } else {
-            writeln!(out, "{}", *basis)
+            write_basis(out, &basis)
         }
     })
+}
+
+/// Writes what `Display` does, with the polynomials spelt out on all threads.
+fn write_basis(out: &mut dyn Write, basis: &GroebnerBasis) -> std::io::Result<()> {
+    let (first, rest) = basis.split_at(basis.len().min(1));
+    write!(out, "{}", Ideal::new(basis.ring(), first.to_vec()).expect("a basis lies in its ring"))?;
+    for batch in rest.chunks(4 * rayon::current_num_threads()) {
+        let texts: Vec<String> = batch.par_iter().map(Poly::to_string).collect();
+        texts.iter().try_for_each(|text| write!(out, ",\n{text}"))?;
+    }
+    writeln!(out)
 }
 
 fn write_statistics(out: &mut impl Write, counts: &Statistics) -> std::io::Result<()> {

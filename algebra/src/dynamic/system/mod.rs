@@ -5,8 +5,6 @@ mod header;
 use std::fmt;
 use std::str::FromStr;
 
-use rayon::prelude::*;
-
 use super::ring::with_context;
 use super::{GroebnerBasis, Ideal, Poly, Ring};
 use crate::control::error::ParseError;
@@ -52,23 +50,13 @@ impl fmt::Display for GroebnerBasis {
 }
 
 fn write_system(out: &mut fmt::Formatter<'_>, ring: &Ring, polynomials: &[Poly]) -> fmt::Result {
-    /// Fewer terms than this print in less time than threads take to start.
-    const PARALLEL_TERMS: usize = 1000;
     write!(out, "{}\n{}", ring.variables().join(","), ring.characteristic())?;
     if polynomials.is_empty() {
         // msolve refuses a file without a polynomial.
         return out.write_str("\n0");
     }
-    let is_large = polynomials.iter().map(Poly::term_count).sum::<usize>() >= PARALLEL_TERMS;
-    let threads = if is_large { rayon::current_num_threads() } else { 1 };
-    let mut separator = "\n";
-    for batch in polynomials.chunks(4 * threads) {
-        let mut line = |f: &dyn fmt::Display| write!(out, "{}{f}", std::mem::replace(&mut separator, ",\n"));
-        if threads > 1 {
-            batch.par_iter().map(Poly::to_string).collect::<Vec<_>>().iter().try_for_each(|text| line(text))?;
-        } else {
-            batch.iter().try_for_each(|f| line(f))?;
-        }
+    for (place, f) in polynomials.iter().enumerate() {
+        write!(out, "{}\n{f}", if place == 0 { "" } else { "," })?;
     }
     Ok(())
 }

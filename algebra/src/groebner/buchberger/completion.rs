@@ -5,7 +5,6 @@ use std::iter::zip;
 use super::interreduce;
 use super::strategy::{CriticalPair, SelectionStrategy};
 use crate::arithmetic::structure::Domain;
-use crate::control::Statistics;
 use crate::control::error::Result;
 use crate::multivariate::division::{Masked, Reducer};
 use crate::multivariate::monomial::{Monomials, TermOrder, exponents};
@@ -63,9 +62,9 @@ impl<'a, D: Domain, M: Monomials, S: SelectionStrategy> Completion<'a, D, M, S> 
         let order = reducer.ring.monomials.term_order().into_owned();
         let mut this = Self { reducer, order, strategy, generators: vec![], elements: vec![], queue: vec![] };
         for (place, &f) in generators.iter().filter(|f| !f.is_empty()).enumerate() {
-            this.reducer.options.check()?;
+            this.reducer.run.check()?;
             let generator = Element::new(this.reducer.normalise(f.clone())?, 0);
-            this.reducer.hold(size_of_val(&generator) + this.reducer.bytes(&generator.polynomial))?;
+            this.reducer.hold(&generator.polynomial, size_of_val(&generator))?;
             let lcm = generator.lead.clone();
             this.generators.push(generator);
             this.enqueue(Source::Generator(place), lcm);
@@ -101,12 +100,8 @@ impl<'a, D: Domain, M: Monomials, S: SelectionStrategy> Completion<'a, D, M, S> 
         self.queue.len()
     }
 
-    /// Roughly the bytes of the generators, the elements and the queue.
-    pub fn bytes(&self) -> usize {
-        self.reducer.held + self.queue_bytes()
-    }
-
-    fn queue_bytes(&self) -> usize {
+    /// Roughly the bytes of the queue. The generators and the elements are reserved.
+    pub fn queue_bytes(&self) -> usize {
         self.queue.len() * (size_of::<(S::Weight, Pair)>() + size_of::<u32>() * self.reducer.ring.arity())
     }
 
@@ -127,9 +122,9 @@ impl<'a, D: Domain, M: Monomials, S: SelectionStrategy> Completion<'a, D, M, S> 
 
     /// Adds a polynomial that is not zero, and updates the pairs.
     pub fn insert(&mut self, f: Sparse<D>, sugar: u64) -> Result<()> {
-        self.reducer.options.check()?;
+        self.reducer.run.check()?;
         let new = Element::new(self.reducer.normalise(f)?, sugar);
-        self.reducer.hold(size_of_val(&new) + self.reducer.bytes(&new.polynomial))?;
+        self.reducer.hold(&new.polynomial, size_of_val(&new))?;
         let lead = new.lead.exponents();
         if new.polynomial.is_constant() {
             self.queue.clear();
@@ -159,7 +154,7 @@ impl<'a, D: Domain, M: Monomials, S: SelectionStrategy> Completion<'a, D, M, S> 
         self.elements.push(new);
         let mut minimal: Vec<Masked> = Vec::new();
         for (_, is_needed, place, lcm) in candidates {
-            self.reducer.options.check()?;
+            self.reducer.run.check()?;
             if !minimal.iter().any(|kept| kept.divides(&lcm)) {
                 if is_needed {
                     self.enqueue(Source::Elements([place, newest]), lcm.clone());
@@ -168,7 +163,7 @@ impl<'a, D: Domain, M: Monomials, S: SelectionStrategy> Completion<'a, D, M, S> 
             }
         }
         self.sort_queue();
-        self.reducer.check_memory(|| self.queue_bytes())
+        self.reducer.run.check_room(|| self.queue_bytes())
     }
 
     /// A scalar multiple of the remainder of the pair's S-polynomial, and its sugar.
@@ -190,11 +185,11 @@ impl<'a, D: Domain, M: Monomials, S: SelectionStrategy> Completion<'a, D, M, S> 
     }
 
     /// Reduces and counts a pair, and says whether that gave a new element.
-    pub fn process(&mut self, pair: &Pair, statistics: &mut Statistics) -> Result<bool> {
+    pub fn process(&mut self, pair: &Pair) -> Result<bool> {
         let (remainder, sugar) = self.remainder(pair)?;
-        statistics.pairs += u64::from(matches!(pair.source, Source::Elements(_)));
+        self.reducer.run.counts().pairs += u64::from(matches!(pair.source, Source::Elements(_)));
         if remainder.is_empty() {
-            statistics.zero_reductions += 1;
+            self.reducer.run.counts().zero_reductions += 1;
             return Ok(false);
         }
         self.insert(remainder, sugar).map(|()| true)
@@ -208,16 +203,18 @@ impl<'a, D: Domain, M: Monomials, S: SelectionStrategy> Completion<'a, D, M, S> 
                 let is_tail = term.monomial != own.lead.monomial;
                 self.elements.iter().find(|other| is_tail && other.lead.divides(term)).map(|other| &other.polynomial)
             })?;
-            self.reducer.held -= self.reducer.bytes(&own.polynomial);
+            self.reducer.release(&own.polynomial);
             self.elements[place].polynomial = self.reducer.normalise(reduced)?;
-            self.reducer.hold(self.reducer.bytes(&self.elements[place].polynomial))?;
+            self.reducer.hold(&self.elements[place].polynomial, 0)?;
         }
         Ok(())
     }
 
     /// The elements, interreduced.
     pub fn finish(self) -> Result<Vec<Sparse<D>>> {
+        let (ring, run) = (self.reducer.ring, self.reducer.run);
+        drop(self.reducer);
         let needed = self.elements.into_iter().filter(|element| !element.is_redundant);
-        interreduce(self.reducer.ring, needed.map(|element| element.polynomial).collect(), self.reducer.options)
+        interreduce(ring, needed.map(|element| element.polynomial).collect(), run)
     }
 }

@@ -1,7 +1,7 @@
 //! From any Gröbner basis to the reduced one.
 
 use crate::arithmetic::structure::Domain;
-use crate::control::Options;
+use crate::control::Run;
 use crate::control::error::Result;
 use crate::multivariate::division::{Masked, Reducer};
 use crate::multivariate::monomial::Monomials;
@@ -11,25 +11,25 @@ use crate::multivariate::sparse::{PolyRing, Sparse};
 pub fn interreduce<D: Domain, M: Monomials>(
     ring: &PolyRing<D, M>,
     mut basis: Vec<Sparse<D>>,
-    options: &Options,
+    run: &Run,
 ) -> Result<Vec<Sparse<D>>> {
     basis.retain(|f| !f.is_empty());
     basis.sort_by(|f, g| ring.monomials.compare(f.lead(), g.lead()).then(f.len().cmp(&g.len())));
-    let mut reducer = Reducer::new(ring, options);
-    reducer.hold(basis.iter().map(|f| reducer.bytes(f)).sum())?;
+    let mut reducer = Reducer::new(ring, run);
+    basis.iter().try_for_each(|f| reducer.hold(f, 0))?;
     // Only a smaller leading monomial can divide a term, so one pass upwards is enough.
     let mut reduced: Vec<(Masked, Sparse<D>)> = Vec::new();
     for f in basis {
-        options.check()?;
+        run.check()?;
         let divisor = |term: &Masked| reduced.iter().find(|(lead, _)| lead.divides(term)).map(|(_, g)| g);
         let lead = Masked::lead_of(&f);
-        reducer.held -= reducer.bytes(&f);
+        reducer.release(&f);
         if divisor(&lead).is_none() {
             let f = reducer.normalise(reducer.reduce(reducer.normalise(f)?, |term, _| divisor(term))?)?;
-            reducer.hold(reducer.bytes(&f))?;
+            reducer.hold(&f, 0)?;
             reduced.push((lead, f));
         }
     }
-    let monic = Reducer::monic(ring, options);
-    reduced.into_iter().map(|(_, f)| options.check().and_then(|()| monic.normalise(f))).collect()
+    let monic = Reducer::monic(ring, run);
+    reduced.into_iter().map(|(_, f)| run.check().and_then(|()| monic.normalise(f))).collect()
 }

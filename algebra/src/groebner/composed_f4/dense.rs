@@ -32,7 +32,7 @@ impl Matrix for DenseMatrix {
             let Some(mut pivot) = reducer.or_else(candidate) else { continue };
             let scale = F::one() / &pivot[column];
             for value in &mut pivot[column..] {
-                run.options.check_before(value.words())?;
+                run.check_before(value.words())?;
                 *value *= &scale;
             }
             run.check()?;
@@ -40,14 +40,14 @@ impl Matrix for DenseMatrix {
                 run.check()?;
                 let factor = row[column].clone();
                 for (value, other) in row.iter_mut().zip(&pivot).skip(column).filter(|pair| !pair.1.is_zero()) {
-                    run.options.check_before(value.words() + other.words())?;
+                    run.check_before(value.words() + other.words())?;
                     *value -= &factor.mul_ref(other);
                 }
             }
             if is_new {
                 // Each row that is left has about as many long numbers as this one.
                 let long = || pivot.iter().map(|value| 8 * value.words().saturating_sub(1) as usize).sum::<usize>();
-                run.options.check_memory(|| array.saturating_add((pending.len() + found.len() + 1) * long()))?;
+                run.check_room(|| array.saturating_add((pending.len() + found.len() + 1) * long()))?;
                 found.push(pivot);
             }
         }

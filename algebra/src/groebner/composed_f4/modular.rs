@@ -13,11 +13,11 @@ use super::sparse::reduced_echelon;
 use super::{MacaulayRows, Matrix, Row, SparseMatrix};
 use crate::arithmetic::number::{Modulus, PrimeProduct, Q, Z, is_prime};
 use crate::arithmetic::structure::{Field, Native, PrimeField, Static};
+use crate::control::Run;
 use crate::control::error::{Error, Result};
-use crate::control::{Options, Run};
 
 /// Over Q, eliminates modulo random 63-bit primes and lifts the result by Chinese remaindering and rational
-/// reconstruction. Over any other field, and in [proved mode](Options::prove), it is [`SparseMatrix`].
+/// reconstruction. Over any other field, and in [proved mode](crate::Options::prove), it is [`SparseMatrix`].
 ///
 /// A lift is accepted when a further random prime confirms it, so the basis is
 /// [`Probable`](crate::Certainty::Probable).
@@ -46,32 +46,33 @@ fn residues(rows: &[Row<Q>], prime: Modulus) -> Option<Vec<Row<u64>>> {
     rows.iter().map(|row| row.iter().map(residue).filter(|entry| !matches!(entry, Some((_, 0)))).collect()).collect()
 }
 
-fn lift_echelon(rows: &MacaulayRows<Q>, run: &mut Run<'_>) -> Result<Vec<Row<Q>>> {
-    run.rely_on_chance();
-    let options = run.options;
-    if let Some(number) = options.first_primes.iter().find(|&&number| !is_prime(number)) {
+fn lift_echelon(rows: &MacaulayRows<Q>, run: &Run) -> Result<Vec<Row<Q>>> {
+    run.note_chance();
+
+    if let Some(number) = run.options.first_primes.iter().find(|&&number| !is_prime(number)) {
         return Err(Error::InvalidInput(format!("{number} was given as a prime, and is not one")));
     }
     let mut hasher = DefaultHasher::new();
-    (options.seed, &rows.reducers, &rows.pending).hash(&mut hasher);
+    (run.options.seed, &rows.reducers, &rows.pending).hash(&mut hasher);
     let mut random = ChaCha20Rng::seed_from_u64(hasher.finish());
     let drawn = std::iter::repeat_with(|| random.next_u64() >> 1 | 1 << 62 | 1).filter(|&number| is_prime(number));
-    let mut primes = options.first_primes.iter().map(|&prime| (prime, false)).chain(drawn.map(|prime| (prime, true)));
+    let mut primes =
+        run.options.first_primes.iter().map(|&prime| (prime, false)).chain(drawn.map(|prime| (prime, true)));
 
     let mut lift = Lift::new(&[]);
     let (mut candidate, mut next_attempt) = (None, 0);
     let input: usize = rows.reducers.iter().chain(&rows.pending).map(|row| row_bytes(&Static::NEW, row)).sum();
     loop {
         run.check()?;
-        let options = &*options.holding(|| input + lift.bytes())?;
+        let _held = run.reserve(|| input + lift.bytes())?;
         let (prime, is_random) = primes.next().expect("the random primes never end");
         let prime = Modulus::new(prime);
         let Some((reducers, pending)) = residues(&rows.reducers, prime).zip(residues(&rows.pending, prime)) else {
             continue;
         };
         let image =
-            reduced_echelon(&PrimeField(prime), MacaulayRows { columns: rows.columns, reducers, pending }, options)?;
-        run.statistics.primes += 1;
+            reduced_echelon(&PrimeField(prime), MacaulayRows { columns: rows.columns, reducers, pending }, run)?;
+        run.counts().primes += 1;
         let confirms = |candidate: &Vec<_>| is_random && residues(candidate, prime).as_ref() == Some(&image);
         if let Some(confirmed) = candidate.take().filter(confirms) {
             return Ok(confirmed);
@@ -80,15 +81,15 @@ fn lift_echelon(rows: &MacaulayRows<Q>, run: &mut Run<'_>) -> Result<Vec<Row<Q>>
         let pivots = pivot_columns(&image);
         match (pivots.len(), Reverse(&pivots)).cmp(&(lift.pivots.len(), Reverse(&lift.pivots))) {
             Ordering::Less => continue,
-            Ordering::Equal => lift.absorb(image, prime, options)?,
+            Ordering::Equal => lift.absorb(image, prime, run)?,
             Ordering::Greater => {
                 (lift, next_attempt) = (Lift::new(&image), 0);
-                lift.absorb(image, prime, options)?;
+                lift.absorb(image, prime, run)?;
             }
         }
         if lift.modulus.bits() >= next_attempt {
             next_attempt = lift.modulus.bits() * 5 / 4;
-            candidate = lift.reconstruct(options)?;
+            candidate = lift.reconstruct(run)?;
         }
     }
 }
@@ -117,10 +118,10 @@ impl Lift {
     }
 
     /// Takes in one more prime, unless it has come before.
-    fn absorb(&mut self, image: Vec<Row<u64>>, prime: Modulus, options: &Options) -> Result<()> {
+    fn absorb(&mut self, image: Vec<Row<u64>>, prime: Modulus, run: &Run) -> Result<()> {
         let Some(update) = self.modulus.extend(prime) else { return Ok(()) };
         for (row, image) in self.rows.iter_mut().zip(image) {
-            options.check()?;
+            run.check()?;
             image.iter().for_each(|entry| _ = row.entry(entry.0).or_default());
             let mut image = image.into_iter().peekable();
             for (column, value) in row {
@@ -131,13 +132,13 @@ impl Lift {
     }
 
     /// The fractions with these residues, if each has one that is too short for chance.
-    fn reconstruct(&self, options: &Options) -> Result<Option<Vec<Row<Q>>>> {
+    fn reconstruct(&self, run: &Run) -> Result<Option<Vec<Row<Q>>>> {
         let mut rows = Vec::new();
         for residues in &self.rows {
             let (mut row, mut common) = (Row::with_capacity(residues.len()), Z::one());
             for (&column, residue) in residues {
-                options.check()?;
-                let numerator = self.modulus.numerator(residue, &mut common, options);
+                run.check()?;
+                let numerator = self.modulus.numerator(residue, &mut common, run);
                 let Some(numerator) = numerator.filter(|numerator| !numerator.is_zero()) else { return Ok(None) };
                 row.push((column, Q::new(numerator, common.clone())));
             }

@@ -6,7 +6,7 @@ use super::matrix::row_bytes;
 use super::{MacaulayRows, Row};
 use crate::arithmetic::structure::Domain;
 use crate::control::error::{Error, Result};
-use crate::control::{Options, Progress, Run, sort_within};
+use crate::control::{Progress, Run, sort_within};
 use crate::groebner::buchberger::strategy::SelectionStrategy;
 use crate::groebner::buchberger::{Completion, Element, Pair, Source};
 use crate::multivariate::division::{Masked, Reducer};
@@ -17,29 +17,30 @@ pub fn reduced_basis<D: Domain, M: Monomials>(
     ring: &PolyRing<D, M>,
     generators: &[&Sparse<D>],
     strategy: &impl SelectionStrategy,
-    run: &mut Run<'_>,
+    run: &Run,
     echelon: impl Fn(MacaulayRows<D::Element>, &mut Run<'_>) -> Result<Vec<Row<D::Element>>>,
 ) -> Result<Vec<Sparse<D>>> {
-    let mut completion = Completion::new(Reducer::monic(ring, run.options), strategy, generators)?;
+    let mut completion = Completion::new(Reducer::monic(ring, run), strategy, generators)?;
     loop {
         run.check()?;
         let pairs = completion.pop_lightest();
         let Some(sugar) = pairs.iter().map(|pair| pair.sugar).max() else { return completion.finish() };
-        let options = run.options.holding(|| completion.bytes())?;
-        let (monomials, rows) = preprocess(ring, &pairs, &completion.generators, &completion.elements, &options)?;
+        let mut held = run.reserve(|| completion.queue_bytes())?;
+        let (monomials, rows) = preprocess(ring, &pairs, &completion.generators, &completion.elements, run)?;
         let pending = rows.pending.len();
         let mut is_reducible = vec![false; rows.columns];
         rows.reducers.iter().for_each(|row| is_reducible[row[0].0] = true);
-        run.statistics.pairs += pairs.iter().filter(|pair| matches!(pair.source, Source::Elements(_))).count() as u64;
-        run.statistics.count_matrix(rows.reducers.len() + pending, rows.columns);
+        run.counts().pairs += pairs.iter().filter(|pair| matches!(pair.source, Source::Elements(_))).count() as u64;
+        run.counts().count_matrix(rows.reducers.len() + pending, rows.columns);
         let (height, columns) = (rows.reducers.len() + pending, rows.columns);
-        options.report(Progress::Matrix { degree: sugar, pairs: pairs.len(), rows: height, columns });
+        run.report(Progress::Matrix { degree: sugar, pairs: pairs.len(), rows: height, columns });
 
-        let held = || completion.bytes() + columns * (size_of::<Monomial>() + size_of::<u32>() * ring.arity());
-        let mut found = run.holding(held, |run| echelon(rows, run))?;
+        held.grow(|| columns * (size_of::<Monomial>() + size_of::<u32>() * ring.arity()))?;
+        let mut found = run.with_proof(run.must_prove(), |run| echelon(rows, run))?;
+        drop(held);
         sort_and_validate(&ring.domain, &mut found, monomials.len())?;
         found.retain(|row| !is_reducible[row[0].0]);
-        run.statistics.zero_reductions += pending.saturating_sub(found.len()) as u64;
+        run.counts().zero_reductions += pending.saturating_sub(found.len()) as u64;
         // The greatest goes first, so that a new leading monomial that divides another makes it redundant.
         for row in found {
             let mut f = ring.zero();
@@ -79,7 +80,7 @@ fn preprocess<D: Domain, M: Monomials>(
     pairs: &[Pair],
     generators: &[Element<D>],
     elements: &[Element<D>],
-    options: &Options,
+    run: &Run,
 ) -> Result<(Vec<Monomial>, MacaulayRows<D::Element>)> {
     let mut columns = Columns::default();
     let (mut reducers, mut pending) = (Vec::new(), Vec::new());
@@ -90,10 +91,10 @@ fn preprocess<D: Domain, M: Monomials>(
         entry_bytes += row_bytes(&ring.domain, &row);
         // Each monomial is kept twice: in the list, and as a key.
         let column_bytes = 2 * (size_of::<Monomial>() + size_of::<u32>() * ring.arity());
-        options.check_memory(|| entry_bytes + columns.monomials.len() * column_bytes).map(|()| row)
+        run.check_room(|| entry_bytes + columns.monomials.len() * column_bytes).map(|()| row)
     };
     for pair in pairs {
-        options.check()?;
+        run.check()?;
         let lcm = &pair.lcm.monomial;
         match pair.source {
             Source::Generator(place) => pending.push(row_of(&mut columns, &generators[place], lcm)?),
@@ -107,7 +108,7 @@ fn preprocess<D: Domain, M: Monomials>(
     }
     let mut next = 0;
     while let Some(monomial) = columns.monomials.get(next) {
-        options.check()?;
+        run.check()?;
         let term = Masked::new(monomial.clone());
         if !covered.contains(&next)
             && let Some(divisor) = elements.iter().find(|element| element.lead.divides(&term))
@@ -118,11 +119,11 @@ fn preprocess<D: Domain, M: Monomials>(
     }
 
     let mut sorted: Vec<(usize, Monomial)> = columns.monomials.into_iter().enumerate().collect();
-    sort_within(&mut sorted, &|a, b| ring.monomials.compare(&b.1.0, &a.1.0), options)?;
+    sort_within(&mut sorted, &|a, b| ring.monomials.compare(&b.1.0, &a.1.0), run)?;
     let mut column_of = vec![0; sorted.len()];
     sorted.iter().enumerate().for_each(|(column, (number, _))| column_of[*number] = column);
     for row in reducers.iter_mut().chain(&mut pending) {
-        options.check()?;
+        run.check()?;
         row.iter_mut().for_each(|entry| entry.0 = column_of[entry.0]);
     }
     let rows = MacaulayRows { columns: sorted.len(), reducers, pending };

@@ -3,8 +3,8 @@
 use super::matrix::row_bytes;
 use super::{MacaulayRows, Matrix, Row};
 use crate::arithmetic::structure::{Domain, Field, Static};
+use crate::control::Run;
 use crate::control::error::Result;
-use crate::control::{Options, Run};
 
 /// Stores only non-zero entries, and reduces each row in one dense buffer. It is exact.
 #[derive(Clone, Copy, Debug, Default)]
@@ -12,7 +12,7 @@ pub struct SparseMatrix;
 
 impl Matrix for SparseMatrix {
     fn echelon<F: Field>(&self, rows: MacaulayRows<F>, run: &mut Run<'_>) -> Result<Vec<Row<F>>> {
-        reduced_echelon(&Static::NEW, rows, run.options)
+        reduced_echelon(&Static::NEW, rows, run)
     }
 }
 
@@ -20,7 +20,7 @@ impl Matrix for SparseMatrix {
 pub(super) fn reduced_echelon<D: Domain>(
     domain: &D,
     rows: MacaulayRows<D::Element>,
-    options: &Options,
+    run: &Run,
 ) -> Result<Vec<Row<D::Element>>> {
     let mut bytes: usize = rows.reducers.iter().chain(&rows.pending).map(|row| row_bytes(domain, row)).sum();
     bytes += rows.columns * size_of::<(Row<D::Element>, D::Element)>();
@@ -31,7 +31,7 @@ pub(super) fn reduced_echelon<D: Domain>(
     }
     let mut buffer = vec![domain.zero(); rows.columns];
     let mut reduce = |row: Row<D::Element>, pivots: &[Row<D::Element>]| -> Result<Row<D::Element>> {
-        options.check()?;
+        run.check()?;
         bytes = bytes.saturating_sub(row_bytes(domain, &row));
         let start = row[0].0;
         row.into_iter().for_each(|(column, value)| buffer[column] = value);
@@ -44,16 +44,16 @@ pub(super) fn reduced_echelon<D: Domain>(
             match pivots[column].split_first() {
                 None => reduced.push((column, value)),
                 Some((_, tail)) => {
-                    options.check()?;
+                    run.check()?;
                     for (other, entry) in tail {
-                        options.check_before(domain.words(&buffer[*other]) + domain.words(entry))?;
+                        run.check_before(domain.words(&buffer[*other]) + domain.words(entry))?;
                         domain.sub(&mut buffer[*other], &domain.mul(&value, entry));
                     }
                 }
             }
         }
         bytes += row_bytes(domain, &reduced);
-        options.check_memory(|| bytes).map(|()| reduced)
+        run.check_room(|| bytes).map(|()| reduced)
     };
     let mut new = Vec::new();
     for row in rows.pending {
@@ -61,7 +61,7 @@ pub(super) fn reduced_echelon<D: Domain>(
         if let Some(&(column, ref lead)) = row.first() {
             let scale = domain.reciprocal(lead);
             for (_, value) in &mut row {
-                options.check_before(domain.words(value))?;
+                run.check_before(domain.words(value))?;
                 *value = domain.mul(value, &scale);
             }
             row.shrink_to_fit();

@@ -1,191 +1,231 @@
-//! Faugère's F4: reduce all pairs of the least degree in one matrix, and repeat.
+//! The reduced Gröbner basis by F4 (Faugère, 1999): reduce all pairs of the least degree in one matrix, and repeat.
+//!
+//! Pairs are discarded by the criteria of Gebauer and Möller (1988).
 
+use super::Setting;
 use super::eliminate::{Echelon, Eliminate, Rank, Strategy, Task, Workspace};
 use super::pace::{Pace, Round};
-use super::rows::Layout;
-use super::solution::Solution;
+use super::rows::{Layout, monic_tails};
 use super::symbolic::{Basis, Builder, Element, Goal, Pair, Pairs, Skeleton};
 use super::trace::{Trace, ZeroRows};
 use crate::control::error::Result;
 use crate::control::random::Seed;
-use crate::control::{Progress, Run};
-use crate::groebner::hilbert::Numerator;
-use crate::multivariate::monomial::{Monomials, TermOrder, exponents};
+use crate::control::{Progress, Reservation, Run};
+use crate::linear::lift::{Answer, Instance};
+use crate::multivariate::monomial::{Monomials, exponents};
 
-/// How to run, apart from the coefficients.
-#[derive(Clone, Copy)]
-pub struct Setting<'a> {
-    pub order: &'a TermOrder,
-    /// The numerator of the ideal's Hilbert series. If it is given, the last variable only homogenises, and the result has
-    /// 1 in its place.
-    pub series: Option<&'a Numerator>,
+/// The reduced basis of the ideal whose generators have these monomials, and the coefficients of the instance.
+/// A trace, if one is given, learns the run.
+pub fn f4<A: Eliminate>(
+    setting: Setting<'_>,
+    generators: &[Vec<&[u32]>],
+    instance: Instance<'_, A>,
+    trace: Option<&mut Trace>,
+    run: &Run,
+) -> Result<Answer<Skeleton, A::Scalar>> {
+    let mut f4 = F4::new(setting, generators, instance, trace, run)?;
+    while let Some(selection) = f4.select()? {
+        let new = f4.round(&selection.pairs, selection.degree, Goal::NewLeads, selection.rank)?;
+        f4.update(selection, new)?;
+    }
+    f4.into_reduced_basis()
 }
 
-struct F4<'a, 'r, A: Eliminate> {
+struct F4<'a, A: Eliminate> {
+    setting: Setting<'a>,
     arithmetic: &'a A,
     basis: Basis<'a>,
+    /// For each element, its coefficients but the leading one, which is 1.
     tails: Vec<Vec<A::Scalar>>,
+    /// For each element, whether its tail was reduced when it was found.
+    was_reduced: Vec<bool>,
+    pairs: Pairs,
+    pace: Pace,
     builder: Builder,
     workspace: Workspace<A>,
     seed: Seed,
-    budget: u64,
     trace: Option<&'a mut Trace>,
-    run: &'a mut Run<'r>,
+    memory: Reservation<'a>,
+    run: &'a Run<'a>,
 }
 
-/// The reduced basis of the ideal whose generators have the monomials of `generators`, and are monic with `tails`.
-/// None if the budget runs out. A trace, if one is given, learns the run.
-pub fn f4<A: Eliminate>(
-    arithmetic: &A,
-    setting: Setting<'_>,
-    generators: &[Vec<&[u32]>],
-    tails: Vec<Vec<A::Scalar>>,
-    (seed, budget): (Seed, u64),
-    trace: Option<&mut Trace>,
-    run: &mut Run<'_>,
-) -> Result<Option<Solution<A::Scalar>>> {
-    let (mut basis, mut pairs) = (Basis::new(setting.order)?, Pairs::new(setting.order));
-    let mut degrees = Vec::with_capacity(generators.len());
-    for generator in generators {
-        let element = basis.push_generator(generator)?;
-        let sugar = generator.iter().map(|monomial| pairs.degree(monomial.iter().copied())).max().unwrap_or(0);
-        pairs.note(&basis.leads, element, sugar);
-        pairs.push(&basis.leads, Pair::single(element));
-        degrees.push(sugar as u64);
-    }
-    let pace = Pace::new(setting, degrees);
-    let builder = Builder::default();
-    F4 { arithmetic, basis, tails, builder, workspace: Workspace::default(), seed, budget, trace, run }
-        .solve(setting, pairs, pace)
+/// The pairs of the least degree.
+struct Selection {
+    degree: u128,
+    /// Those of this round.
+    pairs: Vec<Pair>,
+    /// Those that wait, because this round may show that they reduce to zero.
+    deferred: Vec<Pair>,
+    /// At most how many leads of this degree are missing.
+    bound: usize,
+    rank: Rank,
 }
 
-impl<A: Eliminate> F4<'_, '_, A> {
-    fn solve(mut self, setting: Setting<'_>, mut pairs: Pairs, mut pace: Pace) -> Result<Option<Solution<A::Scalar>>> {
-        let mut was_reduced = Vec::with_capacity(self.tails.len() + 32);
-        was_reduced.resize(self.tails.len(), false);
-        self.tails.reserve(16);
-        while let Some((degree, mut selected)) = pairs.select(&self.basis.leads, self.run.options)? {
-            self.run.check()?;
-            let (bound, count) = pace.plan(|| self.minimal_leads(), degree, selected.len(), self.run.options)?;
-            let rest = Pairs::split(&self.basis.leads, setting.order, &mut selected, count);
-            let critical = |pairs: &[Pair]| pairs.iter().filter(|pair| !pair.is_single()).count() as u64;
-            self.run.statistics.pairs += critical(&selected);
-            // Over Q, where a trace is learnt, the proof comes afterwards.
-            let is_exact = self.run.options.prove && self.trace.is_none();
-            let rank = if is_exact {
-                Rank::Full
-            } else {
-                Rank::search(bound, pace.likely_rank(selected.len()), self.seed, self.run)
-            };
-            let Some(new) = self.round(&selected, (degree, pairs.bytes()), Goal::NewLeads, rank)? else {
-                return Ok(None);
-            };
-            let fell =
-                new.first().is_some_and(|&least| pairs.degree(self.basis.leads.of(least).iter().copied()) < degree);
-            let (width, left_pairs) = (self.builder.matrix.width(), !rest.is_empty());
-            if pace.completes_degree(Round { bound, pairs: selected.len(), width, found: new.len(), left_pairs, fell })
-            {
-                self.run.statistics.pairs_skipped_by_hilbert += critical(&rest);
-            } else {
-                pairs.restore(degree, rest);
-            }
-
-            was_reduced.resize(self.tails.len(), pairs.have_one_degree(&self.basis.leads, &new));
-            for (count, element) in new.into_iter().enumerate() {
-                if count % 64 == 63 {
-                    self.run.check()?;
-                }
-                pairs.note(&self.basis.leads, element, degree);
-                pairs.admit(&mut self.basis.leads, element);
-            }
-        }
-        let is_homogenised = setting.series.is_some();
-        if is_homogenised {
-            self.basis.dehomogenise();
-        }
-        let Some(elements) = self.reduce_tails(&was_reduced, setting.order.grading().is_some())? else {
-            return Ok(None);
-        };
-        (self.builder, self.workspace) = Default::default();
-        let skeleton = Skeleton::of(&self.basis, &elements, setting.order.arity() - usize::from(is_homogenised));
-        let tails = elements.iter().map(|element| std::mem::take(&mut self.tails[element.index()])).collect();
-        if let Some(trace) = self.trace {
-            trace.finish(elements);
-        }
-        Ok(Some(Solution { skeleton, tails }))
+/// The steps of the main loop.
+impl<A: Eliminate> F4<'_, A> {
+    fn select(&mut self) -> Result<Option<Selection>> {
+        let (leads, run) = (&self.basis.leads, self.run);
+        let Some((degree, mut pairs)) = self.pairs.select(leads, run)? else { return Ok(None) };
+        run.check()?;
+        let minimal_leads = || leads.minimal.iter_from(0).map(|element| leads.of(element)).collect();
+        let (bound, count) = self.pace.plan(minimal_leads, degree, pairs.len(), run)?;
+        let deferred = Pairs::split(leads, self.setting.order, &mut pairs, count);
+        run.counts().pairs += critical(&pairs);
+        let rank = Rank::search(bound, self.pace.likely_rank(pairs.len()), self.seed, run);
+        Ok(Some(Selection { degree, pairs, deferred, bound, rank }))
     }
 
-    fn minimal_leads(&self) -> Vec<&[u32]> {
-        self.basis.leads.minimal.iter_from(0).map(|element| self.basis.leads.of(element)).collect()
-    }
-
-    /// The memory that outlasts a round.
-    fn bytes(&self) -> usize {
-        let tails: usize = self.tails.iter().map(|tail| self.arithmetic.bytes(tail)).sum();
-        tails + self.basis.bytes() + self.trace.as_ref().map_or(0, |trace| trace.bytes())
-    }
-
-    /// Builds and eliminates one matrix, and gives the new elements by increasing lead.
-    fn round(
-        &mut self,
-        pairs: &[Pair],
-        (degree, waiting_bytes): (u128, usize),
-        goal: Goal,
-        rank: Rank,
-    ) -> Result<Option<Vec<Element>>> {
-        /// What building spends on a column, in products of machine words.
-        const COLUMN_COST: u64 = 50;
+    /// Reduces pairs in one matrix, and gives the new elements by increasing lead.
+    fn round(&mut self, pairs: &[Pair], degree: u128, goal: Goal, rank: Rank) -> Result<Vec<Element>> {
         if pairs.is_empty() {
-            return Ok(Some(Vec::new()));
+            return Ok(Vec::new());
         }
-        let options = &self.run.options.holding(|| self.bytes() + waiting_bytes)?;
-        if !self.builder.build(&mut self.basis, pairs, goal, self.budget / COLUMN_COST, options)? {
-            return Ok(None);
-        }
-        let matrix = &self.builder.matrix;
-        let options = &options.holding(|| self.builder.bytes())?;
-        let (degree, rows) = (degree.try_into().unwrap_or(u64::MAX), matrix.reducers.len() + matrix.pending.len());
-        options.report(Progress::Matrix { degree, pairs: pairs.len(), rows, columns: matrix.width() });
-        let (strategy, wants_sources) =
-            (&Strategy::default(), self.trace.as_ref().is_some_and(|trace| trace.zero_rows == ZeroRows::Dropped));
-        let task = Task { matrix, strategy, tails: &self.tails, rank, wants_sources, budget: self.budget, options };
-        let Some(echelon) = self.arithmetic.eliminate(&task, &mut self.workspace)? else { return Ok(None) };
-        if self.budget != u64::MAX {
-            let Some(left) = self.budget.checked_sub(echelon.work.saturating_add(COLUMN_COST * matrix.width() as u64))
-            else {
-                return Ok(None);
-            };
-            self.budget = left;
-        }
-        echelon.report(matrix, self.run);
+        self.preprocess(pairs, degree, goal)?;
+        let echelon = self.eliminate(rank)?;
+        Ok(self.extend_basis(echelon))
+    }
 
-        let Echelon { rows, sources, .. } = echelon;
-        let layout = Layout::new(self.arithmetic, &rows, matrix.free);
+    /// Makes a row of each half of each pair, and adds a reducer for every monomial that a lead divides.
+    fn preprocess(&mut self, pairs: &[Pair], degree: u128, goal: Goal) -> Result<()> {
+        self.reserve_basis()?;
+        self.builder.build(&mut self.basis, pairs, goal, self.run)?;
+        self.memory.grow(|| self.builder.bytes())?;
+        self.report_matrix(degree, pairs.len());
+        Ok(())
+    }
+
+    fn eliminate(&mut self, rank: Rank) -> Result<Echelon<A::Scalar>> {
+        let (matrix, strategy, run) = (&self.builder.matrix, &Strategy::default(), self.run);
+        let wants_sources = self.trace.as_ref().is_some_and(|trace| trace.zero_rows == ZeroRows::Dropped);
+        let task = Task { matrix, strategy, tails: &self.tails, rank, wants_sources, run };
+        let echelon = self.arithmetic.eliminate(&task, &mut self.workspace)?;
+        echelon.report(matrix, run).map(|()| echelon)
+    }
+
+    /// Makes an element of each row that has a new lead.
+    fn extend_basis(&mut self, Echelon { rows, sources, .. }: Echelon<A::Scalar>) -> Vec<Element> {
+        let layout = Layout::new(self.arithmetic, &rows, self.builder.matrix.free);
         self.tails.extend(layout.tails(self.arithmetic, rows).expect("rows fit the layout that was made for them"));
         let new = self.builder.extend_basis(&mut self.basis, &layout.blocks, &layout.placements);
         if let Some(trace) = &mut self.trace {
-            trace.record(matrix, &sources, layout);
+            trace.record(&self.builder.matrix, &sources, layout);
         }
-        Ok(Some(new))
+        new
+    }
+
+    /// Drops or restores the deferred pairs, and adds those of the new elements.
+    fn update(&mut self, Selection { degree, pairs, deferred, bound, .. }: Selection, new: Vec<Element>) -> Result<()> {
+        let leads = &mut self.basis.leads;
+        let fell = new.first().is_some_and(|&least| self.pairs.degree(leads.of(least).iter().copied()) < degree);
+        let (width, left_pairs) = (self.builder.matrix.width(), !deferred.is_empty());
+        if self.pace.completes_degree(Round { bound, pairs: pairs.len(), width, found: new.len(), left_pairs, fell }) {
+            self.run.counts().pairs_skipped_by_hilbert += critical(&deferred);
+        } else {
+            self.pairs.restore(degree, deferred);
+        }
+        self.was_reduced.resize(self.tails.len(), self.pairs.have_one_degree(leads, &new));
+        for (count, element) in new.into_iter().enumerate() {
+            if count % 64 == 63 {
+                self.run.check()?;
+            }
+            self.pairs.note(leads, element, degree);
+            self.pairs.admit(leads, element);
+        }
+        Ok(())
     }
 
     /// The elements of the reduced basis, by increasing lead.
-    fn reduce_tails(&mut self, was_reduced: &[bool], is_graded: bool) -> Result<Option<Vec<Element>>> {
+    fn reduce_tails(&mut self) -> Result<Vec<Element>> {
         /// Without a degree to bound it, reducing by tails that are not reduced themselves brings in vast numbers of
         /// monomials. So the elements go from the least up, in at most this many rounds.
         const UNGRADED_ROUNDS: usize = 64;
-        let mut unreduced = self.basis.unreduced(|element| was_reduced[element.index()]);
+        let mut unreduced = self.basis.unreduced(|element| self.was_reduced[element.index()]);
         self.basis.sort(&mut unreduced);
-        let size = unreduced.len().div_ceil(if is_graded { 1 } else { UNGRADED_ROUNDS }).max(1);
-        for elements in unreduced.chunks(size) {
+        let rounds = if self.setting.order.grading().is_some() { 1 } else { UNGRADED_ROUNDS };
+        for elements in unreduced.chunks(unreduced.len().div_ceil(rounds).max(1)) {
             let degree = exponents::degree(self.basis.leads.of(elements[elements.len() - 1])).into();
             let singles: Vec<Pair> = elements.iter().copied().map(Pair::single).collect();
-            let Some(reduced) = self.round(&singles, (degree, 0), Goal::ReducedTails, Rank::Full)? else {
-                return Ok(None);
-            };
             // Each takes the place of the element with its lead.
-            reduced.into_iter().for_each(|element| self.basis.leads.admit(element));
+            for element in self.round(&singles, degree, Goal::ReducedTails, Rank::Full)? {
+                self.basis.leads.admit(element);
+            }
         }
-        Ok(Some(self.basis.minimal()))
+        Ok(self.basis.minimal())
     }
+}
+
+/// The start, the end and the accounts.
+impl<'a, A: Eliminate> F4<'a, A> {
+    fn new(
+        setting: Setting<'a>,
+        generators: &[Vec<&[u32]>],
+        Instance { arithmetic, input, seed }: Instance<'a, A>,
+        trace: Option<&'a mut Trace>,
+        run: &'a Run,
+    ) -> Result<Self> {
+        let (mut basis, mut pairs) = (Basis::new(setting.order)?, Pairs::new(setting.order));
+        let mut degrees = Vec::with_capacity(generators.len());
+        for generator in generators {
+            let element = basis.push_generator(generator)?;
+            let sugar = generator.iter().map(|monomial| pairs.degree(monomial.iter().copied())).max().unwrap_or(0);
+            pairs.note(&basis.leads, element, sugar);
+            pairs.push(&basis.leads, Pair::single(element));
+            degrees.push(sugar as u64);
+        }
+        // Growing from nothing is much of the time of a small system.
+        let (mut tails, mut was_reduced) = (monic_tails(arithmetic, input), Vec::with_capacity(generators.len() + 32));
+        tails.reserve(16);
+        was_reduced.resize(tails.len(), false);
+        let (pace, memory) = (Pace::new(setting, degrees), run.reservation());
+        let (builder, workspace) = Default::default();
+        Ok(Self {
+            setting,
+            arithmetic,
+            basis,
+            tails,
+            was_reduced,
+            pairs,
+            pace,
+            builder,
+            workspace,
+            seed,
+            trace,
+            memory,
+            run,
+        })
+    }
+
+    fn into_reduced_basis(mut self) -> Result<Answer<Skeleton, A::Scalar>> {
+        let is_homogenised = self.setting.series.is_some();
+        if is_homogenised {
+            self.basis.dehomogenise();
+        }
+        let elements = self.reduce_tails()?;
+        drop((self.builder, self.workspace));
+        let shape = Skeleton::of(&self.basis, &elements, self.setting.order.arity() - usize::from(is_homogenised));
+        let vectors = elements.iter().map(|element| std::mem::take(&mut self.tails[element.index()])).collect();
+        if let Some(trace) = self.trace {
+            trace.finish(elements);
+        }
+        Ok(Answer { shape, vectors })
+    }
+
+    /// Reserves the memory that outlasts a round.
+    fn reserve_basis(&mut self) -> Result<()> {
+        self.memory.resize(|| {
+            let tails: usize = self.tails.iter().map(|tail| self.arithmetic.bytes(tail)).sum();
+            tails + self.basis.bytes() + self.pairs.bytes() + self.trace.as_ref().map_or(0, |trace| trace.bytes())
+        })
+    }
+
+    fn report_matrix(&self, degree: u128, pairs: usize) {
+        let matrix = &self.builder.matrix;
+        let (degree, rows) = (degree.try_into().unwrap_or(u64::MAX), matrix.reducers.len() + matrix.pending.len());
+        self.run.report(Progress::Matrix { degree, pairs, rows, columns: matrix.width() });
+    }
+}
+
+/// How many of these are S-pairs, and not generators.
+fn critical(pairs: &[Pair]) -> u64 {
+    pairs.iter().filter(|pair| !pair.is_single()).count() as u64
 }

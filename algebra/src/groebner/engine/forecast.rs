@@ -6,7 +6,7 @@
 
 use num_traits::ToPrimitive;
 
-use crate::control::Options;
+use crate::control::Run;
 use crate::control::error::Result;
 use crate::groebner::hilbert::{self, Numerator};
 
@@ -39,9 +39,9 @@ impl Forecast {
     }
 
     /// At most how many leads of this degree are missing.
-    pub fn lacking(&self, leads: &[&[u32]], degree: u128, options: &Options) -> Result<Option<usize>> {
+    pub fn lacking(&self, leads: &[&[u32]], degree: u128, run: &Run) -> Result<Option<usize>> {
         let Some(degree) = u64::try_from(degree).ok().filter(|&degree| degree < self.horizon) else { return Ok(None) };
-        let so_far = hilbert::numerator(leads.first().map_or(0, |lead| lead.len()), leads.iter().copied(), options)?;
+        let so_far = hilbert::numerator(leads.first().map_or(0, |lead| lead.len()), leads.iter().copied(), run)?;
         Ok((so_far.series_coefficient(self.arity, degree) - self.series.series_coefficient(self.arity, degree))
             .to_usize())
     }

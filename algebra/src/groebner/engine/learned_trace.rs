@@ -1,23 +1,53 @@
-//! What one system teaches about all with the same monomials.
+//! A trace that is learnt on one system, and applied to others with the same monomials.
 
 use std::iter::zip;
 
+use super::Setting;
+use super::eliminate::Eliminate;
+use super::f4::f4;
+use super::rows::monic_tails;
 use super::symbolic::Skeleton;
-use super::trace::Trace;
+use super::trace::{Trace, ZeroRows};
 use crate::arithmetic::kernel::Arithmetic;
+use crate::control::Run;
 use crate::control::error::{Error, Result};
+use crate::linear::lift::Instance;
 use crate::multivariate::monomial::Monomial;
 
 pub struct LearnedTrace {
     /// The monomials of each generator, increasing.
-    pub(super) generators: Vec<Vec<Monomial>>,
-    pub(super) trace: Trace,
+    generators: Vec<Vec<Monomial>>,
+    trace: Trace,
     pub(super) skeleton: Skeleton,
 }
 
 impl LearnedTrace {
+    pub(super) fn learn<A: Eliminate>(
+        setting: Setting<'_>,
+        generators: &[Vec<&[u32]>],
+        instance: Instance<'_, A>,
+        run: &Run,
+    ) -> Result<Self> {
+        let mut trace = Trace::new(ZeroRows::Checked);
+        // The trace is checked each time that it is applied, so learning it needs no proof.
+        let skeleton = run.with_proof(false, |run| f4(setting, generators, instance, Some(&mut trace), run))?.shape;
+        let generators = generators.iter().map(|all| all.iter().map(|one| Monomial::new(one)).collect()).collect();
+        Ok(Self { generators, trace, skeleton })
+    }
+
+    /// The tails of the reduced basis, or [`Error::TraceMismatch`].
+    pub(super) fn apply<A: Eliminate>(
+        &self,
+        generators: &[Vec<&[u32]>],
+        Instance { arithmetic, input, seed }: Instance<'_, A>,
+        run: &Run,
+    ) -> Result<Vec<Vec<A::Scalar>>> {
+        let tails = self.padded(arithmetic, generators, monic_tails(arithmetic, input))?;
+        self.trace.replay(arithmetic, tails, seed, run)
+    }
+
     /// The tails of an instance, with a zero for each monomial that it lacks. It needs the same leads, and no new monomial.
-    pub(super) fn padded<A: Arithmetic>(
+    fn padded<A: Arithmetic>(
         &self,
         arithmetic: &A,
         monomials: &[Vec<&[u32]>],

@@ -1,8 +1,8 @@
 //! How many of a degree's pairs go into one matrix. The pairs with the least lcms go first, as their matrix is smallest.
 
-use super::f4::Setting;
+use super::Setting;
 use super::forecast::Forecast;
-use crate::control::Options;
+use crate::control::Run;
 use crate::control::error::Result;
 use crate::multivariate::monomial::Monomials;
 
@@ -59,7 +59,7 @@ impl Pace {
         leads: impl FnOnce() -> Vec<&'a [u32]>,
         degree: u128,
         pairs: usize,
-        options: &Options,
+        run: &Run,
     ) -> Result<(usize, usize)> {
         if let Some(degrees) = self.degrees.take_if(|_| pairs >= PAIRS_WORTH_A_FORECAST) {
             self.forecast = Some(Forecast::complete_intersection(degrees, self.arity));
@@ -69,7 +69,7 @@ impl Pace {
             // The first pairs of this degree fell short, so now come all the others.
             return Ok((last.bound - last.found, pairs));
         }
-        let lacking = self.forecast.as_ref().map(|forecast| forecast.lacking(&leads(), degree, options)).transpose()?;
+        let lacking = self.forecast.as_ref().map(|forecast| forecast.lacking(&leads(), degree, run)).transpose()?;
         Ok(match lacking.flatten() {
             // Twice as many pairs as the bound usually give most of it, from a matrix of half the size.
             Some(bound) => (bound, bound.saturating_mul(2)),

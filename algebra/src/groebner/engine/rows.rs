@@ -50,11 +50,11 @@ fn tail<A: Arithmetic>(arithmetic: &A, mut row: NewRow<A::Scalar>, support: &[u3
     terms.next().is_none().then_some(tail)
 }
 
-/// The tail of the monic multiple of a polynomial whose coefficients end with the leading one, which is not zero.
-pub fn monic_tail<A: Arithmetic>(arithmetic: &A, mut coefficients: Vec<A::Scalar>) -> Vec<A::Scalar> {
-    if let Some(lead) = coefficients.pop() {
-        let scale = arithmetic.reciprocal(&lead);
+/// The tail of the monic multiple of each polynomial. Its coefficients end with the leading one, which is not zero.
+pub fn monic_tails<A: Arithmetic>(arithmetic: &A, mut polynomials: Vec<Vec<A::Scalar>>) -> Vec<Vec<A::Scalar>> {
+    for coefficients in &mut polynomials {
+        let scale = arithmetic.reciprocal(&coefficients.pop().expect("the polynomial is not zero"));
         coefficients.iter_mut().for_each(|coefficient| *coefficient = arithmetic.mul(coefficient, &scale));
     }
-    coefficients
+    polynomials
 }

@@ -14,14 +14,16 @@ struct Step {
 }
 
 /// What a trace does with the rows that reduced to zero when it was learnt.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub enum ZeroRows {
     /// It takes them on trust, so its result needs another check.
+    #[default]
     Dropped,
     /// It reduces them again, so a replay that ends is a run of F4 in its own right.
     Checked,
 }
 
+#[derive(Default)]
 pub struct Trace {
     pub zero_rows: ZeroRows,
     steps: Vec<Step>,
@@ -51,7 +53,7 @@ impl Trace {
         self.result = result;
     }
 
-    /// The tails of the result, from the tails of the monic generators; none if the budget runs out.
+    /// The tails of the result, from the tails of the monic generators.
     ///
     /// It fails with [`Error::TraceMismatch`] if a pivot or a support differs.
     pub fn replay<A: Eliminate>(
@@ -59,23 +61,22 @@ impl Trace {
         arithmetic: &A,
         mut tails: Vec<Vec<A::Scalar>>,
         seed: Seed,
-        mut budget: u64,
-        run: &mut Run<'_>,
-    ) -> Result<Option<Vec<Vec<A::Scalar>>>> {
+
+        run: &Run,
+    ) -> Result<Vec<Vec<A::Scalar>>> {
         let mut workspace = Workspace::default();
         for Step { matrix, strategy, layout } in &self.steps {
             run.check()?;
             let rank = match self.zero_rows {
-                ZeroRows::Checked if !run.options.prove => Rank::search(usize::MAX, layout.placements.len(), seed, run),
-                _ => Rank::Full,
+                ZeroRows::Checked => Rank::search(usize::MAX, layout.placements.len(), seed, run),
+                ZeroRows::Dropped => Rank::Full,
             };
-            let options = &run.options.holding(|| tails.iter().map(|tail| arithmetic.bytes(tail)).sum())?;
-            let task = Task { matrix, strategy, tails: &tails, rank, wants_sources: false, budget, options };
-            let Some(echelon) = arithmetic.eliminate(&task, &mut workspace)? else { return Ok(None) };
-            budget = budget.saturating_sub(echelon.work);
-            echelon.report(matrix, run);
+            let _held = run.reserve(|| tails.iter().map(|tail| arithmetic.bytes(tail)).sum())?;
+            let task = Task { matrix, strategy, tails: &tails, rank, wants_sources: false, run };
+            let echelon = arithmetic.eliminate(&task, &mut workspace)?;
+            echelon.report(matrix, run)?;
             tails.extend(layout.tails(arithmetic, echelon.rows).ok_or(Error::TraceMismatch)?);
         }
-        Ok(Some(self.result.iter().map(|element| std::mem::take(&mut tails[element.index()])).collect()))
+        Ok(self.result.iter().map(|element| std::mem::take(&mut tails[element.index()])).collect())
     }
 }

@@ -84,7 +84,7 @@ pub fn signature_basis<D: Domain>(
     generators: &[&Sparse<D>],
     module_order: ModuleOrder,
     tracking: Tracking,
-    run: &mut Run<'_>,
+    run: &Run,
 ) -> Result<Vec<Combination<D>>> {
     let keys = Keys { module_order, order: ring.monomials };
     let mut places: Vec<usize> = (0..generators.len()).filter(|&place| !generators[place].is_empty()).collect();
@@ -98,8 +98,8 @@ pub fn signature_basis<D: Domain>(
     let degrees: Vec<u64> = places.iter().filter_map(|&place| generators[place].total_degree()).collect();
     let mut state = State {
         reducer: match tracking {
-            Tracking::Signatures => Reducer::new(ring, run.options),
-            Tracking::Cofactors => Reducer::recording(ring, run.options),
+            Tracking::Signatures => Reducer::new(ring, run),
+            Tracking::Cofactors => Reducer::recording(ring, run),
         },
         queue: queue.collect(),
         keys,
@@ -115,7 +115,7 @@ pub fn signature_basis<D: Domain>(
         let start = if signature.monomial.monomial.degree() == 0 {
             state.generator(generators, places[signature.position], tracking)?
         } else if let Some(multiple) = state.rewrite(&key, &signature)? {
-            run.statistics.pairs += 1;
+            run.counts().pairs += 1;
             multiple
         } else {
             continue;
@@ -124,7 +124,7 @@ pub fn signature_basis<D: Domain>(
             Some(unit) if unit.polynomial.is_constant() => return Ok(vec![unit]),
             Some(value) => state.insert(value, &key, signature)?,
             None => {
-                run.statistics.zero_reductions += 1;
+                run.counts().zero_reductions += 1;
                 state.syzygies.insert(signature);
             }
         }
@@ -191,7 +191,7 @@ impl<D: Domain> State<'_, D> {
                 quotients.combine(&self.reducer, cofactors.len(), |place| &self.elements[place].value.cofactors)?;
             let scale = ring.domain.reciprocal(lead);
             for (cofactor, taken) in cofactors.iter_mut().zip(taken) {
-                self.reducer.options.check()?;
+                self.reducer.run.check()?;
                 *cofactor = ring.sub(std::mem::replace(cofactor, ring.zero()), taken);
                 self.reducer.scale(cofactor.coefficients_mut(), &scale)?;
             }
@@ -204,7 +204,7 @@ impl<D: Domain> State<'_, D> {
         let lead = Masked::lead_of(&value.polynomial);
         let new = Element { ratio: self.keys.over(key, lead.exponents()), value, lead, signature };
         for old in &self.elements {
-            self.reducer.options.check()?;
+            self.reducer.run.check()?;
             let (high, low) = match new.ratio.cmp(&old.ratio) {
                 Ordering::Greater => (&new, old),
                 Ordering::Less => (old, &new),
@@ -223,14 +223,15 @@ impl<D: Domain> State<'_, D> {
                 self.queue.insert(self.keys.times(&high.ratio, &lcm.0), signature);
             }
         }
-        let parts = new.value.cofactors.iter().chain([&new.value.polynomial]);
+
         // A key has a number for each variable and a few more, and a monomial an exponent.
         let arity = self.reducer.ring.arity();
         let (key, monomial) = (size_of::<i128>() * (arity + 4), size_of::<u32>() * arity);
         let own = size_of_val(&new) + key + 2 * monomial;
-        self.reducer.hold(own + parts.map(|f| self.reducer.bytes(f)).sum::<usize>())?;
+        self.reducer.hold(&new.value.polynomial, own)?;
+        new.value.cofactors.iter().try_for_each(|f| self.reducer.hold(f, 0))?;
         self.elements.push(new);
-        self.reducer.check_memory(|| {
+        self.reducer.run.check_room(|| {
             let syzygies: usize = self.syzygies.0.iter().map(Vec::len).sum();
             // The nodes of a tree are about half full.
             self.queue.len() * (2 * size_of::<(Key, Signature)>() + key + monomial)

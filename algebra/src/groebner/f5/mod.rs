@@ -22,7 +22,7 @@ pub(crate) fn complete<D: Domain, M: Monomials>(
     ring: &PolyRing<D, M>,
     generators: &[&Sparse<D>],
     tracking: Tracking,
-    run: &mut Run<'_>,
+    run: &Run,
 ) -> Result<Vec<Combination<D>>> {
     let order = ring.monomials.term_order();
     if module_order != ModuleOrder::DegreeWeighted || order.is_graded() {

@@ -6,7 +6,7 @@ use crate::arithmetic::structure::Domain;
 use crate::control::error::Result;
 use crate::multivariate::division::{Masked, Reducer};
 use crate::multivariate::monomial::{Monomials, exponents};
-use crate::multivariate::sparse::{Sparse, Terms};
+use crate::multivariate::sparse::{Sparse, Terms, list_bytes};
 
 /// A quotient for the place of each monic divisor that was used, with its greatest term first.
 pub struct Quotients<D: Domain>(BTreeMap<usize, Sparse<D>>);
@@ -35,15 +35,15 @@ impl<D: Domain> Quotients<D> {
         D::Element: 'a,
     {
         let ring = reducer.ring;
-        let options = reducer.options.holding(|| reducer.held)?;
+
         let mut sums = vec![ring.zero(); count];
         for (place, mut quotient) in self.0 {
             quotient.reverse();
             for (sum, cofactor) in sums.iter_mut().zip(cofactors(place)) {
-                let product = ring.mul_within(&quotient, cofactor, &options)?;
+                let product = ring.mul_within(&quotient, cofactor, reducer.run)?;
                 *sum = ring.add(std::mem::replace(sum, ring.zero()), product);
             }
-            reducer.check_memory(|| sums.iter().map(|sum| reducer.bytes(sum)).sum())?;
+            reducer.run.check_room(|| list_bytes(&ring.domain, &sums))?;
         }
         Ok(sums)
     }

@@ -2,7 +2,7 @@
 
 use super::Numerator;
 use crate::control::error::Result;
-use crate::control::{Options, Progress};
+use crate::control::{Progress, Run};
 use crate::multivariate::monomial::Monomial;
 use crate::multivariate::monomial::exponents::{divides, support_mask};
 
@@ -43,12 +43,8 @@ enum Task {
 }
 
 /// N(t), where N(t) / (1 - t)^arity is the series of the ring modulo these monomials. They need not be minimal.
-pub fn numerator<'a>(
-    arity: usize,
-    generators: impl IntoIterator<Item = &'a [u32]>,
-    options: &Options,
-) -> Result<Numerator> {
-    let generators = minimal(generators.into_iter().map(|own| Generator::new(Monomial::new(own))).collect(), options)?;
+pub fn numerator<'a>(arity: usize, generators: impl IntoIterator<Item = &'a [u32]>, run: &Run) -> Result<Numerator> {
+    let generators = minimal(generators.into_iter().map(|own| Generator::new(Monomial::new(own))).collect(), run)?;
     if generators.first().is_some_and(|least| least.mask == 0) {
         return Ok(Numerator::default());
     }
@@ -59,13 +55,13 @@ pub fn numerator<'a>(
     while let Some(task) = tasks.pop() {
         steps += 1;
         if steps % STEPS_PER_REPORT == 0 {
-            options.report(Progress::Series { steps });
+            run.report(Progress::Series { steps });
         }
         if steps % STEPS_PER_COUNT == 1 {
-            options.check_memory(|| stack_bytes(arity, &tasks, &values))?;
+            run.check_room(|| stack_bytes(arity, &tasks, &values))?;
         }
-        let poll = |product: &Numerator| options.check().and_then(|()| options.check_memory(|| product.bytes()));
-        options.check()?;
+        let poll = |product: &Numerator| run.check().and_then(|()| run.check_room(|| product.bytes()));
+        run.check()?;
         let value = match task {
             Task::Join(degree) => {
                 let colon = pop(&mut values);
@@ -78,7 +74,7 @@ pub fn numerator<'a>(
                     poll(&product)?;
                     match component.as_slice() {
                         [only] => product = product.times_binomial(only.monomial.degree()),
-                        _ => split(arity, component, &mut tasks, options)?,
+                        _ => split(arity, component, &mut tasks, run)?,
                     }
                 }
                 product
@@ -95,12 +91,12 @@ fn stack_bytes(arity: usize, tasks: &[Task], values: &[Numerator]) -> usize {
 }
 
 /// The minimal generators, by increasing degree.
-fn minimal(mut generators: Vec<Generator>, options: &Options) -> Result<Vec<Generator>> {
+fn minimal(mut generators: Vec<Generator>, run: &Run) -> Result<Vec<Generator>> {
     generators.sort_by_cached_key(|generator| generator.monomial.degree());
     let mut kept: Vec<Generator> = Vec::with_capacity(generators.len());
     for (count, generator) in generators.into_iter().enumerate() {
         if count % 64 == 63 {
-            options.check()?;
+            run.check()?;
         }
         if !kept.iter().any(|divisor| divisor.divides(&generator)) {
             kept.push(generator);
@@ -147,7 +143,7 @@ fn pivot(arity: usize, generators: &[Generator]) -> (usize, u32) {
 }
 
 /// Schedules the tasks that multiply the top numerator by that of a connected ideal.
-fn split(arity: usize, generators: Vec<Generator>, tasks: &mut Vec<Task>, options: &Options) -> Result<()> {
+fn split(arity: usize, generators: Vec<Generator>, tasks: &mut Vec<Task>, run: &Run) -> Result<()> {
     let (variable, power) = pivot(arity, &generators);
     let mut sum: Vec<_> = generators.iter().filter(|own| own.monomial.0[variable] < power).cloned().collect();
     sum.push(Generator::new((0..arity).map(|other| if other == variable { power } else { 0 }).collect()));
@@ -163,9 +159,9 @@ fn split(arity: usize, generators: Vec<Generator>, tasks: &mut Vec<Task>, option
             _ => lowered.push(generator),
         }
     }
-    let mut colon = minimal(freed, options)?;
+    let mut colon = minimal(freed, run)?;
     for divisors in colon.chunks(64) {
-        options.check()?;
+        run.check()?;
         untouched.retain(|generator| !divisors.iter().any(|divisor| divisor.divides(generator)));
     }
     colon.extend(untouched.into_iter().chain(lowered));
@@ -179,7 +175,7 @@ mod tests {
     use crate::arithmetic::number::Z;
 
     fn of(arity: usize, generators: &[Vec<u32>]) -> Numerator {
-        numerator(arity, generators.iter().map(Vec::as_slice), &Options::new()).unwrap()
+        numerator(arity, generators.iter().map(Vec::as_slice), &Run::unlimited()).unwrap()
     }
 
     #[test]

@@ -4,10 +4,11 @@ use std::fmt;
 use std::ops::{Add, AddAssign, Neg, Sub, SubAssign};
 
 use num_traits::{One, Zero};
-use rayon::prelude::*;
 
 use super::Numerator;
 use crate::arithmetic::number::Z;
+use crate::control::Threads;
+use crate::control::error::or_panic;
 
 /// A power series N(t) / (1 - t)^n with integer coefficients, such as the Hilbert–Poincaré series of a quotient ring.
 ///
@@ -57,8 +58,10 @@ impl HilbertSeries {
         })
     }
 
-    /// The first `count` Taylor coefficients, by a parallel convolution of the numerator with 1 / (1 - t)^n.
+    /// The first `count` Taylor coefficients, by a convolution of the numerator with 1 / (1 - t)^n.
     pub fn coefficients(&self, count: usize) -> Vec<Z> {
+        /// Fewer products than this take less time than waking threads.
+        const PARALLEL_PRODUCTS: usize = 20_000;
         let mut free = Vec::with_capacity(count);
         let mut next = Z::one();
         for degree in 0..count {
@@ -69,7 +72,8 @@ impl HilbertSeries {
             let terms = self.numerator_terms().take_while(|term| term.0 <= degree as u64);
             terms.fold(Z::zero(), |sum, (own, value)| sum + value * &free[degree - own as usize])
         };
-        (0..count).into_par_iter().with_min_len(256).map(convolve).collect()
+        let threads = Threads::for_work(count.saturating_mul(self.numerator.terms().len()) >= PARALLEL_PRODUCTS);
+        or_panic(threads.map(0..count, |degree| Ok(convolve(degree))))
     }
 
     /// The order of the pole at t = 1, which is the Krull dimension of the quotient ring. The zero series, which is

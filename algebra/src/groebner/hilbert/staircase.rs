@@ -6,28 +6,23 @@ use num_traits::ToPrimitive;
 
 use super::{HilbertSeries, numerator};
 use crate::control::error::{Error, Result};
-use crate::control::{Options, sort_within};
+use crate::control::{Run, sort_within};
 use crate::multivariate::monomial::{Monomial, Monomials, TermOrder, exponents};
 
 /// The standard monomials, increasing, or the reason why they cannot be listed.
-pub fn standard_monomials(order: &TermOrder, leads: &[&[u32]], options: &Options) -> Result<Vec<Monomial>> {
-    counted_staircase(order, leads, count_standard_monomials(order.arity(), leads, options)?, options)
+pub fn standard_monomials(order: &TermOrder, leads: &[&[u32]], run: &Run) -> Result<Vec<Monomial>> {
+    counted_staircase(order, leads, count_standard_monomials(order.arity(), leads, run)?, run)
 }
 
 /// The standard monomials, increasing, given their [number](count_standard_monomials).
-pub fn counted_staircase(
-    order: &TermOrder,
-    leads: &[&[u32]],
-    count: usize,
-    options: &Options,
-) -> Result<Vec<Monomial>> {
-    options.check_memory(|| count.saturating_mul(size_of::<Monomial>() + 4 * order.arity()))?;
-    Ok(staircase(order, leads, count, options)?.expect("the series counted them"))
+pub fn counted_staircase(order: &TermOrder, leads: &[&[u32]], count: usize, run: &Run) -> Result<Vec<Monomial>> {
+    run.check_room(|| count.saturating_mul(size_of::<Monomial>() + 4 * order.arity()))?;
+    Ok(staircase(order, leads, count, run)?.expect("the series counted them"))
 }
 
 /// The number of standard monomials, which is that of the solutions with their multiplicities.
-pub fn count_standard_monomials(arity: usize, leads: &[&[u32]], options: &Options) -> Result<usize> {
-    let series = HilbertSeries { numerator: numerator(arity, leads.iter().copied(), options)?, arity };
+pub fn count_standard_monomials(arity: usize, leads: &[&[u32]], run: &Run) -> Result<usize> {
+    let series = HilbertSeries { numerator: numerator(arity, leads.iter().copied(), run)?, arity };
     if let Some(dimension @ 1..) = series.dimension() {
         return Err(Error::InfinitelyMany { dimension });
     }
@@ -37,12 +32,7 @@ pub fn count_standard_monomials(arity: usize, leads: &[&[u32]], options: &Option
 /// The standard monomials, increasing, if there are at most `greatest`.
 ///
 /// A monomial is standard when it is no lead, and all its divisors are standard.
-pub fn staircase(
-    order: &TermOrder,
-    leads: &[&[u32]],
-    greatest: usize,
-    options: &Options,
-) -> Result<Option<Vec<Monomial>>> {
+pub fn staircase(order: &TermOrder, leads: &[&[u32]], greatest: usize, run: &Run) -> Result<Option<Vec<Monomial>>> {
     let arity = order.arity();
     let is_power_of = |variable: usize, lead: &[u32]| u64::from(lead[variable]) == exponents::degree(lead);
     if !(0..arity).all(|variable| leads.iter().any(|lead| is_power_of(variable, lead))) {
@@ -54,7 +44,7 @@ pub fn staircase(
     while degree_start < staircase.len() {
         let mut standard_divisors: HashMap<Monomial, usize> = HashMap::new();
         for standard in &staircase[degree_start..] {
-            options.check()?;
+            run.check()?;
             (0..arity).for_each(|variable| *standard_divisors.entry(stepped(standard, variable, 1)).or_default() += 1);
         }
         degree_start = staircase.len();
@@ -66,7 +56,7 @@ pub fn staircase(
             return Ok(None);
         }
     }
-    sort_within(&mut staircase, &|a, b| order.compare(&a.0, &b.0), options)?;
+    sort_within(&mut staircase, &|a, b| order.compare(&a.0, &b.0), run)?;
     Ok(Some(staircase))
 }
 

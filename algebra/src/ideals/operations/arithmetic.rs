@@ -10,18 +10,18 @@ use crate::multivariate::sparse::{Sparse, list_bytes, polynomial_bytes};
 impl<D: Domain> Ideals<'_, D> {
     /// The products of a generator of each, without zeros and repeats.
     pub fn product(&self, first: &[&Sparse<D>], second: &[&Sparse<D>]) -> Result<List<D>> {
-        self.options.check()?;
+        self.run.check()?;
         let ring = self.ring(&self.order);
         // Each product is kept once, with its place in the list.
-        let (mut products, mut bytes) = (HashMap::new(), list_bytes(&self.domain, first.iter().copied()));
+        let (mut products, mut held) =
+            (HashMap::new(), self.run.reserve(|| list_bytes(&self.domain, first.iter().copied()))?);
         for (f, g) in first.iter().flat_map(|f| second.iter().map(move |g| (f, g))) {
-            let product = ring.mul_within(f, g, &*self.options.holding(|| bytes)?)?;
+            let product = ring.mul_within(f, g, self.run)?;
             let place = products.len();
             if !product.is_empty()
                 && let Entry::Vacant(entry) = products.entry(product)
             {
-                bytes += size_of::<(Sparse<D>, usize)>() + polynomial_bytes(&self.domain, entry.key());
-                self.options.check_memory(|| bytes)?;
+                held.grow(|| size_of::<(Sparse<D>, usize)>() + polynomial_bytes(&self.domain, entry.key()))?;
                 entry.insert(place);
             }
         }

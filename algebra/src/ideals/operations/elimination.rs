@@ -29,7 +29,7 @@ impl<D: Euclidean> Ideals<'_, D> {
         self.meet_over(divisors, |g| {
             let divisor = ring.canonical(g.clone());
             let multiples = self.meet(ideal, &[g])?;
-            let quotients = multiples.iter().map(|f| ring.cofactor(f, &divisor, self.options));
+            let quotients = multiples.iter().map(|f| ring.cofactor(f, &divisor, self.run));
             self.basis(&self.grevlex, quotients.collect::<Result<List<D>>>()?)
         })
     }
@@ -86,6 +86,6 @@ impl<D: Euclidean> Ideals<'_, D> {
         let kept = basis.into_iter().filter(|f| f.lead()[..count].iter().all(|&exponent| exponent == 0));
         let narrow =
             |f: Sparse<D>| f.map_monomials(self.arity(), |source, target| target.copy_from_slice(&source[count..]));
-        collect_within(&self.domain, kept.map(narrow), self.options)
+        collect_within(&self.domain, kept.map(narrow), self.run)
     }
 }

@@ -31,11 +31,11 @@ impl<D: Domain> Ideals<'_, D> {
     }
 
     pub fn standard_monomials(&self, basis: &[&Sparse<D>]) -> Result<Vec<Monomial>> {
-        hilbert::standard_monomials(&self.order, &basis.iter().map(|g| g.lead()).collect::<Vec<_>>(), self.options)
+        hilbert::standard_monomials(&self.order, &basis.iter().map(|g| g.lead()).collect::<Vec<_>>(), self.run)
     }
 
     fn series_of_leads(&self, basis: &[&Sparse<D>]) -> Result<HilbertSeries> {
-        let numerator = hilbert::numerator(self.arity(), basis.iter().map(|g| g.lead()), self.options)?;
+        let numerator = hilbert::numerator(self.arity(), basis.iter().map(|g| g.lead()), self.run)?;
         Ok(HilbertSeries { numerator, arity: self.arity() })
     }
 }

@@ -10,7 +10,7 @@ use crate::multivariate::sparse::Sparse;
 impl<D: Euclidean> Ideals<'_, D> {
     pub fn contains(&self, ideal: &[&Sparse<D>], members: &[&Sparse<D>]) -> Result<bool> {
         let (ring, basis) = (self.ring(&self.grevlex), self.grevlex_basis(ideal)?);
-        Reducer::monic(&ring, self.options).leaves_nothing(members, &borrowed(&basis))
+        Reducer::monic(&ring, self.run).leaves_nothing(members, &borrowed(&basis))
     }
 
     pub fn are_equal(&self, first: &[&Sparse<D>], second: &[&Sparse<D>]) -> Result<bool> {

@@ -4,13 +4,16 @@
 
 mod arithmetic;
 mod elimination;
+mod entry_points;
 mod invariants;
 mod membership;
 mod syzygies;
 
+pub(crate) use entry_points::*;
+
 use crate::arithmetic::structure::Domain;
+use crate::control::Run;
 use crate::control::error::Result;
-use crate::control::{Options, Run};
 use crate::groebner::{borrowed, reduced_basis};
 use crate::multivariate::division::Reducer;
 use crate::multivariate::monomial::{Monomials, TermOrder};
@@ -24,13 +27,13 @@ pub(crate) struct Ideals<'a, D> {
     domain: D,
     order: TermOrder,
     grevlex: TermOrder,
-    options: &'a Options,
+    run: &'a Run<'a>,
 }
 
 impl<'a, D: Domain> Ideals<'a, D> {
-    pub fn of(ring: &PolyRing<D, impl Monomials>, options: &'a Options) -> Self {
+    pub fn of(ring: &PolyRing<D, impl Monomials>, run: &'a Run<'a>) -> Self {
         let order = ring.monomials.term_order().into_owned();
-        Self { domain: ring.domain.clone(), order, grevlex: TermOrder::grevlex(ring.arity()), options }
+        Self { domain: ring.domain.clone(), order, grevlex: TermOrder::grevlex(ring.arity()), run }
     }
 
     fn arity(&self) -> usize {
@@ -43,11 +46,11 @@ impl<'a, D: Domain> Ideals<'a, D> {
 
     /// The reduced basis in an order, of polynomials whose terms are in any order.
     fn basis(&self, order: &TermOrder, generators: impl IntoIterator<Item = Sparse<D>>) -> Result<List<D>> {
-        self.options.check()?;
+        self.run.check()?;
         let ring = self.ring(order);
-        let generators = collect_within(&self.domain, generators.into_iter().map(|f| ring.canonical(f)), self.options)?;
-        let options = self.options.holding(|| list_bytes(&self.domain, &generators))?;
-        reduced_basis(&ring, &borrowed(&generators), &mut Run::new(&options))
+        let generators = collect_within(&self.domain, generators.into_iter().map(|f| ring.canonical(f)), self.run)?;
+        let _held = self.run.reserve(|| list_bytes(&self.domain, &generators))?;
+        reduced_basis(&ring, &borrowed(&generators), self.run)
     }
 
     fn grevlex_basis(&self, generators: &[&Sparse<D>]) -> Result<List<D>> {
@@ -57,7 +60,7 @@ impl<'a, D: Domain> Ideals<'a, D> {
     /// Generators as the caller gets them: monic in the ring's own order.
     fn presented(&self, generators: List<D>) -> Result<List<D>> {
         let ring = self.ring(&self.order);
-        let monic = Reducer::monic(&ring, self.options);
-        generators.into_iter().map(|f| self.options.check().and_then(|()| monic.normalise(ring.canonical(f)))).collect()
+        let monic = Reducer::monic(&ring, self.run);
+        generators.into_iter().map(|f| self.run.check().and_then(|()| monic.normalise(ring.canonical(f)))).collect()
     }
 }

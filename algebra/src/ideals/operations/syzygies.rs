@@ -28,7 +28,7 @@ impl<D: Euclidean> Ideals<'_, D> {
         let ring = self.ring(&self.grevlex);
         let target = ring.canonical(f.clone());
         let own: List<D> = generators.iter().map(|&g| ring.canonical(g.clone())).collect();
-        if let Some(quotients) = ring.quotients_within(target.clone(), &borrowed(&own), self.options)? {
+        if let Some(quotients) = ring.quotients_within(target.clone(), &borrowed(&own), self.run)? {
             return Ok(Some(self.sorted(quotients)));
         }
         if !self.contains(generators, &[f])? {
@@ -36,20 +36,20 @@ impl<D: Euclidean> Ideals<'_, D> {
         }
         let basis = self.combinations(generators)?;
         let values: Vec<_> = basis.iter().map(|g| &g.value).collect();
-        if let Some(quotients) = ring.quotients_within(target.clone(), &values, self.options)? {
+        if let Some(quotients) = ring.quotients_within(target.clone(), &values, self.run)? {
             let column = |place: usize| self.dot(&quotients, basis.iter().map(|g| &g.cofactors[place]));
             let cofactors = (0..own.len()).map(column).collect::<Result<List<D>>>()?;
             if self.dot(&cofactors, own.iter())? == target {
                 return Ok(Some(self.sorted(cofactors)));
             }
         }
-        assert!(!self.options.prove, "proved bases give a member's cofactors");
-        Ideals::of(&self.ring(&self.order), &self.options.clone().prove(true)).cofactors(generators, f)
+        assert!(!self.run.must_prove(), "proved bases give a member's cofactors");
+        self.run.with_proof(true, |run| Ideals::of(&self.ring(&self.order), run).cofactors(generators, f))
     }
 
     fn dot<'b>(&self, first: &'b [Sparse<D>], second: impl Iterator<Item = &'b Sparse<D>>) -> Result<Sparse<D>> {
         let ring = self.ring(&self.grevlex);
-        zip(first, second).try_fold(ring.zero(), |sum, (f, g)| Ok(ring.add(sum, ring.mul_within(f, g, self.options)?)))
+        zip(first, second).try_fold(ring.zero(), |sum, (f, g)| Ok(ring.add(sum, ring.mul_within(f, g, self.run)?)))
     }
 
     fn sorted(&self, vector: List<D>) -> List<D> {
@@ -63,13 +63,13 @@ impl<D: Euclidean> Ideals<'_, D> {
     fn combinations(&self, generators: &[&Sparse<D>]) -> Result<Vec<Combination<D>>> {
         let tags = generators.len() + 1;
         let arity = tags + self.arity() + 1;
-        self.options.check_memory(|| (2 * arity).saturating_mul(tags * tags))?;
+        self.run.check_room(|| (2 * arity).saturating_mul(tags * tags))?;
         let (mut weights, mut first_tag) = (vec![1; arity], vec![0; arity]);
         first_tag[0] = 1;
         let graded = TermOrder::grevlex(self.arity() + 1);
         let mut encoded = Vec::new();
         for (tag, &f) in zip(1.., generators) {
-            self.options.check()?;
+            self.run.check()?;
             weights[tag] = i64::try_from(f.total_degree().unwrap_or(0) + 1).map_err(|_| Error::ExponentOverflow)?;
             let mut vector = self.ring(&graded).homogenise(f.clone())?.map_monomials(arity, |source, target| {
                 target[0] = 1;
@@ -79,7 +79,7 @@ impl<D: Euclidean> Ideals<'_, D> {
             encoded.push(vector);
         }
         for (first, second) in (0..tags).flat_map(|first| (0..=first).map(move |second| (first, second))) {
-            self.options.check()?;
+            self.run.check()?;
             let mut product = Terms::new(arity);
             let exponents = product.push_blank(self.domain.one());
             exponents[first] += 1;
@@ -92,9 +92,9 @@ impl<D: Euclidean> Ideals<'_, D> {
         let linear = basis.into_iter().filter(|g| g.lead()[..tags].iter().sum::<u32>() == 1);
         let mut bytes = 0;
         let decode = |g: Sparse<D>| {
-            self.options.check()?;
+            self.run.check()?;
             bytes += tags * size_of_val(&g) + g.len() * (size_of::<D::Element>() + size_of::<u32>() * self.arity());
-            self.options.check_memory(|| bytes)?;
+            self.run.check_room(|| bytes)?;
             let mut entries = vec![ring.zero(); tags];
             for (monomial, value) in g.iter() {
                 let tag = monomial.iter().position(|&exponent| exponent > 0).expect("each term has a tag");

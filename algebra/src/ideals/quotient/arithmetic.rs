@@ -3,7 +3,7 @@
 use std::borrow::Borrow;
 
 use crate::arithmetic::structure::{Domain, power};
-use crate::control::Options;
+use crate::control::Run;
 use crate::control::error::Result;
 use crate::multivariate::division::Divisors;
 use crate::multivariate::monomial::Monomials;
@@ -17,13 +17,13 @@ const STEPWISE_DEGREE: u64 = 16;
 pub struct Modulo<'a, D: Domain, M> {
     pub(super) ring: &'a PolyRing<D, M>,
     pub(super) basis: &'a [&'a Sparse<D>],
-    pub(super) options: &'a Options,
+    pub(super) run: &'a Run<'a>,
     divisors: Divisors<'a, D>,
 }
 
 impl<'a, D: Domain, M: Monomials> Modulo<'a, D, M> {
-    pub fn new(ring: &'a PolyRing<D, M>, basis: &'a [&'a Sparse<D>], options: &'a Options) -> Self {
-        Self { ring, basis, options, divisors: Divisors::new(&ring.domain, basis.iter().copied()) }
+    pub fn new(ring: &'a PolyRing<D, M>, basis: &'a [&'a Sparse<D>], run: &'a Run<'a>) -> Self {
+        Self { ring, basis, run, divisors: Divisors::new(&ring.domain, basis.iter().copied()) }
     }
 
     /// The normal form of any polynomial.
@@ -46,8 +46,8 @@ impl<'a, D: Domain, M: Monomials> Modulo<'a, D, M> {
     }
 
     pub fn mul(&self, f: &Sparse<D>, g: &Sparse<D>) -> Result<Sparse<D>> {
-        let product = self.ring.mul_within(f, g, self.options)?;
-        self.options.check_memory(|| self.bytes(&product))?;
+        let product = self.ring.mul_within(f, g, self.run)?;
+        self.run.check_room(|| self.bytes(&product))?;
         self.reduce(product)
     }
 
@@ -57,7 +57,7 @@ impl<'a, D: Domain, M: Monomials> Modulo<'a, D, M> {
 
     /// The normal form, by division alone.
     pub(super) fn reduce(&self, f: Sparse<D>) -> Result<Sparse<D>> {
-        self.ring.divide(f, &self.divisors, |_, _, _| self.options.check())
+        self.ring.divide(f, &self.divisors, |_, _, _| self.run.check())
     }
 
     pub(super) fn bytes(&self, f: &Sparse<D>) -> usize {

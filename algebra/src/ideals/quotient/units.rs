@@ -2,11 +2,11 @@
 
 use super::Modulo;
 use super::arithmetic::is_unit_ideal;
+use crate::control::Run;
 use crate::control::error::{Error, Result};
-use crate::control::{Certainty, Run};
 use crate::groebner::hilbert::count_standard_monomials;
 use crate::groebner::reduced_basis;
-use crate::ideals::operations::Ideals;
+use crate::ideals::operations::{self, Ideals};
 use crate::multivariate::divisibility::Euclidean;
 use crate::multivariate::gather;
 use crate::multivariate::monomial::{Monomials, TermOrder};
@@ -39,13 +39,8 @@ impl<D: Euclidean, M: Monomials> Modulo<'_, D, M> {
             }));
         }
         // An inverse is its own proof, so only the lack of one needs a proved basis.
-        let unproved = self.options.clone().prove(false);
-        let mut run = Run::new(&unproved);
-        let inverse = self.find_inverse(f, &mut run)?;
-        if inverse.is_none() && self.options.prove && run.certainty != Certainty::Proved {
-            return self.find_inverse(f, &mut Run::new(self.options));
-        }
-        Ok(inverse)
+        let search = |run: &Run| run.with_proof(false, |run| self.find_inverse(f, run));
+        self.run.certified(search, |inverse, run| Ok(inverse.is_some() || self.find_inverse(f, run)?.is_none()))
     }
 
     /// Whether some power of a normal form is zero.
@@ -55,7 +50,7 @@ impl<D: Euclidean, M: Monomials> Modulo<'_, D, M> {
         }
         match self.is_nilpotent_in_dimension_zero(f) {
             Err(Error::InfinitelyMany { .. } | Error::TooLarge { .. }) => {
-                Ideals::of(self.ring, self.options).radical_contains(self.basis, f)
+                operations::radical_contains(self.ring, self.basis, f, self.run)
             }
             answer => answer,
         }
@@ -64,7 +59,7 @@ impl<D: Euclidean, M: Monomials> Modulo<'_, D, M> {
     /// A nilpotent map of a vector space vanishes by the power of its dimension.
     fn is_nilpotent_in_dimension_zero(&self, f: &Sparse<D>) -> Result<bool> {
         let leads: Vec<_> = self.basis.iter().map(|g| g.lead()).collect();
-        let count = count_standard_monomials(self.ring.arity(), &leads, self.options)? as u64;
+        let count = count_standard_monomials(self.ring.arity(), &leads, self.run)? as u64;
         let mut power = f.clone();
         for _ in 0..count.next_power_of_two().ilog2() {
             if self.ring.words(&power) > MOST_SQUARED_WORDS {
@@ -76,7 +71,7 @@ impl<D: Euclidean, M: Monomials> Modulo<'_, D, M> {
     }
 
     /// Solves `t * f = 1` for a new variable `t`, which is greater than any polynomial in ours.
-    fn find_inverse(&self, f: &Sparse<D>, run: &mut Run<'_>) -> Result<Option<Sparse<D>>> {
+    fn find_inverse(&self, f: &Sparse<D>, run: &Run) -> Result<Option<Sparse<D>>> {
         let ring = self.ring;
         // This is far cheaper than the elimination, which for a unit ends at our own basis and `t - 1/f`.
         if !is_unit_ideal(&reduced_basis(ring, &[self.basis, &[f]].concat(), run)?) {
@@ -84,7 +79,7 @@ impl<D: Euclidean, M: Monomials> Modulo<'_, D, M> {
         }
         let order = TermOrder::lex(1).then(&ring.monomials.term_order());
         let wider = ring.with_monomials(&order);
-        let generators = Ideals::of(ring, run.options).with_inverse(self.basis, f);
+        let generators = Ideals::of(ring, run).with_inverse(self.basis, f);
         let generators: Vec<_> = generators.into_iter().map(|g| wider.canonical(g)).collect();
         let Some(mut last) = reduced_basis(&wider, &Vec::from_iter(&generators), run)?.pop() else { return Ok(None) };
         last.pop();

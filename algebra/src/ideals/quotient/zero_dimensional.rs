@@ -4,7 +4,6 @@ use std::collections::HashMap;
 
 use super::Modulo;
 use crate::arithmetic::structure::Domain;
-use crate::control::Run;
 use crate::control::error::Result;
 use crate::groebner::{minimal_polynomial, staircase};
 use crate::multivariate::monomial::{Monomial, Monomials};
@@ -13,15 +12,15 @@ use crate::multivariate::sparse::Sparse;
 impl<D: Domain, M: Monomials> Modulo<'_, D, M> {
     /// Monic, with the constant term first.
     pub fn minimal_polynomial(&self, f: &Sparse<D>) -> Result<Vec<D::Element>> {
-        minimal_polynomial(self.ring, self.basis, f, &mut Run::new(self.options))
+        minimal_polynomial(self.ring, self.basis, f, self.run)
     }
 
     /// The rows of the matrix whose column `j` holds the product of a normal form with standard monomial `j`.
     pub fn multiplication_matrix(&self, f: &Sparse<D>) -> Result<Vec<Vec<D::Element>>> {
-        let (ring, monomials) = (self.ring, staircase(self.ring, self.basis, self.options)?);
+        let (ring, monomials) = (self.ring, staircase(self.ring, self.basis, self.run)?);
         let size = monomials.len();
         let mut bytes = size.saturating_mul(size).saturating_mul(size_of::<D::Element>());
-        self.options.check_memory(|| bytes)?;
+        self.run.check_room(|| bytes)?;
         let places: HashMap<&[u32], usize> = monomials.iter().map(Monomial::exponents).zip(0..).collect();
         let mut columns: Vec<Sparse<D>> = Vec::with_capacity(size);
         for monomial in &monomials {
@@ -35,10 +34,10 @@ impl<D: Domain, M: Monomials> Modulo<'_, D, M> {
                 }
             };
             bytes = bytes.saturating_add(self.bytes(&column));
-            self.options.check_memory(|| bytes)?;
+            self.run.check_room(|| bytes)?;
             columns.push(column);
         }
-        let blank = |_| self.options.check().map(|()| vec![ring.domain.zero(); size]);
+        let blank = |_| self.run.check().map(|()| vec![ring.domain.zero(); size]);
         let mut rows = (0..size).map(blank).collect::<Result<Vec<_>>>()?;
         for (place, column) in columns.into_iter().enumerate() {
             column.iter().for_each(|(monomial, value)| rows[places[monomial]][place] = value.clone());

@@ -1,42 +1,37 @@
 //! The solutions in a finite field, by substituting back through a lex basis. It needs no separating form, which a
 //! small field may lack.
 
-use std::sync::Arc;
-
 use num_traits::ToPrimitive;
 
-use super::{Equations, Solutions};
+use super::Equations;
 use crate::arithmetic::structure::Domain;
 use crate::control::error::{Error, Result};
-use crate::control::{Options, Run};
+use crate::control::{Certainty, Run};
+use crate::groebner::lowering::lowered;
 use crate::multivariate::GREATEST_DEGREE;
 use crate::multivariate::monomial::TermOrder;
 use crate::multivariate::sparse::Sparse;
 use crate::univariate;
 use crate::univariate::dense::{self, Dense};
 
-/// The solutions in variables with these names, sorted by the indices of their coordinates.
-pub fn finite_solutions<P, D: Domain>(
-    names: Arc<[String]>,
-    equations: &Equations<'_, D>,
-    options: &Options,
-) -> Result<Solutions<P, D::Element>> {
-    let mut run = Run::new(options);
-    // Grevlex shows the dimension long before lex would.
-    let basis = equations.basis(&mut run)?;
-    let mut points = Vec::new();
-    if basis.count(options)? > 0 {
-        let basis = basis.in_order(TermOrder::lex(names.len()), &mut run)?;
-        points = substitute_back(&equations.domain, names.len(), &basis.elements, options)?;
+lowered! {
+    /// The coordinates of each solution, sorted by their indices. `as_basis` is as in [`Equations::new`].
+    pub fn finite_solutions<D: Domain>(ring, [equations], (), as_basis: Option<Certainty>, run: &Run) -> Vec<Dense<D>> {
+        // Grevlex shows the dimension long before lex would.
+        let basis = Equations::new(ring, equations, as_basis).basis(run)?;
+        if basis.count(run)? == 0 {
+            return Ok(Vec::new());
+        }
+        let basis = basis.in_order(TermOrder::lex(ring.arity()), run)?;
+        substitute_back(&ring.domain, ring.arity(), &basis.elements, run)
     }
-    Ok(Solutions::new(&names, points, run.certainty, None))
 }
 
 fn substitute_back<D: Domain>(
     domain: &D,
     arity: usize,
     basis: &[Sparse<D>],
-    options: &Options,
+    run: &Run,
 ) -> Result<Vec<Vec<D::Element>>> {
     let field = domain.finite().expect("the field is finite");
     // The number of units, as far as an exponent can tell.
@@ -49,15 +44,15 @@ fn substitute_back<D: Domain>(
         let mut longer = Vec::new();
         for values in partial {
             let common = elements.iter().try_fold(Vec::new(), |common, g| {
-                univariate::gcd(domain, &common, &specialised(domain, g, &values, period, options)?, options)
+                univariate::gcd(domain, &common, &specialised(domain, g, &values, period, run)?, run)
             })?;
             let roots = if common.is_empty() {
                 (0..=period).map(|index| (field.element)(&index.into())).collect()
             } else {
-                univariate::roots(domain, &common, options)?
+                univariate::roots(domain, &common, run)?
             };
             longer.extend(roots.into_iter().map(|root| [&values[..], &[root]].concat()));
-            options.check_memory(|| longer.len() * arity * size_of::<D::Element>())?;
+            run.check_room(|| longer.len() * arity * size_of::<D::Element>())?;
         }
         partial = longer;
     }
@@ -74,7 +69,7 @@ fn specialised<D: Domain>(
     g: &Sparse<D>,
     values: &[D::Element],
     period: u32,
-    options: &Options,
+    run: &Run,
 ) -> Result<Dense<D>> {
     let variable = g.arity() - 1 - values.len();
     let degree = g.lead()[variable].min(period);
@@ -82,8 +77,8 @@ fn specialised<D: Domain>(
         return Err(Error::TooLarge { limit: "2^22 on the degree of a polynomial whose roots are sought" });
     }
     let len = degree as usize + 1;
-    options.check()?;
-    options.check_memory(|| len.saturating_mul(size_of::<D::Element>()))?;
+    run.check()?;
+    run.check_room(|| len.saturating_mul(size_of::<D::Element>()))?;
     let mut result = vec![domain.zero(); len];
     for (monomial, coefficient) in g.iter() {
         let mut term = coefficient.clone();

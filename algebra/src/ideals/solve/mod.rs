@@ -8,12 +8,12 @@ mod rational;
 mod real;
 mod representation;
 mod search;
-mod solutions;
+
 mod system;
 
 pub(crate) use equations::Equations;
 pub(crate) use finite_field::finite_solutions;
-pub(crate) use rational::real_solutions;
+pub(crate) use rational::{RealSolutions, real_solutions};
 pub use real::Real;
-pub use representation::UnivariateRepresentation;
-pub use solutions::{Solution, Solutions};
+pub(crate) use representation::Representation;
+pub(crate) use system::System;

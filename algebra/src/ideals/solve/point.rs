@@ -5,10 +5,10 @@ use std::sync::{Arc, Mutex};
 
 use num_traits::Zero;
 
-use super::UnivariateRepresentation;
+use super::Representation;
 use super::system::{System, lock};
 use crate::arithmetic::number::Q;
-use crate::control::Options;
+use crate::control::Run;
 use crate::control::error::Result;
 use crate::univariate::roots::{Ball, Root, keeps_sign};
 
@@ -36,14 +36,14 @@ enum Coordinate {
 }
 
 impl Point {
-    pub fn new(system: Arc<System>, mut root: Root, options: &Options) -> Result<Self> {
-        let precision = root.loss(system.representation.polynomial.coefficients(), options)?;
+    pub fn new(system: Arc<System>, mut root: Root, run: &Run) -> Result<Self> {
+        let precision = root.loss(&system.representation.polynomial, run)?;
         let coordinates = vec![Coordinate::Unknown; system.representation.numerators.len()];
         Ok(Self { system, known: Mutex::new(Known { root, precision, denominator: None, coordinates }) })
     }
 
     /// An interval around a coordinate, no wider than 2^-`bits` of it.
-    pub fn bounds(&self, variable: usize, bits: i64, options: &Options) -> Result<[Q; 2]> {
+    pub fn bounds(&self, variable: usize, bits: i64, run: &Run) -> Result<[Q; 2]> {
         // The rounding of the ends takes some of the accuracy.
         let accuracy = bits + 3;
         if let Some(bounds) = lock(&self.known).coordinates[variable].bounds(accuracy) {
@@ -51,7 +51,7 @@ impl Point {
         }
         // Work on a copy, so that another thread's long refinement never holds up this one's deadline.
         let mut known = lock(&self.known).clone();
-        let bounds = known.narrow(&self.system, variable, accuracy, options)?;
+        let bounds = known.narrow(&self.system, variable, accuracy, run)?;
         let mut shared = lock(&self.known);
         if known.precision >= shared.precision {
             *shared = known;
@@ -60,19 +60,19 @@ impl Point {
     }
 
     /// Compares a coordinate with a number, exactly.
-    pub fn compare(&self, variable: usize, value: &Q, options: &Options) -> Result<Ordering> {
+    pub fn compare(&self, variable: usize, value: &Q, run: &Run) -> Result<Ordering> {
         /// A coordinate that agrees with the number to this many bits more than the number has is worth an exact test.
         const SUSPICIOUS: i64 = 32;
         let (mut bits, mut is_tested) = (SUSPICIOUS, false);
         loop {
-            let [low, high] = self.bounds(variable, bits, options)?;
+            let [low, high] = self.bounds(variable, bits, run)?;
             if low == high || *value < low || high < *value {
                 return Ok(low.cmp(value));
             }
             let size = value.numerator().bits().max(value.denominator().bits()) as i64;
             if bits >= size + SUSPICIOUS && !std::mem::replace(&mut is_tested, true) {
                 let root = lock(&self.known).root.clone();
-                if self.system.is_equal_at(&root, variable, value, options)? {
+                if self.system.is_equal_at(&root, variable, value, run)? {
                     lock(&self.known).coordinates[variable] = Coordinate::Exact(value.clone());
                     return Ok(Ordering::Equal);
                 }
@@ -85,32 +85,25 @@ impl Point {
     ///
     /// Both are simple roots of one polynomial. So they are equal if that is monotonic on an interval around both, and
     /// if they are equal, it is so on a short enough one.
-    pub fn compare_with(
-        &self,
-        variable: usize,
-        (other, its_variable): (&Point, usize),
-        options: &Options,
-    ) -> Result<Ordering> {
+    pub fn compare_with(&self, variable: usize, (other, its_variable): (&Point, usize), run: &Run) -> Result<Ordering> {
         /// Coordinates that agree to this many bits are worth that polynomial.
         const SUSPICIOUS: i64 = 128;
         let (mut bits, mut slope) = (SUSPICIOUS, None);
         loop {
-            let [low, high] = self.bounds(variable, bits, options)?;
-            let [its_low, its_high] = other.bounds(its_variable, bits, options)?;
+            let [low, high] = self.bounds(variable, bits, run)?;
+            let [its_low, its_high] = other.bounds(its_variable, bits, run)?;
             if high < its_low || its_high < low {
                 return Ok(low.cmp(&its_low));
             } else if its_low == its_high {
-                return self.compare(variable, &its_low, options);
+                return self.compare(variable, &its_low, run);
             } else if low == high {
-                return other.compare(its_variable, &low, options).map(Ordering::reverse);
+                return other.compare(its_variable, &low, run).map(Ordering::reverse);
             }
             let slope = match &mut slope {
                 Some(known) => known,
-                unknown => {
-                    unknown.insert(self.system.common_slope(variable, (&other.system, its_variable), options)?)
-                }
+                unknown => unknown.insert(self.system.common_slope(variable, (&other.system, its_variable), run)?),
             };
-            if keeps_sign(slope, &low.min(its_low), &high.max(its_high), options)? {
+            if keeps_sign(slope, &low.min(its_low), &high.max(its_high), run)? {
                 return Ok(Ordering::Equal);
             }
             bits *= 2;
@@ -129,19 +122,19 @@ impl Coordinate {
 }
 
 impl Known {
-    fn narrow(&mut self, system: &System, variable: usize, accuracy: i64, options: &Options) -> Result<[Q; 2]> {
-        let UnivariateRepresentation { polynomial, denominator, numerators, .. } = &system.representation;
-        let f = polynomial.coefficients();
+    fn narrow(&mut self, system: &System, variable: usize, accuracy: i64, run: &Run) -> Result<[Q; 2]> {
+        let Representation { polynomial: f, denominator, numerators, .. } = &system.representation;
+
         loop {
             let mut lacking = accuracy;
             if let Some(divisor) = &self.denominator {
-                let value = self.root.value_of(numerators[variable].coefficients(), f, self.precision, options)?;
+                let value = self.root.value_of(&numerators[variable], f, self.precision, run)?;
                 let ball = value.over(divisor);
                 lacking =
                     if ball.accuracy() > 0 { accuracy - ball.accuracy() } else { accuracy.max(self.precision / 2) };
                 if ball.accuracy() > 0 {
                     self.coordinates[variable] = Coordinate::Within(ball);
-                } else if system.is_equal_at(&self.root, variable, &Q::zero(), options)? {
+                } else if system.is_equal_at(&self.root, variable, &Q::zero(), run)? {
                     self.coordinates[variable] = Coordinate::Exact(Q::zero());
                 }
                 if let Some(bounds) = self.coordinates[variable].bounds(accuracy) {
@@ -150,8 +143,8 @@ impl Known {
             }
             // A little more than is lacking costs little, and spares the other coordinates and later calls a round.
             self.precision += lacking + self.precision / 4 + 32;
-            options.check_memory(|| self.precision as usize * (self.coordinates.len() + 8) / 8)?;
-            let divisor = self.root.value_of(denominator.coefficients(), f, self.precision, options)?;
+            run.check_room(|| self.precision as usize * (self.coordinates.len() + 8) / 8)?;
+            let divisor = self.root.value_of(denominator, f, self.precision, run)?;
             self.denominator = Some(divisor).filter(|divisor| divisor.accuracy() > 0);
         }
     }

@@ -3,44 +3,42 @@
 use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
-use rayon::prelude::*;
-
 use super::point::Point;
 use super::search::find_representation;
 use super::system::System;
-use super::{Equations, Real, Solutions};
+use super::{Equations, Real};
 use crate::arithmetic::number::Q;
 use crate::arithmetic::structure::Static;
 use crate::control::error::Result;
-use crate::control::{Options, Progress, Run};
+use crate::control::{Progress, Run};
 use crate::univariate::roots::isolate;
 
-/// The real solutions in variables with these names, sorted by their nearest floats.
-pub fn real_solutions<P>(
-    names: Arc<[String]>,
-    equations: &Equations<'_, Static<Q>>,
-    options: &Options,
-) -> Result<Solutions<P, Real>> {
+/// The coordinates of each real solution, and what the solutions share.
+pub struct RealSolutions {
+    pub points: Vec<Vec<Real>>,
+    pub system: Arc<System>,
+}
+
+/// The real solutions, sorted by their nearest floats.
+pub fn real_solutions(equations: &Equations<'_, Static<Q>>, run: &Run) -> Result<RealSolutions> {
     /// Below this degree, all the roots take less time than waking a thread.
     const PARALLEL_DEGREE: usize = 32;
-    let mut run = Run::new(options);
-    let basis = equations.basis(&mut run)?;
-    let representation = find_representation(equations.polynomials, &basis, &mut run)?;
-    let system = Arc::new(System::new(representation, basis, run.certainty));
-    let f = system.representation.polynomial.coefficients();
-    let roots = if f.len() > 1 { isolate(f, options)? } else { Vec::new() };
+
+    let basis = equations.basis(run)?;
+    let representation = find_representation(equations.polynomials, &basis, run)?;
+    let system = Arc::new(System::new(representation, basis, run.certainty()));
+    let f = &system.representation.polynomial;
+    let roots = if f.len() > 1 { isolate(f, run)? } else { Vec::new() };
     let done = AtomicUsize::new(0);
     let coordinates = |root| {
-        options.report(Progress::Roots { done: done.fetch_add(1, Relaxed) });
-        let point = Arc::new(Point::new(Arc::clone(&system), root, options)?);
-        (0..names.len()).map(|variable| Real::new(Arc::clone(&point), variable, options)).collect()
+        run.report(Progress::Roots { done: done.fetch_add(1, Relaxed) });
+        let point = Arc::new(Point::new(Arc::clone(&system), root, run)?);
+        (0..system.representation.numerators.len())
+            .map(|variable| Real::new(Arc::clone(&point), variable, run))
+            .collect()
     };
-    let mut points: Vec<Vec<Real>> = if f.len() > PARALLEL_DEGREE {
-        roots.into_par_iter().map(coordinates).collect::<Result<_>>()?
-    } else {
-        roots.into_iter().map(coordinates).collect::<Result<_>>()?
-    };
+    let mut points: Vec<Vec<Real>> = run.threads(f.len() > PARALLEL_DEGREE).map(roots, coordinates)?;
     let floats = |point: &[Real]| point.iter().map(Real::to_f64).collect::<Vec<_>>();
     points.sort_by(|a, b| floats(a).partial_cmp(&floats(b)).expect("no coordinate is NaN"));
-    Ok(Solutions::new(&names, points, run.certainty, Some(system)))
+    Ok(RealSolutions { points, system })
 }

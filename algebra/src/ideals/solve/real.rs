@@ -8,8 +8,8 @@ use num_traits::{ToPrimitive, Zero};
 
 use super::point::Point;
 use crate::arithmetic::number::{Grid, Q, Rounded};
-use crate::control::Options;
 use crate::control::error::{Error, Result, or_panic};
+use crate::control::{Options, Run};
 
 /// A coordinate of a real solution: an exact algebraic number, known to any precision that is asked for.
 ///
@@ -40,11 +40,11 @@ pub struct Real {
 }
 
 impl Real {
-    pub(super) fn new(point: Arc<Point>, variable: usize, options: &Options) -> Result<Self> {
+    pub(super) fn new(point: Arc<Point>, variable: usize, run: &Run) -> Result<Self> {
         let real = Self { point, variable, nearest: 0.0 };
-        let nearest = Grid::FLOAT.value(&real.round(Grid::FLOAT, options)?).to_f64().expect("a fraction is a number");
+        let nearest = Grid::FLOAT.value(&real.round(Grid::FLOAT, run)?).to_f64().expect("a fraction is a number");
         // A fraction has no negative zero.
-        let underflows = nearest == 0.0 && real.compare(&Q::zero(), options)?.is_lt();
+        let underflows = nearest == 0.0 && real.compare(&Q::zero(), run)?.is_lt();
         Ok(Self { nearest: if underflows { -0.0 } else { nearest }, ..real })
     }
 
@@ -72,7 +72,7 @@ impl Real {
         if Arc::ptr_eq(&self.point, &other.point) && self.variable == other.variable {
             return Ok(Ordering::Equal);
         }
-        self.point.compare_with(self.variable, (&other.point, other.variable), options)
+        self.point.compare_with(self.variable, (&other.point, other.variable), &Run::new(options))
     }
 
     /// Exact bounds `low <= self <= high`, at most 2^-`bits` of the number's size apart. Zero has the bounds `(0, 0)`.
@@ -82,7 +82,7 @@ impl Real {
 
     /// As [`bounds`](Self::bounds), within limits.
     pub fn try_bounds(&self, bits: u32, options: &Options) -> Result<(Q, Q), Error> {
-        self.point.bounds(self.variable, bits.into(), options).map(Into::into)
+        self.point.bounds(self.variable, bits.into(), &Run::new(options)).map(Into::into)
     }
 
     /// The number rounded to this many significant digits, and at least one, as `1.41421` or `2.50e-9`.
@@ -94,27 +94,31 @@ impl Real {
 
     /// As [`to_decimal`](Self::to_decimal), within limits.
     pub fn try_to_decimal(&self, digits: u32, options: &Options) -> Result<String, Error> {
+        self.decimal(digits, &Run::new(options))
+    }
+
+    fn decimal(&self, digits: u32, run: &Run) -> Result<String> {
         let grid = Grid::significant(digits.max(1));
-        let rounded = self.round(grid, options)?;
+        let rounded = self.round(grid, run)?;
         let value = grid.value(&rounded);
         let is_exact =
-            (rounded.ends_in_zero() || value.denominator().bits() == 1) && self.compare(&value, options)?.is_eq();
+            (rounded.ends_in_zero() || value.denominator().bits() == 1) && self.compare(&value, run)?.is_eq();
         Ok(format!("{}{}", if value.is_negative() { "-" } else { "" }, rounded.significant(is_exact)))
     }
 
-    fn compare(&self, value: &Q, options: &Options) -> Result<Ordering> {
-        self.point.compare(self.variable, value, options)
+    fn compare(&self, value: &Q, run: &Run) -> Result<Ordering> {
+        self.point.compare(self.variable, value, run)
     }
 
-    fn round(&self, grid: Grid, options: &Options) -> Result<Rounded> {
-        let [rough, _] = self.point.bounds(self.variable, Grid::FLOAT.bits(0), options)?;
+    fn round(&self, grid: Grid, run: &Run) -> Result<Rounded> {
+        let [rough, _] = self.point.bounds(self.variable, Grid::FLOAT.bits(0), run)?;
         let size = rough.numerator().bits() as i64 - rough.denominator().bits() as i64 + 2;
-        let [low, high] = self.point.bounds(self.variable, grid.bits(size) + 8, options)?.map(|end| grid.round(&end));
+        let [low, high] = self.point.bounds(self.variable, grid.bits(size) + 8, run)?.map(|end| grid.round(&end));
         if low == high {
             return Ok(low);
         }
         let tie = (grid.value(&low) + grid.value(&high)) * Q::new(1, 2);
-        Ok(match self.compare(&tie, options)? {
+        Ok(match self.compare(&tie, run)? {
             Ordering::Less => low,
             Ordering::Equal => grid.round(&tie),
             Ordering::Greater => high,
@@ -150,7 +154,7 @@ impl PartialEq<Q> for Real {
 
 impl PartialOrd<Q> for Real {
     fn partial_cmp(&self, other: &Q) -> Option<Ordering> {
-        Some(or_panic(self.compare(other, &Options::new())))
+        Some(or_panic(self.compare(other, &Run::unlimited())))
     }
 }
 
@@ -158,9 +162,10 @@ impl fmt::Display for Real {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         /// As many as an `f64` always holds.
         const DIGITS: u32 = 15;
+        let run = &Run::without_pool();
         let text = match f.precision() {
-            Some(decimals) => or_panic(self.round(Grid::fixed(decimals as u32), &Options::new())).fixed(decimals),
-            None => self.to_decimal(DIGITS),
+            Some(decimals) => or_panic(self.round(Grid::fixed(decimals as u32), run)).fixed(decimals),
+            None => or_panic(self.decimal(DIGITS, run)),
         };
         f.pad_integral(!self.is_negative(), "", text.trim_start_matches('-'))
     }

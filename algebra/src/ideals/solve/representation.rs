@@ -4,46 +4,21 @@ use num_traits::{One, Zero};
 
 use crate::arithmetic::number::{Q, Z};
 use crate::arithmetic::structure::Static;
-use crate::typed::polynomial::Unipol;
 use crate::univariate::{dense, primitive};
 
-/// A rational univariate representation: an exact description of every complex solution of a system over Q.
-///
-/// The solutions are the points `(n_1(t) / d(t), n_2(t) / d(t), ...)`, one for each root `t` of
-/// [`polynomial`](Self::polynomial). The real solutions are those of the real roots.
-#[derive(Clone, Debug)]
-pub struct UnivariateRepresentation {
-    pub(super) form: Vec<Z>,
-    pub(super) polynomial: Unipol<Z>,
-    pub(super) denominator: Unipol<Z>,
-    pub(super) numerators: Vec<Unipol<Z>>,
+/// The parts of a [`UnivariateRepresentation`](crate::UnivariateRepresentation), as dense polynomials.
+pub struct Representation {
+    pub form: Vec<Z>,
+    pub polynomial: Vec<Z>,
+    pub denominator: Vec<Z>,
+    pub numerators: Vec<Vec<Z>>,
 }
 
-impl UnivariateRepresentation {
-    /// The coefficient of each variable in the linear form whose value at a solution is its root.
-    pub fn linear_form(&self) -> &[Z] {
-        &self.form
-    }
-
-    /// A polynomial with simple roots. Its degree is the number of distinct complex solutions.
-    pub fn polynomial(&self) -> &Unipol<Z> {
-        &self.polynomial
-    }
-
-    /// The denominator of every coordinate. It vanishes at no root.
-    pub fn denominator(&self) -> &Unipol<Z> {
-        &self.denominator
-    }
-
-    /// The numerator of each variable.
-    pub fn numerators(&self) -> &[Unipol<Z>] {
-        &self.numerators
-    }
-
+impl Representation {
     /// That of a system with no solution.
     pub(super) fn empty(arity: usize) -> Self {
-        let (form, numerators) = (vec![Z::zero(); arity], vec![Unipol::zero(); arity]);
-        Self { form, polynomial: Unipol::one(), denominator: Unipol::one(), numerators }
+        let (form, numerators) = (vec![Z::zero(); arity], vec![Vec::new(); arity]);
+        Self { form, polynomial: vec![Z::one()], denominator: vec![Z::one()], numerators }
     }
 
     /// From a [`parametrisation`](crate::groebner::parametrisation); none if that is empty.
@@ -51,11 +26,16 @@ impl UnivariateRepresentation {
         let degree = polynomials.first()?.len() - 1;
         let (_, integers) = Q::clear_denominators(polynomials.iter().flatten());
         let (f, numerators) = integers.split_at(degree + 1);
+        let trimmed = |g: &[Z]| {
+            let mut g = g.to_vec();
+            dense::trim(&Static::<Z>::NEW, &mut g);
+            g
+        };
         Some(Self {
             form,
-            polynomial: Unipol::from_coefficients(primitive(f.to_vec())),
-            denominator: Unipol::from_coefficients(dense::derivative(&Static::<Z>::NEW, f)),
-            numerators: numerators.chunks(degree).map(|g| Unipol::from_coefficients(g.iter().cloned())).collect(),
+            polynomial: primitive(f.to_vec()),
+            denominator: dense::derivative(&Static::<Z>::NEW, f),
+            numerators: numerators.chunks(degree).map(trimmed).collect(),
         })
     }
 }

@@ -4,42 +4,31 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 
 use super::equations::Basis;
 use super::proof::proves;
-use super::representation::UnivariateRepresentation;
+use super::representation::Representation;
 use crate::arithmetic::number::{Q, Z};
 use crate::arithmetic::structure::Static;
+use crate::control::Run;
 use crate::control::error::Result;
-use crate::control::{Certainty, Run};
 use crate::groebner::{borrowed, parametrisation};
 use crate::multivariate::monomial::TermOrder;
 use crate::multivariate::sparse::{PolyRing, Terms};
 
-pub fn find_representation(
-    generators: &[&Terms<Q>],
-    basis: &Basis<Static<Q>>,
-    run: &mut Run<'_>,
-) -> Result<UnivariateRepresentation> {
+pub fn find_representation(generators: &[&Terms<Q>], basis: &Basis<Static<Q>>, run: &Run) -> Result<Representation> {
     let (ring, elements) = (&basis.ring(), borrowed(&basis.elements));
     let arity = ring.arity();
     if elements.first().is_some_and(|g| g.is_constant()) {
-        return Ok(UnivariateRepresentation::empty(arity));
+        return Ok(Representation::empty(arity));
     }
-    let (before, mut attempt) = (run.certainty, 0);
-    loop {
+    let mut attempt = 0;
+    let search = |run: &Run| loop {
         let form = linear_form(arity, attempt);
-        let polynomials = parametrisation(ring, &elements, &as_polynomial(ring, &form), run)?;
-        match UnivariateRepresentation::over_integers(form, polynomials) {
+        let polynomials = parametrisation(ring, &elements, as_polynomial(ring, &form), run)?;
+        match Representation::over_integers(form, polynomials) {
+            Some(candidate) => return Ok(candidate),
             None => attempt += 1,
-            Some(candidate) if !run.options.prove => {
-                run.certainty = Certainty::Probable;
-                return Ok(candidate);
-            }
-            Some(candidate) if proves(&candidate, generators, basis, run)? => {
-                run.certainty = before;
-                return Ok(candidate);
-            }
-            Some(_) => run.statistics.rejected_candidates += 1,
         }
-    }
+    };
+    run.certified(search, |candidate, run| proves(candidate, generators, basis, run))
 }
 
 /// The last variable, whose matrix a grevlex basis nearly holds already; then scattered weights from a growing range, as

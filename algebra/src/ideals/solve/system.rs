@@ -4,19 +4,19 @@ use std::collections::HashMap;
 use std::hash::Hash;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
-use super::UnivariateRepresentation;
+use super::Representation;
 use super::equations::Basis;
 use crate::arithmetic::number::{Q, Z};
-use crate::arithmetic::structure::{Module, Static};
+use crate::arithmetic::structure::Static;
 use crate::control::error::Result;
-use crate::control::{Certainty, Options};
+use crate::control::{Certainty, Run};
 use crate::univariate::roots::Root;
 use crate::univariate::{dense, integer_gcd, squarefree_part};
 
 type Cache<K> = Mutex<HashMap<K, Arc<[Z]>>>;
 
 pub struct System {
-    pub representation: UnivariateRepresentation,
+    pub representation: Representation,
     basis: Basis<Static<Q>>,
     certainty: Certainty,
     /// For a variable and a number, the factor of the polynomial at whose roots they are equal.
@@ -39,41 +39,38 @@ fn cached<K: Eq + Hash>(cache: &Cache<K>, key: K, find: impl FnOnce() -> Result<
 }
 
 impl System {
-    pub fn new(representation: UnivariateRepresentation, basis: Basis<Static<Q>>, certainty: Certainty) -> Self {
+    pub fn new(representation: Representation, basis: Basis<Static<Q>>, certainty: Certainty) -> Self {
         Self { representation, basis, certainty, factors: Mutex::default(), eliminants: Mutex::default() }
     }
 
-    pub fn is_equal_at(&self, root: &Root, variable: usize, value: &Q, options: &Options) -> Result<bool> {
+    pub fn is_equal_at(&self, root: &Root, variable: usize, value: &Q, run: &Run) -> Result<bool> {
         let factor = cached(&self.factors, (variable, value.clone()), || {
-            let UnivariateRepresentation { polynomial, denominator, numerators, .. } = &self.representation;
-            let difference = numerators[variable].scale(value.denominator()) - denominator.scale(value.numerator());
-            integer_gcd(polynomial.coefficients(), difference.coefficients(), options)
+            let Representation { polynomial, denominator, numerators, .. } = &self.representation;
+            let (weights, parts) =
+                ([value.denominator().clone(), -value.numerator()], [&numerators[variable], denominator]);
+            integer_gcd(polynomial, &dense::combination(&Static::<Z>::NEW, &weights, &parts), run)
         })?;
-        root.is_root_of(&factor, options)
+        root.is_root_of(&factor, run)
     }
 
     /// The derivative of a polynomial whose simple roots are the values of a variable here, and of one in another system.
-    pub fn common_slope(
-        &self,
-        variable: usize,
-        (other, its_variable): (&System, usize),
-        options: &Options,
-    ) -> Result<Vec<Z>> {
-        let (f, g) = (self.eliminant(variable, options)?, other.eliminant(its_variable, options)?);
+    pub fn common_slope(&self, variable: usize, (other, its_variable): (&System, usize), run: &Run) -> Result<Vec<Z>> {
+        let (f, g) = (self.eliminant(variable, run)?, other.eliminant(its_variable, run)?);
         let integers = &Static::<Z>::NEW;
         if f == g {
             return Ok(dense::derivative(integers, &f));
         }
         let product: Vec<Q> = dense::mul(integers, &f, &g).into_iter().map(Q::from).collect();
-        let simple = squarefree_part(&Static::<Q>::NEW, &product, options)?;
+        let simple = squarefree_part(&Static::<Q>::NEW, &product, run)?;
         Ok(dense::derivative(integers, &Q::clear_denominators(&simple).1))
     }
 
     /// It is as certain as the solutions are.
-    fn eliminant(&self, variable: usize, options: &Options) -> Result<Arc<[Z]>> {
+    fn eliminant(&self, variable: usize, run: &Run) -> Result<Arc<[Z]>> {
         cached(&self.eliminants, variable, || {
-            let options = options.clone().prove(self.certainty == Certainty::Proved);
-            Ok(Q::clear_denominators(&self.basis.eliminant(variable, &options)?).1)
+            let eliminant =
+                run.with_proof(self.certainty == Certainty::Proved, |run| self.basis.eliminant(variable, run))?;
+            Ok(Q::clear_denominators(&eliminant).1)
         })
     }
 }

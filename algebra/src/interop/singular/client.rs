@@ -9,8 +9,8 @@ use super::process::{self, END};
 use super::reply::{self, Reply};
 use super::ring;
 use crate::arithmetic::structure::Field;
-use crate::control::Options;
 use crate::control::error::Error;
+use crate::control::{Options, Run};
 use crate::multivariate::monomial::order::Order;
 use crate::typed::ideal::Ideal;
 use crate::typed::polynomial::Polynomial;
@@ -66,7 +66,7 @@ impl Singular {
              \"{END}\";\nquit;\n"
         );
         let start = Instant::now();
-        let check = || if start.elapsed() >= self.timeout { Err(Error::TimedOut) } else { options.check() };
+        let check = || if start.elapsed() >= self.timeout { Err(Error::TimedOut) } else { Run::new(options).check() };
         reply::read(&process::run(&self.program, script, &|| check().map_err(SingularError::Stopped))?)
     }
 

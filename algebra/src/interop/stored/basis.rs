@@ -1,8 +1,8 @@
 //! The check of a stored basis.
 
 use crate::arithmetic::structure::Domain;
+use crate::control::Run;
 use crate::control::error::{Error, Result};
-use crate::control::{Options, Run};
 use crate::groebner::buchberger::is_groebner_basis;
 use crate::groebner::by_f4;
 use crate::multivariate::division::Divisors;
@@ -12,24 +12,23 @@ use crate::multivariate::sparse::{PolyRing, Sparse};
 /// The polynomials again, if they are a reduced Gröbner basis, with a run that is as certain as its check.
 ///
 /// One that was stored as proved gets the exact S-test. For any other the engine is enough, and far quicker.
-pub fn verify<'a, D: Domain, M: Monomials>(
+pub fn verify<D: Domain, M: Monomials>(
     ring: &PolyRing<D, M>,
     stored: &[&Sparse<D>],
     proved: bool,
-    options: &'a Options,
-) -> Result<(Vec<Sparse<D>>, Run<'a>)> {
-    let mut run = Run::new(options);
+) -> Result<(Vec<Sparse<D>>, Run<'static>)> {
+    let run = Run::without_pool();
     let is_basis = is_reduced(ring, stored)
         && if proved {
-            is_groebner_basis(ring, stored, &mut run)?
+            is_groebner_basis(ring, stored, &run)?
         } else {
-            by_f4(ring, stored, &mut run)?.iter().eq(stored.iter().copied())
+            by_f4(ring, stored, &run)?.iter().eq(stored.iter().copied())
         };
     if !is_basis {
         return Err(Error::InvalidInput("the stored polynomials are not a reduced Gröbner basis".into()));
     }
     if !proved {
-        run.rely_on_chance();
+        run.note_chance();
     }
     Ok((stored.iter().map(|&f| f.clone()).collect(), run))
 }

@@ -4,7 +4,6 @@ use serde::de::Error;
 use serde::{Deserialize, Deserializer, Serialize, Serializer, ser};
 
 use crate::arithmetic::number::Q;
-use crate::control::Options;
 use crate::dynamic::ring::with_context;
 use crate::dynamic::{GroebnerBasis, Ideal, Order, Poly, Ring};
 use crate::interop::stored::texts::{self, Text};
@@ -109,12 +108,12 @@ impl Serialize for GroebnerBasis {
 /// It checks that the polynomials are a reduced Gröbner basis, which can take as long as finding one.
 impl<'de> Deserialize<'de> for GroebnerBasis {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        let (record, options) = (BasisRecord::deserialize(deserializer)?, Options::new());
+        let record = BasisRecord::deserialize(deserializer)?;
         let Ideal { ring, generators } = read::<D::Error>(record.ring, &record.basis)?;
         with_context!(ring, |context| {
             let stored = ring.view_all(context, &generators).map_err(D::Error::custom)?;
-            let (elements, run) = verify(context, &stored, record.proved, &options).map_err(D::Error::custom)?;
-            Ok(Self::from_run(&ring, context, elements, run))
+            let (elements, run) = verify(context, &stored, record.proved).map_err(D::Error::custom)?;
+            Ok(Self::from_run(&ring, context, elements, &run))
         })
     }
 }

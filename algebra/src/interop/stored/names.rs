@@ -97,6 +97,6 @@ impl<M: Relations<Cover: Polynomial<Coeff: RingName>>> RingName for Quotient<M> 
     const HAS_OWN_NOTATION: bool = M::Cover::HAS_OWN_NOTATION;
 
     fn ring_name() -> String {
-        format!("{}/{}", M::Cover::ring_name(), Self::groebner_basis())
+        format!("{}/{}", M::Cover::ring_name(), Self::groebner_basis_without_pool())
     }
 }

@@ -9,7 +9,6 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use super::texts::{self, Text};
 use super::{BasisRecord, IdealRecord, PolynomialRecord, RingName, RingRecord, matrix_name, verify};
 use crate::arithmetic::structure::{CommutativeRing, Field};
-use crate::control::Options;
 use crate::multivariate::monomial::{Monomials, Stage, TermOrder};
 use crate::typed::ideal::{GroebnerBasis, Ideal};
 use crate::typed::polynomial::storage::{context, display, names, parse};
@@ -107,9 +106,9 @@ impl<P: Polynomial<Coeff: Field + RingName>> Serialize for GroebnerBasis<P> {
 /// It checks that the polynomials are a reduced Gröbner basis, which can take as long as finding one.
 impl<'de, P: Polynomial<Coeff: Field + RingName + FromStr>> Deserialize<'de> for GroebnerBasis<P> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        let (record, options) = (BasisRecord::deserialize(deserializer)?, Options::new());
+        let record = BasisRecord::deserialize(deserializer)?;
         let stored = Ideal::new(read::<P, D::Error>(&record.ring, &record.basis)?);
-        let checked = stored.with_storage(|stored| verify(&context::<P>(), stored, record.proved, &options));
-        checked.map(|(elements, run)| Self::from_run(elements, run)).map_err(D::Error::custom)
+        let checked = stored.with_storage(|stored| verify(&context::<P>(), stored, record.proved));
+        checked.map(|(elements, run)| Self::from_run(elements, &run)).map_err(D::Error::custom)
     }
 }

@@ -1,14 +1,14 @@
 //! Division that leaves no remainder.
 
 use super::Euclidean;
-use crate::control::Options;
+use crate::control::Run;
 use crate::control::error::Result;
 use crate::multivariate::monomial::{Monomial, Monomials, exponents};
 use crate::multivariate::sparse::{Bucket, PolyRing, Sparse, Terms};
 
 impl<D: Euclidean, M: Monomials> PolyRing<D, M> {
     /// The one `q` with `f = q * divisor`. There is none if the divisor is zero.
-    pub fn divide_exactly(&self, f: &Sparse<D>, divisor: &Sparse<D>, options: &Options) -> Result<Option<Sparse<D>>> {
+    pub fn divide_exactly(&self, f: &Sparse<D>, divisor: &Sparse<D>, run: &Run) -> Result<Option<Sparse<D>>> {
         let Some((lead, scalar)) = divisor.leading() else { return Ok(None) };
         if f.is_empty() {
             return Ok(Some(self.zero()));
@@ -22,16 +22,16 @@ impl<D: Euclidean, M: Monomials> PolyRing<D, M> {
         let mut rest = Bucket::new(self, f.clone());
         let mut quotient = self.zero();
         while let Some((monomial, value)) = rest.pop() {
-            options.check()?;
+            run.check()?;
             let term_bytes =
                 || 4 * self.arity() + size_of_val(&value) + 8 * domain.words(&value).saturating_sub(1) as usize;
-            options.check_memory(|| (quotient.len() + rest.stored_terms()) * term_bytes())?;
+            run.check_room(|| (quotient.len() + rest.stored_terms()) * term_bytes())?;
             let shift = exponents::divides(lead, &monomial.0).then(|| exponents::quotient(&monomial.0, lead));
             let Some(shift) = shift.filter(|shift| shift.divides(&room)) else { return Ok(None) };
             let by_product = reciprocal.as_ref().map(|reciprocal| domain.mul(&value, reciprocal));
             let Some(factor) = by_product.or_else(|| domain.quotient(&value, scalar)) else { return Ok(None) };
             let term = (&shift.0[..], &domain.neg(factor.clone()));
-            rest.add(self.mul_least_terms_within(divisor, divisor.len() - 1, term, options)?);
+            rest.add(self.mul_least_terms_within(divisor, divisor.len() - 1, term, run)?);
             quotient.push(&shift.0, factor);
         }
         quotient.reverse();
@@ -39,8 +39,8 @@ impl<D: Euclidean, M: Monomials> PolyRing<D, M> {
     }
 
     /// The quotient by a known divisor.
-    pub fn cofactor(&self, f: &Sparse<D>, divisor: &Sparse<D>, options: &Options) -> Result<Sparse<D>> {
-        Ok(self.divide_exactly(f, divisor, options)?.expect("the divisor is known to divide"))
+    pub fn cofactor(&self, f: &Sparse<D>, divisor: &Sparse<D>, run: &Run) -> Result<Sparse<D>> {
+        Ok(self.divide_exactly(f, divisor, run)?.expect("the divisor is known to divide"))
     }
 
     /// The quotients of a pair, if a polynomial that is not zero divides both.
@@ -48,9 +48,9 @@ impl<D: Euclidean, M: Monomials> PolyRing<D, M> {
         &self,
         divisor: &Sparse<D>,
         [f, g]: [&Sparse<D>; 2],
-        options: &Options,
+        run: &Run,
     ) -> Result<Option<[Sparse<D>; 2]>> {
-        let divide = |h| if h == divisor { Ok(Some(self.one())) } else { self.divide_exactly(h, divisor, options) };
+        let divide = |h| if h == divisor { Ok(Some(self.one())) } else { self.divide_exactly(h, divisor, run) };
         let Some(first) = divide(f)? else { return Ok(None) };
         Ok(divide(g)?.map(|second| [first, second]))
     }

@@ -6,16 +6,16 @@ use std::collections::HashMap;
 use chacha20::ChaCha8Rng;
 use chacha20::rand_core::{Rng, SeedableRng};
 
+use super::Euclidean;
 use super::exact::degrees;
 use super::gcd::Method;
 use super::images::{Images, Points, from_dense, image_in};
 use super::small_field::{Span, Subfield};
-use super::{Euclidean, Ring};
 use crate::arithmetic::structure::{Domain, Native};
-use crate::control::Options;
+use crate::control::Run;
 use crate::control::error::Result;
 use crate::multivariate::monomial::Monomial;
-use crate::multivariate::sparse::{PolyRing, Sparse};
+use crate::multivariate::sparse::{PolyRing, Ring, Sparse};
 use crate::univariate;
 
 /// Images are dense in one variable. Past this degree, input with few terms is left to remainders, which keep it sparse.
@@ -25,7 +25,7 @@ const GREATEST_DENSE_DEGREE: usize = 1 << 16;
 const ATTEMPTS: usize = 12;
 
 /// The monic gcd of two polynomials that are not zero.
-pub fn gcd<D: Euclidean>(ring: &Ring<'_, D>, pair: [&Sparse<D>; 2], options: &Options) -> Result<Sparse<D>> {
+pub fn gcd<D: Euclidean>(ring: &Ring<'_, D>, pair: [&Sparse<D>; 2], run: &Run) -> Result<Sparse<D>> {
     let span = degrees(pair[0]).lcm(&degrees(pair[1]));
     let needs_points = span.0.iter().filter(|&&degree| degree > 0).count() > 1 && pair.iter().all(|f| f.len() > 1);
     let coefficients = pair.iter().flat_map(|f| f.coefficients());
@@ -34,7 +34,7 @@ pub fn gcd<D: Euclidean>(ring: &Ring<'_, D>, pair: [&Sparse<D>; 2], options: &Op
         Some(Span::Whole(subfield)) => {
             // Enough that a point seldom hits a root of any coefficient, and few enough that the tables cost little.
             let wanted = (32 * (pair[0].len() + pair[1].len()) as u64).min(1 << 15).max(16 * span.degree()).max(128);
-            if let Some(gcd) = in_extension(ring, &subfield, wanted, pair, options)? {
+            if let Some(gcd) = in_extension(ring, &subfield, wanted, pair, run)? {
                 return Ok(gcd);
             }
             basis = subfield.basis;
@@ -51,7 +51,7 @@ pub fn gcd<D: Euclidean>(ring: &Ring<'_, D>, pair: [&Sparse<D>; 2], options: &Op
             sum
         })
     };
-    with_points(ring, &draw, pair, options)
+    with_points(ring, &draw, pair, run)
 }
 
 /// A gcd is the same in every extension of the field. None if no larger field has tables of a fair size.
@@ -60,12 +60,12 @@ fn in_extension<D: Domain>(
     subfield: &Subfield<D>,
     wanted: u64,
     pair: [&Sparse<D>; 2],
-    options: &Options,
+    run: &Run,
 ) -> Result<Option<Sparse<D>>> {
     let Some((field, into)) = subfield.extension(&ring.domain, wanted) else { return Ok(None) };
     let [f, g] = pair.map(|h| h.map(|value| into[value]));
     let draw = |random: &mut ChaCha8Rng| field.power_of_generator(random.next_u64());
-    let gcd = with_points(&PolyRing { domain: &field, monomials: ring.monomials }, &draw, [&f, &g], options)?;
+    let gcd = with_points(&PolyRing { domain: &field, monomials: ring.monomials }, &draw, [&f, &g], run)?;
     let back: HashMap<_, _> = into.iter().map(|(value, image)| (image, value)).collect();
     Ok(Some(gcd.map(|image| back[image].clone())))
 }
@@ -74,16 +74,16 @@ fn with_points<D: Euclidean>(
     ring: &Ring<'_, D>,
     draw: &dyn Fn(&mut ChaCha8Rng) -> D::Element,
     pair: [&Sparse<D>; 2],
-    options: &Options,
+    run: &Run,
 ) -> Result<Sparse<D>> {
-    let points = Points { draw, random: ChaCha8Rng::seed_from_u64(options.seed) };
-    Ok(ring.monic(ByImages { ring, points, options }.gcd(pair)?))
+    let points = Points { draw, random: ChaCha8Rng::seed_from_u64(run.options.seed) };
+    Ok(ring.monic(ByImages { ring, points, run }.gcd(pair)?))
 }
 
 struct ByImages<'a, D: Domain> {
     ring: &'a Ring<'a, D>,
     points: Points<'a, D>,
-    options: &'a Options,
+    run: &'a Run<'a>,
 }
 
 impl<D: Euclidean> Method<D> for ByImages<'_, D> {
@@ -91,8 +91,8 @@ impl<D: Euclidean> Method<D> for ByImages<'_, D> {
         self.ring
     }
 
-    fn options(&self) -> &Options {
-        self.options
+    fn run(&self) -> &Run<'_> {
+        self.run
     }
 
     fn of_sums(&mut self, pair: [&Sparse<D>; 2]) -> Result<Sparse<D>> {
@@ -104,7 +104,7 @@ impl<D: Euclidean> Method<D> for ByImages<'_, D> {
         }
         if let [variable] = variables[..] {
             let [f, g] = pair.map(|h| image_in(&ring.domain, h, variable, h.coefficients()));
-            return Ok(from_dense(ring, &univariate::gcd(&ring.domain, &f, &g, self.options)?, variable));
+            return Ok(from_dense(ring, &univariate::gcd(&ring.domain, &f, &g, self.run)?, variable));
         }
         for _ in 0..ATTEMPTS {
             let bounds = self.degree_bounds(pair, &own)?;
@@ -115,7 +115,7 @@ impl<D: Euclidean> Method<D> for ByImages<'_, D> {
                 return self.content(&pair, absent);
             }
             for side in 0..2 {
-                if bounds == own[side] && ring.divide_exactly(pair[1 - side], pair[side], self.options)?.is_some() {
+                if bounds == own[side] && ring.divide_exactly(pair[1 - side], pair[side], self.run)?.is_some() {
                     return Ok(pair[side].clone());
                 }
             }
@@ -138,7 +138,7 @@ impl<D: Euclidean> ByImages<'_, D> {
                 let point = self.points.point(domain, self.ring.arity(), variable);
                 let [f, g] = pair.map(|h| image_in(domain, h, variable, &point.terms(domain, h)));
                 if f.len() > own[0].0[variable] as usize || g.len() > own[1].0[variable] as usize {
-                    *bound = (*bound).min(univariate::gcd(domain, &f, &g, self.options)?.len() as u32 - 1);
+                    *bound = (*bound).min(univariate::gcd(domain, &f, &g, self.run)?.len() as u32 - 1);
                 }
             }
         }
@@ -152,7 +152,7 @@ impl<D: Euclidean> ByImages<'_, D> {
         variables: &[usize],
         bounds: &Monomial,
     ) -> Result<Option<Sparse<D>>> {
-        let (ring, options) = (self.ring, self.options);
+        let (ring, run) = (self.ring, self.run);
         let leads = |variable| pair.map(|f| ring.coefficients_in(f, variable).pop_last().expect("it is not zero").1);
         // A short lead adds few terms to what is interpolated, and a high degree spreads them thinly.
         let cost = |&variable: &usize| {
@@ -165,13 +165,13 @@ impl<D: Euclidean> ByImages<'_, D> {
         let others = variables.iter().filter(|&&variable| variable != main);
         let others: Vec<_> =
             others.map(|&v| (v, (bounds.0[v] + in_scale.0[v]).min(in_f.0[v]).min(in_g.0[v]) as usize)).collect();
-        let mut images = Images { ring, points: &mut self.points, main, degree: bounds.0[main] as usize, options };
+        let mut images = Images { ring, points: &mut self.points, main, degree: bounds.0[main] as usize, run };
         let Some(multiple) = images.scaled_gcd([pair[0], pair[1], &scale], &others)? else { return Ok(None) };
         // A primitive common divisor that reaches the bound on the degree lacks only the content.
         let primitive = self.primitive_part(&multiple, main)?;
-        if primitive.degree_in(main) != Some(bounds.0[main]) || ring.divide_both(&primitive, pair, options)?.is_none() {
+        if primitive.degree_in(main) != Some(bounds.0[main]) || ring.divide_both(&primitive, pair, run)?.is_none() {
             return Ok(None);
         }
-        ring.mul_within(&self.content(&pair, main)?, &primitive, self.options).map(Some)
+        ring.mul_within(&self.content(&pair, main)?, &primitive, self.run).map(Some)
     }
 }

@@ -3,7 +3,7 @@
 use super::{Euclidean, integers};
 use crate::arithmetic::number::{Q, Z};
 use crate::arithmetic::structure::{Native, Static};
-use crate::control::Options;
+use crate::control::Run;
 use crate::control::error::Result;
 use crate::multivariate::monomial::{Monomials, TermOrder};
 use crate::multivariate::sparse::{PolyRing, Sparse, Terms};
@@ -27,17 +27,16 @@ impl<D: Euclidean, M: Monomials> PolyRing<D, M> {
         &self,
         operation: Operation,
         operands: Operands<'_, D::Element>,
-        options: &Options,
+        run: &Run,
     ) -> Result<[Sparse<D>; 2]> {
         if let Native::Rational { to, from } = self.domain.native() {
             let operands = operands.map(|parts| parts.map(|part| part.map(to)));
-            let result = over_rationals(&self.monomials.term_order(), operation, operands, options)?;
+            let result = over_rationals(&self.monomials.term_order(), operation, operands, run)?;
             return Ok(result.map(|part| part.into_map(from)));
         }
         self.by_cancelling(operation, operands, &|[f, g]| {
-            let gcd = self.gcd(f, g, options)?;
-            let cofactor =
-                |h: &Sparse<D>| if gcd.is_constant() { Ok(h.clone()) } else { self.cofactor(h, &gcd, options) };
+            let gcd = self.gcd(f, g, run)?;
+            let cofactor = |h: &Sparse<D>| if gcd.is_constant() { Ok(h.clone()) } else { self.cofactor(h, &gcd, run) };
             let (f, g) = (cofactor(f)?, cofactor(g)?);
             Ok([gcd, f, g])
         })
@@ -78,7 +77,7 @@ fn over_rationals(
     order: &TermOrder,
     operation: Operation,
     operands: [[Terms<Q>; 2]; 2],
-    options: &Options,
+    run: &Run,
 ) -> Result<[Terms<Q>; 2]> {
     // A denominator is monic, so the integers of a fraction have no common factor.
     let operands = operands.map(|parts| {
@@ -87,7 +86,7 @@ fn over_rationals(
     });
     let ring = PolyRing { domain: Static::<Z>::NEW, monomials: order };
     let operands = operands.each_ref().map(<[_; 2]>::each_ref);
-    let result = ring.by_cancelling(operation, operands, &|pair| integers::cancel(order, pair, options))?;
+    let result = ring.by_cancelling(operation, operands, &|pair| integers::cancel(order, pair, run))?;
     let lead = result[1].leading().expect("a denominator is not zero").1.clone();
     Ok(result.map(|part| part.into_map(|value| Q::new(value, lead.clone()))))
 }

@@ -5,18 +5,18 @@ use std::iter::zip;
 use num_integer::Integer;
 
 use super::subresultant::last_remainder;
-use super::{Euclidean, Ring, field, integers};
+use super::{Euclidean, field, integers};
 use crate::arithmetic::number::Modulus;
 use crate::arithmetic::structure::{Native, PrimeField};
-use crate::control::Options;
+use crate::control::Run;
 use crate::control::error::Result;
 use crate::multivariate::monomial::{Monomial, Monomials, TermOrder};
-use crate::multivariate::sparse::{PolyRing, Sparse, Terms};
+use crate::multivariate::sparse::{PolyRing, Ring, Sparse, Terms};
 
 impl<D: Euclidean, M: Monomials> PolyRing<D, M> {
     /// The greatest common divisor: monic over a field, and with a positive lead over Z. It is zero for two zeros.
-    pub fn gcd(&self, f: &Sparse<D>, g: &Sparse<D>, options: &Options) -> Result<Sparse<D>> {
-        options.check()?;
+    pub fn gcd(&self, f: &Sparse<D>, g: &Sparse<D>, run: &Run) -> Result<Sparse<D>> {
+        run.check()?;
         if f.is_empty() || g.is_empty() || f == g {
             return Ok(self.standard_associate(if f.is_empty() { g } else { f }.clone()));
         }
@@ -24,32 +24,32 @@ impl<D: Euclidean, M: Monomials> PolyRing<D, M> {
         let gcd = if const { D::IS_NATIVE } {
             match self.domain.native() {
                 Native::Prime { modulus, to, from } => {
-                    over_prime(modulus, order, [&f.map(to), &g.map(to)], options)?.into_map(from)
+                    over_prime(modulus, order, [&f.map(to), &g.map(to)], run)?.into_map(from)
                 }
                 Native::Integer { to, from } => {
-                    let [gcd, ..] = integers::cancel(order, [&f.map(to), &g.map(to)], options)?;
+                    let [gcd, ..] = integers::cancel(order, [&f.map(to), &g.map(to)], run)?;
                     gcd.into_map(from)
                 }
                 Native::Rational { to, from } => {
                     let [f, g] = [f, g].map(|h| h.map(to).without_denominators());
-                    let [gcd, ..] = integers::cancel(order, [&f, &g], options)?;
+                    let [gcd, ..] = integers::cancel(order, [&f, &g], run)?;
                     gcd.into_map(|integer| from(integer.into()))
                 }
                 Native::Other => unreachable!("the ring is native"),
             }
         } else if const { D::IS_FIELD } {
-            field::gcd(&self.with_monomials(order), [f, g], options)?
+            field::gcd(&self.with_monomials(order), [f, g], run)?
         } else {
-            ByRemainders { ring: &self.with_monomials(order), options }.gcd([f, g])?
+            ByRemainders { ring: &self.with_monomials(order), run }.gcd([f, g])?
         };
         Ok(self.standard_associate(gcd))
     }
 
     /// The least common multiple, normalised as the gcd is. It is zero if either is.
-    pub fn lcm(&self, f: &Sparse<D>, g: &Sparse<D>, options: &Options) -> Result<Sparse<D>> {
-        let gcd = self.gcd(f, g, options)?;
-        let Some(cofactor) = self.divide_exactly(f, &gcd, options)? else { return Ok(self.zero()) };
-        Ok(self.standard_associate(self.mul_within(&cofactor, g, options)?))
+    pub fn lcm(&self, f: &Sparse<D>, g: &Sparse<D>, run: &Run) -> Result<Sparse<D>> {
+        let gcd = self.gcd(f, g, run)?;
+        let Some(cofactor) = self.divide_exactly(f, &gcd, run)? else { return Ok(self.zero()) };
+        Ok(self.standard_associate(self.mul_within(&cofactor, g, run)?))
     }
 
     fn standard_associate(&self, f: Sparse<D>) -> Sparse<D> {
@@ -60,25 +60,20 @@ impl<D: Euclidean, M: Monomials> PolyRing<D, M> {
     }
 }
 
-pub(super) fn over_prime(
-    prime: u64,
-    order: &TermOrder,
-    pair: [&Terms<u64>; 2],
-    options: &Options,
-) -> Result<Terms<u64>> {
-    field::gcd(&PolyRing { domain: PrimeField(Modulus::new(prime)), monomials: order }, pair, options)
+pub(super) fn over_prime(prime: u64, order: &TermOrder, pair: [&Terms<u64>; 2], run: &Run) -> Result<Terms<u64>> {
+    field::gcd(&PolyRing { domain: PrimeField(Modulus::new(prime)), monomials: order }, pair, run)
 }
 
 /// A way to a gcd, up to a unit, of polynomials that are not zero.
 pub(super) trait Method<D: Euclidean> {
     fn ring(&self) -> &Ring<'_, D>;
-    fn options(&self) -> &Options;
+    fn run(&self) -> &Run<'_>;
 
     /// The gcd of two polynomials of several terms, neither of which a variable divides.
     fn of_sums(&mut self, pair: [&Sparse<D>; 2]) -> Result<Sparse<D>>;
 
     fn gcd(&mut self, pair: [&Sparse<D>; 2]) -> Result<Sparse<D>> {
-        self.options().check()?;
+        self.run().check()?;
         let factors = pair.map(monomial_factor);
         let common: Monomial = zip(&factors[0].0, &factors[1].0).map(|(a, b)| *a.min(b)).collect();
         let rest = if pair.iter().any(|f| f.len() == 1) {
@@ -108,7 +103,7 @@ pub(super) trait Method<D: Euclidean> {
             if content.is_constant() && self.ring().domain.inverse(&content.coefficients()[0]).is_some() {
                 break;
             }
-            if self.ring().divide_exactly(part, &content, self.options())?.is_none() {
+            if self.ring().divide_exactly(part, &content, self.run())?.is_none() {
                 content = self.gcd([&content, part])?;
             }
         }
@@ -117,7 +112,7 @@ pub(super) trait Method<D: Euclidean> {
 
     fn primitive_part(&mut self, f: &Sparse<D>, variable: usize) -> Result<Sparse<D>> {
         let content = self.content(&[f], variable)?;
-        self.ring().cofactor(f, &content, self.options())
+        self.ring().cofactor(f, &content, self.run())
     }
 
     /// The gcd from the subresultants in one variable. It needs no points to evaluate at, and so never fails.
@@ -131,16 +126,16 @@ pub(super) trait Method<D: Euclidean> {
         if degree == 0 {
             return Ok(content);
         }
-        let last = last_remainder(self.ring(), pair, variable, self.options())?;
+        let last = last_remainder(self.ring(), pair, variable, self.run())?;
         let primitive = self.primitive_part(&last, variable)?;
-        self.ring().mul_within(&content, &primitive, self.options())
+        self.ring().mul_within(&content, &primitive, self.run())
     }
 }
 
 /// The method for coefficients that are neither a field nor Z.
 struct ByRemainders<'a, D> {
     ring: &'a Ring<'a, D>,
-    options: &'a Options,
+    run: &'a Run<'a>,
 }
 
 impl<D: Euclidean> Method<D> for ByRemainders<'_, D> {
@@ -148,8 +143,8 @@ impl<D: Euclidean> Method<D> for ByRemainders<'_, D> {
         self.ring
     }
 
-    fn options(&self) -> &Options {
-        self.options
+    fn run(&self) -> &Run<'_> {
+        self.run
     }
 
     fn of_sums(&mut self, pair: [&Sparse<D>; 2]) -> Result<Sparse<D>> {

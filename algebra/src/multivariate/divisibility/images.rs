@@ -5,11 +5,10 @@ use std::iter::zip;
 
 use chacha20::ChaCha8Rng;
 
-use super::Ring;
 use crate::arithmetic::structure::Domain;
-use crate::control::Options;
+use crate::control::Run;
 use crate::control::error::Result;
-use crate::multivariate::sparse::Sparse;
+use crate::multivariate::sparse::{Ring, Sparse};
 use crate::univariate;
 use crate::univariate::dense::{self, Dense};
 
@@ -71,7 +70,7 @@ pub struct Images<'a, 'p, D: Domain> {
     pub main: usize,
     /// The gcd's supposed degree in the main variable. An image of another degree is discarded.
     pub degree: usize,
-    pub options: &'a Options,
+    pub run: &'a Run<'a>,
 }
 
 impl<D: Domain> Images<'_, '_, D> {
@@ -88,7 +87,7 @@ impl<D: Domain> Images<'_, '_, D> {
         let (mut sum, mut nodes) = (ring.zero(), vec![domain.one()]);
         let mut failures = 0;
         while nodes.len() <= bound + 1 {
-            self.options.check_memory(|| sum.len() * (4 * ring.arity() + size_of::<D::Element>()))?;
+            self.run.check_room(|| sum.len() * (4 * ring.arity() + size_of::<D::Element>()))?;
             let value = self.points.non_zero(domain);
             let weight = domain.inverse(&horner(domain, &nodes, &value));
             let known = self.specialise(&sum, variable, &value);
@@ -111,7 +110,7 @@ impl<D: Domain> Images<'_, '_, D> {
                 continue;
             };
             let correction = ring.scale(&ring.sub(image, known), &weight);
-            sum = ring.add(sum, ring.mul_within(&correction, &from_dense(ring, &nodes, variable), self.options)?);
+            sum = ring.add(sum, ring.mul_within(&correction, &from_dense(ring, &nodes, variable), self.run)?);
             nodes = dense::mul(domain, &nodes, &[domain.neg(value), domain.one()]);
         }
         Ok(Some(sum))
@@ -143,7 +142,7 @@ impl<D: Domain> Images<'_, '_, D> {
         }
         let mut gcd = model.clone();
         for (exponent, places) in groups.iter().enumerate() {
-            self.options.check()?;
+            self.run.check()?;
             let own: Vec<_> = places.iter().map(|&place| &nodes[place]).collect();
             let sums: Vec<_> = images.iter().map(|image| &image[exponent]).collect();
             let Some(solution) = solve_power_sums(domain, &own, &sums) else { return Ok(None) };
@@ -156,7 +155,7 @@ impl<D: Domain> Images<'_, '_, D> {
     fn image(&self, problem: Problem<'_, D>, values: [&[D::Element]; 3]) -> Result<Option<Dense<D>>> {
         let domain = &self.ring.domain;
         let [f, g, scale] = [0, 1, 2].map(|place| image_in(domain, problem[place], self.main, values[place]));
-        let gcd = univariate::gcd(domain, &f, &g, self.options)?;
+        let gcd = univariate::gcd(domain, &f, &g, self.run)?;
         let Some(scale) = scale.first().filter(|_| gcd.len() == self.degree + 1) else { return Ok(None) };
         Ok(Some(gcd.iter().map(|value| domain.mul(value, scale)).collect()))
     }

@@ -4,31 +4,30 @@ use std::cmp::Ordering;
 
 use num_traits::{One, Zero};
 
-use super::Ring;
 use super::gcd::over_prime;
 use crate::arithmetic::number::{PrimeProduct, Z, large_primes};
 use crate::arithmetic::structure::{Domain, PrimeField, Static};
-use crate::control::Options;
+use crate::control::Run;
 use crate::control::error::Result;
 use crate::multivariate::monomial::{Monomials, TermOrder};
-use crate::multivariate::sparse::{PolyRing, Terms};
+use crate::multivariate::sparse::{PolyRing, Ring, Terms};
 use crate::univariate::content;
 
 /// Residues that are this many bits shorter than the modulus are seldom so by chance, and are worth a trial division.
 const SPARE_BITS: u64 = 12;
 
 /// The gcd, up to sign, of two polynomials that are not zero; and the quotient of each, which its proof finds anyway.
-pub fn cancel(order: &TermOrder, pair: [&Terms<Z>; 2], options: &Options) -> Result<[Terms<Z>; 3]> {
+pub fn cancel(order: &TermOrder, pair: [&Terms<Z>; 2], run: &Run) -> Result<[Terms<Z>; 3]> {
     let ring = PolyRing { domain: Static::<Z>::NEW, monomials: order };
     let [(f_content, f), (g_content, g)] = pair.map(split_content);
     let content = f_content.common_divisor(&g_content);
-    let [gcd, f, g] = cancel_primitive(&ring, [f, g], options)?;
+    let [gcd, f, g] = cancel_primitive(&ring, [f, g], run)?;
     let scaled = |h: Terms<Z>, factor: Z| if factor.is_one() { h } else { h.into_map(|value| value * &factor) };
     let [f, g] = [(f, f_content), (g, g_content)].map(|(h, own)| scaled(h, own.cofactor(&content)));
     Ok([scaled(gcd, content), f, g])
 }
 
-fn cancel_primitive(ring: &Ring<'_, Static<Z>>, [f, g]: [Terms<Z>; 2], options: &Options) -> Result<[Terms<Z>; 3]> {
+fn cancel_primitive(ring: &Ring<'_, Static<Z>>, [f, g]: [Terms<Z>; 2], run: &Run) -> Result<[Terms<Z>; 3]> {
     if f.is_constant() || g.is_constant() {
         return Ok([ring.one(), f, g]);
     }
@@ -44,8 +43,7 @@ fn cancel_primitive(ring: &Ring<'_, Static<Z>>, [f, g]: [Terms<Z>; 2], options: 
         if residue(&scale) == 0 {
             continue;
         }
-        let image =
-            field.scale(&over_prime(prime.value(), order, [&reduce(&f), &reduce(&g)], options)?, &residue(&scale));
+        let image = field.scale(&over_prime(prime.value(), order, [&reduce(&f), &reduce(&g)], run)?, &residue(&scale));
         if image.is_constant() {
             return Ok([ring.one(), f, g]);
         }
@@ -65,7 +63,7 @@ fn cancel_primitive(ring: &Ring<'_, Static<Z>>, [f, g]: [Terms<Z>; 2], options: 
             correction
         });
         lifted = ring.add(lifted, corrections);
-        options.check_memory(|| 8 * ring.words(&lifted) as usize)?;
+        run.check_room(|| 8 * ring.words(&lifted) as usize)?;
         if candidate.is_none()
             && lifted.coefficients().iter().all(|value| value.bits() + SPARE_BITS <= product.bits())
             && lifted.coefficients()[lifted.len() - 1] == scale
@@ -73,7 +71,7 @@ fn cancel_primitive(ring: &Ring<'_, Static<Z>>, [f, g]: [Terms<Z>; 2], options: 
             candidate = Some(split_content(&lifted).1);
         }
         if let Some(gcd) = candidate
-            && let Some([f, g]) = ring.divide_both(&gcd, [&f, &g], options)?
+            && let Some([f, g]) = ring.divide_both(&gcd, [&f, &g], run)?
         {
             return Ok([gcd, f, g]);
         }

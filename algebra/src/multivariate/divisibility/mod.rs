@@ -16,9 +16,3 @@ mod zech;
 pub(crate) use coefficients::Euclidean;
 pub(crate) use fractions::Operation;
 pub(crate) use images::from_dense;
-
-use crate::multivariate::monomial::TermOrder;
-use crate::multivariate::sparse::PolyRing;
-
-/// A ring whose order is a value, so that the algorithms are compiled once for each kind of coefficient.
-type Ring<'a, D> = PolyRing<D, &'a TermOrder>;

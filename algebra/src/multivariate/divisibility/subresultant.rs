@@ -2,32 +2,32 @@
 
 use std::collections::BTreeMap;
 
-use super::{Euclidean, Ring};
+use super::Euclidean;
 use crate::arithmetic::structure::power;
-use crate::control::Options;
+use crate::control::Run;
 use crate::control::error::Result;
 use crate::multivariate::monomial::{Monomial, Monomials};
-use crate::multivariate::sparse::{PolyRing, Sparse};
+use crate::multivariate::sparse::{PolyRing, Ring, Sparse};
 
 /// A polynomial by its non-zero coefficients in one variable.
 type Nested<D> = BTreeMap<u32, Sparse<D>>;
 
 impl<D: Euclidean, M: Monomials> PolyRing<D, M> {
     /// The determinant of Sylvester's matrix, with the rows of `f` first. It is zero if either polynomial is.
-    pub fn resultant(&self, f: &Sparse<D>, g: &Sparse<D>, variable: usize, options: &Options) -> Result<Sparse<D>> {
-        options.check()?;
+    pub fn resultant(&self, f: &Sparse<D>, g: &Sparse<D>, variable: usize, run: &Run) -> Result<Sparse<D>> {
+        run.check()?;
         if f.is_empty() || g.is_empty() {
             return Ok(self.zero());
         }
         let order = self.monomials.term_order();
-        Ok(Remainders { ring: &self.with_monomials(&*order), options }.run([f, g], variable)?.1)
+        Ok(Remainders { ring: &self.with_monomials(&*order), run }.run([f, g], variable)?.1)
     }
 
     /// `a^(2n - 2)` times the squares of the differences of the `n` roots, where `a` is the leading coefficient. It is
     /// zero if the variable does not occur.
-    pub fn discriminant(&self, f: &Sparse<D>, variable: usize, options: &Options) -> Result<Sparse<D>> {
+    pub fn discriminant(&self, f: &Sparse<D>, variable: usize, run: &Run) -> Result<Sparse<D>> {
         let derivative = self.derivative(f, variable);
-        let resultant = self.resultant(f, &derivative, variable, options)?;
+        let resultant = self.resultant(f, &derivative, variable, run)?;
         let (Some((degree, lead)), Some(lower)) =
             (self.coefficients_in(f, variable).pop_last(), derivative.degree_in(variable))
         else {
@@ -35,18 +35,18 @@ impl<D: Euclidean, M: Monomials> PolyRing<D, M> {
         };
         // The formula takes the derivative to have degree n - 1. Each degree that it lacks costs a factor of the lead.
         let size = match degree - 1 - lower {
-            0 => self.cofactor(&resultant, &lead, options)?,
-            lacking => self.times_power(resultant, &lead, lacking - 1, options)?,
+            0 => self.cofactor(&resultant, &lead, run)?,
+            lacking => self.times_power(resultant, &lead, lacking - 1, run)?,
         };
         Ok(if degree % 4 >= 2 { self.neg(size) } else { size })
     }
 
-    fn times_power(&self, f: Sparse<D>, base: &Sparse<D>, exponent: u32, options: &Options) -> Result<Sparse<D>> {
+    fn times_power(&self, f: Sparse<D>, base: &Sparse<D>, exponent: u32, run: &Run) -> Result<Sparse<D>> {
         let factor = power(base, exponent.into(), |a, b| {
-            options.check_memory(|| 16 * self.words(a) as usize)?;
-            self.mul_within(a, b, options)
+            run.check_room(|| 16 * self.words(a) as usize)?;
+            self.mul_within(a, b, run)
         })?;
-        if let Some(factor) = factor { self.mul_within(&f, &factor, options) } else { Ok(f) }
+        if let Some(factor) = factor { self.mul_within(&f, &factor, run) } else { Ok(f) }
     }
 }
 
@@ -55,10 +55,10 @@ pub(super) fn last_remainder<D: Euclidean>(
     ring: &Ring<'_, D>,
     pair: [&Sparse<D>; 2],
     variable: usize,
-    options: &Options,
+    run: &Run,
 ) -> Result<Sparse<D>> {
     let mut sum = ring.zero();
-    for (exponent, part) in (Remainders { ring, options }).run(pair, variable)?.0 {
+    for (exponent, part) in (Remainders { ring, run }).run(pair, variable)?.0 {
         let mut shift = Monomial::one(ring.arity());
         shift.0[variable] = exponent;
         sum.append(ring.mul_term(&part, &shift.0, &ring.domain.one())?);
@@ -68,13 +68,13 @@ pub(super) fn last_remainder<D: Euclidean>(
 
 struct Remainders<'a, D> {
     ring: &'a Ring<'a, D>,
-    options: &'a Options,
+    run: &'a Run<'a>,
 }
 
 impl<D: Euclidean> Remainders<'_, D> {
     /// The last remainder that is not zero, and the resultant, of two polynomials that are not zero.
     fn run(&self, pair: [&Sparse<D>; 2], variable: usize) -> Result<(Nested<D>, Sparse<D>)> {
-        let Self { ring, options } = *self;
+        let Self { ring, run } = *self;
         let [mut a, mut b] = pair.map(|f| ring.coefficients_in(f, variable));
         let both_odd = |a: &Nested<D>, b: &Nested<D>| top(a).0 % 2 == 1 && top(b).0 % 2 == 1;
         let mut is_negated = false;
@@ -95,9 +95,9 @@ impl<D: Euclidean> Remainders<'_, D> {
             if remainder.is_empty() {
                 return Ok((b, ring.zero()));
             }
-            let divisor = ring.times_power(lead, &principal, gap, options)?;
+            let divisor = ring.times_power(lead, &principal, gap, run)?;
             for part in remainder.values_mut() {
-                *part = ring.cofactor(part, &divisor, options)?;
+                *part = ring.cofactor(part, &divisor, run)?;
             }
             (lead, principal) = (top(&b).1.clone(), next_principal);
             (a, b) = (b, remainder);
@@ -106,15 +106,15 @@ impl<D: Euclidean> Remainders<'_, D> {
 
     /// `lead^gap / principal^(gap - 1)`.
     fn next_principal(&self, principal: &Sparse<D>, lead: &Sparse<D>, gap: u32) -> Result<Sparse<D>> {
-        let Self { ring, options } = *self;
+        let Self { ring, run } = *self;
         let Some(less) = gap.checked_sub(1) else { return Ok(principal.clone()) };
-        let divisor = ring.times_power(ring.one(), principal, less, options)?;
-        ring.cofactor(&ring.times_power(lead.clone(), lead, less, options)?, &divisor, options)
+        let divisor = ring.times_power(ring.one(), principal, less, run)?;
+        ring.cofactor(&ring.times_power(lead.clone(), lead, less, run)?, &divisor, run)
     }
 
     /// The remainder of `a` times the leading coefficient of `b`, to the power of one more than the gap in degree.
     fn pseudo_remainder(&self, mut a: Nested<D>, b: &Nested<D>) -> Result<Nested<D>> {
-        let Self { ring, options } = *self;
+        let Self { ring, run } = *self;
         let (degree, lead) = top(b);
         let mut unused = top(&a).0 - degree + 1;
         while let Some(entry) = a.last_entry().filter(|entry| *entry.key() >= degree) {
@@ -124,15 +124,15 @@ impl<D: Euclidean> Remainders<'_, D> {
             for (own, part) in b.range(..degree) {
                 let place = exponent - degree + own;
                 let difference =
-                    ring.sub(a.remove(&place).unwrap_or_else(|| ring.zero()), ring.mul_within(&factor, part, options)?);
+                    ring.sub(a.remove(&place).unwrap_or_else(|| ring.zero()), ring.mul_within(&factor, part, run)?);
                 if !difference.is_empty() {
                     a.insert(place, difference);
                 }
             }
-            options.check_memory(|| a.values().map(|f| 8 * ring.words(f) as usize + 4 * f.arity() * f.len()).sum())?;
+            run.check_room(|| a.values().map(|f| 8 * ring.words(f) as usize + 4 * f.arity() * f.len()).sum())?;
         }
         if !a.is_empty() {
-            self.scale(&mut a, &ring.times_power(ring.one(), lead, unused, options)?)?;
+            self.scale(&mut a, &ring.times_power(ring.one(), lead, unused, run)?)?;
         }
         Ok(a)
     }
@@ -140,7 +140,7 @@ impl<D: Euclidean> Remainders<'_, D> {
     fn scale(&self, f: &mut Nested<D>, factor: &Sparse<D>) -> Result<()> {
         if *factor != self.ring.one() {
             for part in f.values_mut() {
-                *part = self.ring.mul_within(part, factor, self.options)?;
+                *part = self.ring.mul_within(part, factor, self.run)?;
             }
         }
         Ok(())

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use super::{Masked, Reducer};
 use crate::arithmetic::structure::Domain;
-use crate::control::Options;
+use crate::control::Run;
 use crate::control::error::Result;
 use crate::multivariate::monomial::{Monomials, exponents};
 use crate::multivariate::sparse::{PolyRing, Sparse};
@@ -18,9 +18,9 @@ impl<'a, D: Domain> Normalised<'a, D> {
         for (place, &g) in divisors.iter().enumerate().filter(|(_, g)| !g.is_empty()) {
             let mut normal = Cow::Borrowed(g);
             if !reducer.keeps(g) {
-                reducer.options.check()?;
+                reducer.run.check()?;
                 normal = Cow::Owned(reducer.normalise(g.clone())?);
-                reducer.hold(reducer.bytes(&normal))?;
+                reducer.hold(&normal, 0)?;
             }
             ready.push((place, Masked::lead_of(g), normal));
         }
@@ -34,20 +34,15 @@ impl<'a, D: Domain> Normalised<'a, D> {
 
 impl<D: Domain, M: Monomials> PolyRing<D, M> {
     /// The remainder of `f`.
-    pub fn remainder_within(&self, f: Sparse<D>, divisors: &[&Sparse<D>], options: &Options) -> Result<Sparse<D>> {
-        let mut reducer = Reducer::monic(self, options);
+    pub fn remainder_within(&self, f: Sparse<D>, divisors: &[&Sparse<D>], run: &Run) -> Result<Sparse<D>> {
+        let mut reducer = Reducer::monic(self, run);
         let ready = Normalised::new(&mut reducer, divisors)?;
         reducer.reduce(f, |term, _| Some(ready.dividing(term)?.1))
     }
 
     /// A quotient for each divisor, if they leave no remainder.
-    pub fn quotients_within(
-        &self,
-        f: Sparse<D>,
-        divisors: &[&Sparse<D>],
-        options: &Options,
-    ) -> Result<Option<Vec<Sparse<D>>>> {
-        let mut reducer = Reducer::recording(self, options);
+    pub fn quotients_within(&self, f: Sparse<D>, divisors: &[&Sparse<D>], run: &Run) -> Result<Option<Vec<Sparse<D>>>> {
+        let mut reducer = Reducer::recording(self, run);
         let ready = Normalised::new(&mut reducer, divisors)?;
         let mut quotients = vec![self.zero(); divisors.len()];
         let remainder = reducer.reduce(f, |term, value| {

@@ -4,8 +4,8 @@ use num_traits::{One, Zero};
 
 use crate::arithmetic::number::{Q, Z};
 use crate::arithmetic::structure::{Domain, Native};
-use crate::control::Options;
 use crate::control::error::Result;
+use crate::control::{Reservation, Run};
 use crate::multivariate::monomial::{Monomial, Monomials, exponents};
 use crate::multivariate::sparse::{Bucket, PolyRing, Sparse, Terms, coefficient_bytes, polynomial_bytes};
 
@@ -44,11 +44,11 @@ struct Rationals<E> {
 
 impl<E> Rationals<E> {
     /// Divides lists of integers by the gcd of them all.
-    fn remove_content(&self, lists: &mut [&mut [E]], options: &Options) -> Result<()> {
+    fn remove_content(&self, lists: &mut [&mut [E]], run: &Run) -> Result<()> {
         let mut content = Z::zero();
         for value in lists.iter().flat_map(|list| list.iter().rev()) {
             let value = (self.to)(value);
-            options.check_before(value.numerator().bits() / 64)?;
+            run.check_before(value.numerator().bits() / 64)?;
             content = content.common_divisor(value.numerator());
             if content.is_one() {
                 return Ok(());
@@ -56,7 +56,7 @@ impl<E> Rationals<E> {
         }
         for value in lists.iter_mut().flat_map(|list| list.iter_mut()) {
             let own = (self.to)(value);
-            options.check_before(own.numerator().bits() / 64)?;
+            run.check_before(own.numerator().bits() / 64)?;
             *value = (self.from)(own.numerator().cofactor(&content).into());
         }
         Ok(())
@@ -71,52 +71,44 @@ impl<E> Rationals<E> {
 /// Reduces by *normalised* polynomials: those with coprime integer coefficients over Q, and monic ones otherwise.
 pub struct Reducer<'a, D: Domain, M> {
     pub ring: &'a PolyRing<D, M>,
-    pub options: &'a Options,
-    /// The bytes that the algorithm holds beside the polynomial in hand, for the memory limit.
-    pub held: usize,
+    pub run: &'a Run<'a>,
+    /// What the algorithm holds beside the polynomial in hand.
+    held: Reservation<'a>,
     rationals: Option<Rationals<D::Element>>,
     /// Whether the caller keeps a term of a quotient for each step.
     is_recorded: bool,
 }
 
 impl<'a, D: Domain, M: Monomials> Reducer<'a, D, M> {
-    pub fn new(ring: &'a PolyRing<D, M>, options: &'a Options) -> Self {
+    pub fn new(ring: &'a PolyRing<D, M>, run: &'a Run<'a>) -> Self {
         match ring.domain.native() {
-            Native::Rational { to, from } => {
-                Self { rationals: Some(Rationals { to, from }), ..Self::monic(ring, options) }
-            }
-            _ => Self::monic(ring, options),
+            Native::Rational { to, from } => Self { rationals: Some(Rationals { to, from }), ..Self::monic(ring, run) },
+            _ => Self::monic(ring, run),
         }
     }
 
     /// A reducer for which normalised means monic over Q too, and which never scales what it reduces.
-    pub fn monic(ring: &'a PolyRing<D, M>, options: &'a Options) -> Self {
-        Self { ring, options, held: 0, rationals: None, is_recorded: false }
+    pub fn monic(ring: &'a PolyRing<D, M>, run: &'a Run<'a>) -> Self {
+        Self { ring, run, held: run.reservation(), rationals: None, is_recorded: false }
     }
 
     /// A [monic](Self::monic) reducer for a caller that keeps the quotients, which count towards the memory limit.
-    pub fn recording(ring: &'a PolyRing<D, M>, options: &'a Options) -> Self {
-        Self { is_recorded: true, ..Self::monic(ring, options) }
-    }
-
-    /// Roughly the bytes of a polynomial.
-    pub fn bytes(&self, f: &Sparse<D>) -> usize {
-        polynomial_bytes(&self.ring.domain, f)
+    pub fn recording(ring: &'a PolyRing<D, M>, run: &'a Run<'a>) -> Self {
+        Self { is_recorded: true, ..Self::monic(ring, run) }
     }
 
     fn term_bytes(&self, value: &D::Element) -> usize {
         coefficient_bytes(&self.ring.domain, value) + size_of::<u32>() * self.ring.arity()
     }
 
-    /// Counts bytes that the algorithm keeps from now on.
-    pub fn hold(&mut self, bytes: usize) -> Result<()> {
-        self.held += bytes;
-        self.check_memory(|| 0)
+    /// Counts a polynomial that the algorithm keeps from now on, and `extra` bytes with it.
+    pub fn hold(&mut self, f: &Sparse<D>, extra: usize) -> Result<()> {
+        self.held.grow(|| polynomial_bytes(&self.ring.domain, f) + extra)
     }
 
-    /// Fails if these bytes, beside those that are held, pass the memory limit.
-    pub fn check_memory(&self, bytes: impl FnOnce() -> usize) -> Result<()> {
-        self.options.check_memory(|| self.held.saturating_add(bytes()))
+    /// Stops counting a polynomial that was held.
+    pub fn release(&mut self, f: &Sparse<D>) {
+        self.held.shrink(|| polynomial_bytes(&self.ring.domain, f));
     }
 
     /// Whether a polynomial is known to be normalised already.
@@ -127,7 +119,7 @@ impl<'a, D: Domain, M: Monomials> Reducer<'a, D, M> {
     pub fn normalise(&self, mut f: Sparse<D>) -> Result<Sparse<D>> {
         if let Some(rationals) = &self.rationals {
             rationals.clear_denominators(f.coefficients_mut());
-            rationals.remove_content(&mut [f.coefficients_mut()], self.options)?;
+            rationals.remove_content(&mut [f.coefficients_mut()], self.run)?;
         } else if !self.keeps(&f) {
             let scalar = self.ring.domain.reciprocal(&f.coefficients()[f.len() - 1]);
             self.scale(f.coefficients_mut(), &scalar)?;
@@ -140,7 +132,7 @@ impl<'a, D: Domain, M: Monomials> Reducer<'a, D, M> {
         let domain = &self.ring.domain;
         let words = domain.words(scalar);
         for value in values {
-            self.options.check_before(words)?;
+            self.run.check_before(words)?;
             *value = domain.mul(value, scalar);
         }
         Ok(())
@@ -159,7 +151,7 @@ impl<'a, D: Domain, M: Monomials> Reducer<'a, D, M> {
     /// All but the leading term of the multiple of `scalar * g` whose leading monomial is `monomial`.
     fn tail_at(&self, g: &Sparse<D>, monomial: &[u32], scalar: &D::Element) -> Result<Sparse<D>> {
         let shift = exponents::quotient(monomial, g.lead());
-        self.ring.mul_least_terms_within(g, g.len() - 1, (&shift.0, scalar), self.options)
+        self.ring.mul_least_terms_within(g, g.len() - 1, (&shift.0, scalar), self.run)
     }
 
     /// A scalar multiple of the S-polynomial of two normalised polynomials.
@@ -188,9 +180,10 @@ impl<'a, D: Domain, M: Monomials> Reducer<'a, D, M> {
         let mut rest = Bucket::new(self.ring, f);
         let (mut remainder, mut kept_bytes) = (self.ring.zero(), 0);
         while let Some((monomial, value)) = rest.pop() {
-            self.options.check()?;
+            self.run.check()?;
             // The coefficients of one polynomial are of much the same size, and a merge copies the rest.
-            self.check_memory(|| kept_bytes + (2 * rest.stored_terms() + remainder.len()) * self.term_bytes(&value))?;
+            self.run
+                .check_room(|| kept_bytes + (2 * rest.stored_terms() + remainder.len()) * self.term_bytes(&value))?;
             let term = Masked::new(monomial);
             let Some(g) = divisor(&term, &value) else {
                 remainder.push(term.exponents(), value);
@@ -214,7 +207,7 @@ impl<'a, D: Domain, M: Monomials> Reducer<'a, D, M> {
             self.scale(remainder.coefficients_mut(), &scale)?;
             let mut sum = self.ring.add(scaled, tail);
             if domain.words(&value) > tolerated {
-                rationals.remove_content(&mut [sum.coefficients_mut(), remainder.coefficients_mut()], self.options)?;
+                rationals.remove_content(&mut [sum.coefficients_mut(), remainder.coefficients_mut()], self.run)?;
                 tolerated = SMALL_WORDS + 2 * sum.leading().map_or(0, |term| domain.words(term.1));
             }
             rest.add(sum);

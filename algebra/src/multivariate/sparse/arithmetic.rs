@@ -6,10 +6,13 @@ use std::convert::Infallible;
 use super::Terms;
 use crate::arithmetic::structure::Domain;
 use crate::control::error::Result;
-use crate::multivariate::monomial::{Monomials, exponents};
+use crate::multivariate::monomial::{Monomials, TermOrder, exponents};
 
 /// A polynomial over the domain `D`.
 pub type Sparse<D> = Terms<<D as Domain>::Element>;
+
+/// A ring whose order is a value, so that an algorithm is compiled once for each kind of coefficient.
+pub type Ring<'a, D> = PolyRing<D, &'a TermOrder>;
 
 /// A polynomial ring: its coefficients and its monomials. Zero-sized for a ring that is a type.
 #[derive(Clone, Copy)]

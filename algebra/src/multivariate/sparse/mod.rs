@@ -9,7 +9,7 @@ mod product;
 mod size;
 mod terms;
 
-pub(crate) use arithmetic::{PolyRing, Sparse};
+pub(crate) use arithmetic::{PolyRing, Ring, Sparse};
 pub(crate) use bucket::Bucket;
 pub(crate) use size::{coefficient_bytes, collect_within, list_bytes, polynomial_bytes};
 pub(crate) use terms::Terms;

@@ -1,7 +1,7 @@
 //! Rough sizes, for the memory limit.
 
 use crate::arithmetic::structure::Domain;
-use crate::control::Options;
+use crate::control::Run;
 use crate::control::error::Result;
 use crate::multivariate::sparse::Sparse;
 
@@ -29,12 +29,12 @@ pub fn list_bytes<'a, D: Domain<Element: 'a>>(domain: &D, list: impl IntoIterato
 pub fn collect_within<D: Domain>(
     domain: &D,
     polynomials: impl IntoIterator<Item = Sparse<D>>,
-    options: &Options,
+    run: &Run,
 ) -> Result<Vec<Sparse<D>>> {
     let mut bytes = 0;
     let keep = |f| {
-        options.check()?;
-        options.check_memory(|| {
+        run.check()?;
+        run.check_room(|| {
             bytes += polynomial_bytes(domain, &f);
             bytes
         })?;

@@ -55,15 +55,15 @@ impl<P: Polynomial<Coeff: Field>> Ideal<P> {
         algorithm: F5,
         options: &Options,
     ) -> Result<CofactorBasis<P>, Error> {
-        let mut run = Run::new(options);
+        let run = Run::new(options);
         with_storage(self.generators(), |ring, generators| {
-            let found = complete(algorithm.module_order, ring, generators, Tracking::Cofactors, &mut run)?;
+            let found = complete(algorithm.module_order, ring, generators, Tracking::Cofactors, &run)?;
             let leads: Vec<Masked> = found.iter().map(|element| Masked::lead_of(&element.polynomial)).collect();
-            let basis = interreduce(ring, found.iter().map(|element| element.polynomial.clone()).collect(), options)?;
+            let basis = interreduce(ring, found.iter().map(|element| element.polynomial.clone()).collect(), &run)?;
             // Each reduced element divides to zero by what F5 found, whose cofactors are known.
-            let mut reducer = Reducer::recording(ring, options);
+            let mut reducer = Reducer::recording(ring, &run);
             let known = found.iter().flat_map(|element| element.cofactors.iter().chain([&element.polynomial]));
-            reducer.hold(known.chain(&basis).map(|f| reducer.bytes(f)).sum())?;
+            known.chain(&basis).try_for_each(|f| reducer.hold(f, 0))?;
             let mut cofactors = Vec::new();
             for f in &basis {
                 let mut quotients = Quotients::default();
@@ -73,10 +73,10 @@ impl<P: Polynomial<Coeff: Field>> Ideal<P> {
                     Some(&found[place].polynomial)
                 })?;
                 let own = quotients.combine(&reducer, generators.len(), |place| &found[place].cofactors)?;
-                reducer.hold(own.iter().map(|f| reducer.bytes(f)).sum())?;
+                own.iter().try_for_each(|f| reducer.hold(f, 0))?;
                 cofactors.push(typed(own));
             }
-            Ok(CofactorBasis { basis: GroebnerBasis::from_run(basis, run), cofactors })
+            Ok(CofactorBasis { basis: GroebnerBasis::from_run(basis, &run), cofactors })
         })
     }
 }

@@ -34,12 +34,12 @@ impl<P: Polynomial> Ideal<P> {
         let mut run = Run::new(options);
         run.check()?;
         let mut basis = algorithm.basis(self.generators(), &mut run)?.into_iter().map(P::into_storage).collect();
-        if run.must_prove() && run.certainty != Certainty::Proved {
+        if run.must_prove() && run.certainty() != Certainty::Proved {
             return Err(Error::InvalidInput("a proof was asked for, but the algorithm relied on chance".into()));
         }
         if !A::GIVES_REDUCED {
-            basis = with_storage::<P, _>(&[], |ring, _| interreduce(ring, basis, options))?;
+            basis = with_storage::<P, _>(&[], |ring, _| interreduce(ring, basis, &run))?;
         }
-        Ok(GroebnerBasis::from_run(basis, run))
+        Ok(GroebnerBasis::from_run(basis, &run))
     }
 }

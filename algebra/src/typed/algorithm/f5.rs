@@ -27,7 +27,7 @@ built_in! {
     impl[] F5;
     |this, ring, generators, run| {
         let found = complete(this.module_order, ring, generators, Tracking::Signatures, run)?;
-        interreduce(ring, found.into_iter().map(|element| element.polynomial).collect(), run.options)
+        interreduce(ring, found.into_iter().map(|element| element.polynomial).collect(), run)
     }
 }
 

@@ -80,7 +80,7 @@ pub trait DynamicAlgorithm: Algorithm + Sealed {
         &self,
         ring: &PolyRing<D, M>,
         generators: &[&Sparse<D>],
-        run: &mut Run<'_>,
+        run: &Run,
     ) -> Result<Vec<Sparse<D>>>;
 }
 
@@ -121,7 +121,7 @@ macro_rules! built_in {
                     &self,
                     $ring: &PolyRing<D, M>,
                     $generators: &[&Sparse<D>],
-                    $run: &mut Run<'_>,
+                    $run: &Run,
                 ) -> Result<Vec<Sparse<D>>> {
                     let $this = self;
                     $body

@@ -45,15 +45,15 @@ impl<P: Polynomial<Coeff: Field>> Ideal<P> {
             let cause = format!("a truncated basis needs homogeneous generators, and the one at index {place} is not");
             return Err(Error::InvalidInput(cause));
         }
-        let mut run = Run::new(options);
+        let run = Run::new(options);
         with_storage(self.generators(), |ring, generators| {
-            let completion = up_to(degree, ring, generators, &mut run)?;
+            let completion = up_to(degree, ring, generators, &run)?;
             let is_complete = completion.peek().is_none();
             Ok(TruncatedBasis {
                 elements: typed(completion.finish()?),
                 degree,
                 is_complete,
-                statistics: run.statistics,
+                statistics: run.counts().clone(),
             })
         })
     }

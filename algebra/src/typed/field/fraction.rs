@@ -10,7 +10,7 @@ use super::field_traits;
 use crate::arithmetic::number::Z;
 use crate::arithmetic::operators::ring_operators;
 use crate::arithmetic::structure::{Algebra, CommutativeRing, Field, Ring};
-use crate::control::Options;
+use crate::control::Run;
 use crate::control::error::{ParseError, or_panic};
 use crate::multivariate::divisibility::Operation;
 use crate::typed::polynomial::storage::{context, names, pad};
@@ -116,7 +116,7 @@ impl<R: Polynomial<Coeff: Field>> Fraction<R> {
     fn combined(&self, other: &Self, operation: Operation) -> Self {
         let operands = [self, other].map(|f| [f.numerator.storage(), f.denominator.storage()]);
         let operands = operands.each_ref().map(|parts| parts.each_ref().map(|part| &**part));
-        let result = or_panic(context::<R>().on_fractions(operation, operands, &Options::new()));
+        let result = or_panic(context::<R>().on_fractions(operation, operands, &Run::unlimited()));
         let [numerator, denominator] = result.map(R::from_storage);
         Self { numerator, denominator }
     }

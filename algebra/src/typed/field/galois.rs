@@ -7,8 +7,8 @@ use num_traits::One;
 
 use super::{Adjoined, Algebraic, Verdict};
 use crate::arithmetic::coefficient::Fp;
-use crate::control::Options;
 use crate::control::error::Error;
+use crate::control::{Options, Run};
 use crate::typed::polynomial::label::LabelList;
 use crate::typed::polynomial::{Arity, Has, Label, Unipol, Univariate};
 
@@ -50,7 +50,7 @@ impl<const P: u64, const N: usize> Adjoined<Fp<P>> for Degree<N> {
         const { assert!(N > 0 && N <= 1 << 22, "the degree of `Gf` must be from 1 to 2^22") };
         let (mut height, mut digits) = (1, vec![0; N]);
         loop {
-            options.check()?;
+            Run::new(options).check()?;
             if height == 1 || digits.contains(&height) {
                 let f = Unipol::from_coefficients(digits.iter().map(|&digit| Fp::from(digit)).chain([Fp::one()]));
                 if (digits[0] != 0 || N == 1) && f.try_is_irreducible(options)? {

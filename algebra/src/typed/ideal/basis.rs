@@ -35,9 +35,9 @@ pub struct GroebnerBasis<P> {
 
 impl<P: Polynomial<Coeff: Field>> GroebnerBasis<P> {
     /// The basis that a run has found, already reduced and sorted.
-    pub(crate) fn from_run(elements: Vec<Terms<P::Coeff>>, run: Run<'_>) -> Self {
+    pub(crate) fn from_run(elements: Vec<Terms<P::Coeff>>, run: &Run) -> Self {
         let elements = elements.into_iter().map(P::from_storage).collect();
-        Self { elements, certainty: run.certainty, statistics: run.statistics }
+        Self { elements, certainty: run.certainty(), statistics: run.counts().clone() }
     }
 
     /// The normal form: the one polynomial congruent to `f` with no term that a leading monomial divides.
@@ -52,7 +52,7 @@ impl<P: Polynomial<Coeff: Field>> GroebnerBasis<P> {
     /// [`reduce`](Self::reduce), within limits.
     pub fn try_reduce(&self, f: &P, options: &Options) -> Result<P, Error> {
         let ring = context::<P>();
-        let remainder = lend(self, |basis| ring.remainder_within(f.storage().into_owned(), basis, options));
+        let remainder = lend(self, |basis| ring.remainder_within(f.storage().into_owned(), basis, &Run::new(options)));
         remainder.map(P::from_storage)
     }
 

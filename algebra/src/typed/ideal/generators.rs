@@ -3,7 +3,7 @@
 use std::fmt;
 
 use crate::arithmetic::structure::Static;
-use crate::control::Options;
+use crate::control::Run;
 use crate::ideals::operations::Ideals;
 use crate::multivariate::sparse::Terms;
 use crate::typed::polynomial::Polynomial;
@@ -14,7 +14,7 @@ use crate::typed::polynomial::storage::context;
 /// It has no `==`, because different lists generate one ideal: ask [`equals`](Self::equals), or compare Gröbner bases.
 ///
 /// Operations other than sums, products and powers find bases, and so rest on the same random choices, unless their
-/// `try_` forms are asked to [prove](Options::prove). The plain forms panic if an exponent passes `u32::MAX`, or a
+/// `try_` forms are asked to [prove](crate::Options::prove). The plain forms panic if an exponent passes `u32::MAX`, or a
 /// matrix passes 2^32 entries.
 ///
 /// ```
@@ -74,8 +74,8 @@ pub(crate) fn lend<P: Polynomial, T>(polynomials: &[P], work: impl FnOnce(&[&Ter
     work(&storage.iter().map(AsRef::as_ref).collect::<Vec<_>>())
 }
 
-pub(super) fn ideals<P: Polynomial>(options: &Options) -> Ideals<'_, Static<P::Coeff>> {
-    Ideals::of(&context::<P>(), options)
+pub(super) fn ideals<'a, P: Polynomial>(run: &'a Run) -> Ideals<'a, Static<P::Coeff>> {
+    Ideals::of(&context::<P>(), run)
 }
 
 impl<P: Polynomial> FromIterator<P> for Ideal<P> {

@@ -29,8 +29,14 @@ impl<P: Polynomial> Ideal<P> {
     where
         P::Coeff: Field,
     {
-        let mut run = Run::new(options);
-        let elements = self.with_storage(|generators| reduced_basis(&context::<P>(), generators, &mut run))?;
+        self.reduced_basis(&Run::new(options))
+    }
+
+    pub(crate) fn reduced_basis(&self, run: &Run) -> Result<GroebnerBasis<P>, Error>
+    where
+        P::Coeff: Field,
+    {
+        let elements = self.with_storage(|generators| reduced_basis(&context::<P>(), generators, run))?;
         Ok(GroebnerBasis::from_run(elements, run))
     }
 }

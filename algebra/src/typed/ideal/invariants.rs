@@ -4,8 +4,8 @@ use super::GroebnerBasis;
 use super::generators::{ideals, lend};
 use crate::arithmetic::number::{Q, Z};
 use crate::arithmetic::structure::Field;
-use crate::control::Options;
 use crate::control::error::{Error, or_panic};
+use crate::control::{Options, Run};
 use crate::groebner::hilbert::HilbertSeries;
 use crate::multivariate::monomial::Monomial;
 use crate::typed::polynomial::{Polynomial, Unipol};
@@ -19,7 +19,7 @@ impl<P: Polynomial<Coeff: Field>> GroebnerBasis<P> {
 
     /// [`dimension`](Self::dimension), within limits.
     pub fn try_dimension(&self, options: &Options) -> Result<Option<usize>, Error> {
-        lend(self, |basis| ideals::<P>(options).dimension(basis))
+        lend(self, |basis| ideals::<P>(&Run::new(options)).dimension(basis))
     }
 
     /// The degree: in dimension zero, the number of solutions in an algebraic closure, with their multiplicities; in
@@ -31,7 +31,7 @@ impl<P: Polynomial<Coeff: Field>> GroebnerBasis<P> {
 
     /// [`degree`](Self::degree), within limits.
     pub fn try_degree(&self, options: &Options) -> Result<Z, Error> {
-        lend(self, |basis| ideals::<P>(options).degree(basis))
+        lend(self, |basis| ideals::<P>(&Run::new(options)).degree(basis))
     }
 
     /// The Hilbert–Poincaré series of R/I, which is the same in every order.
@@ -54,7 +54,7 @@ impl<P: Polynomial<Coeff: Field>> GroebnerBasis<P> {
 
     /// [`hilbert_series`](Self::hilbert_series), within limits.
     pub fn try_hilbert_series(&self, options: &Options) -> Result<HilbertSeries, Error> {
-        lend(self, |basis| ideals::<P>(options).hilbert_series(basis))
+        lend(self, |basis| ideals::<P>(&Run::new(options)).hilbert_series(basis))
     }
 
     /// The coefficient of `t^degree` in the [Hilbert series](Self::hilbert_series). For many values, or for limits,
@@ -79,6 +79,6 @@ impl<P: Polynomial<Coeff: Field>> GroebnerBasis<P> {
 
     /// [`standard_monomials`](Self::standard_monomials), within limits.
     pub fn try_standard_monomials(&self, options: &Options) -> Result<Vec<Monomial>, Error> {
-        lend(self, |basis| ideals::<P>(options).standard_monomials(basis))
+        lend(self, |basis| ideals::<P>(&Run::new(options)).standard_monomials(basis))
     }
 }

@@ -1,11 +1,12 @@
 //! What an ideal contains, and why.
 
 use super::Ideal;
-use super::generators::ideals;
 use crate::arithmetic::structure::Field;
-use crate::control::Options;
 use crate::control::error::{Error, or_panic};
+use crate::control::{Options, Run};
+use crate::ideals::operations;
 use crate::typed::polynomial::Polynomial;
+use crate::typed::polynomial::storage::context;
 
 impl<P: Polynomial> Ideal<P> {
     /// Whether `f` is in the ideal. Each call finds a basis, so for many questions ask the
@@ -23,7 +24,7 @@ impl<P: Polynomial> Ideal<P> {
     where
         P::Coeff: Field,
     {
-        self.with_storage(|own| ideals::<P>(options).contains(own, &[&f.storage()]))
+        self.with_storage(|own| operations::contains(&context::<P>(), own, &[&f.storage()], &Run::new(options)))
     }
 
     /// Whether every member of the other ideal is in this one.
@@ -40,7 +41,7 @@ impl<P: Polynomial> Ideal<P> {
     where
         P::Coeff: Field,
     {
-        self.with_both(other, |first, second| ideals::<P>(options).contains(first, second))
+        self.with_both(other, |first, second| operations::contains(&context::<P>(), first, second, &Run::new(options)))
     }
 
     /// Whether the two lists generate one ideal.
@@ -57,7 +58,7 @@ impl<P: Polynomial> Ideal<P> {
     where
         P::Coeff: Field,
     {
-        self.with_both(other, |first, second| ideals::<P>(options).are_equal(first, second))
+        self.with_both(other, |first, second| operations::are_equal(&context::<P>(), first, second, &Run::new(options)))
     }
 
     /// Whether some power of `f` is in the ideal: that is, `f` vanishes at every solution in an algebraic closure.
@@ -74,7 +75,7 @@ impl<P: Polynomial> Ideal<P> {
     where
         P::Coeff: Field,
     {
-        self.with_storage(|own| ideals::<P>(options).radical_contains(own, &f.storage()))
+        self.with_storage(|own| operations::radical_contains(&context::<P>(), own, &f.storage(), &Run::new(options)))
     }
 
     /// A certificate that `f` is in the ideal: a cofactor for each generator as given, zeros and repeats included, such
@@ -102,7 +103,8 @@ impl<P: Polynomial> Ideal<P> {
     where
         P::Coeff: Field,
     {
-        let cofactors = self.with_storage(|own| ideals::<P>(options).cofactors(own, &f.storage()))?;
+        let cofactors =
+            self.with_storage(|own| operations::cofactors(&context::<P>(), own, &f.storage(), &Run::new(options)))?;
         Ok(cofactors.map(|vector| vector.into_iter().map(P::from_storage).collect()))
     }
 
@@ -121,7 +123,7 @@ impl<P: Polynomial> Ideal<P> {
     where
         P::Coeff: Field,
     {
-        let syzygies = self.with_storage(|own| ideals::<P>(options).syzygies(own))?;
+        let syzygies = self.with_storage(|own| operations::syzygies(&context::<P>(), own, &Run::new(options)))?;
         Ok(syzygies.into_iter().map(|vector| vector.into_iter().map(P::from_storage).collect()).collect())
     }
 }

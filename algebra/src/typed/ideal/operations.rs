@@ -6,9 +6,9 @@ use std::ops::{Add, Mul};
 use super::Ideal;
 use super::generators::ideals;
 use crate::arithmetic::structure::{Field, Static};
-use crate::control::Options;
 use crate::control::error::{Error, or_panic};
-use crate::ideals::operations::Ideals;
+use crate::control::{Options, Run};
+use crate::ideals::operations;
 use crate::multivariate::sparse::PolyRing;
 use crate::typed::polynomial::storage::context;
 use crate::typed::polynomial::{Polynomial, SameCoefficients, SubringOf};
@@ -27,7 +27,8 @@ impl<P: Polynomial> Ideal<P> {
 
     /// [`product`](Self::product), within limits.
     pub fn try_product(&self, other: &Self, options: &Options) -> Result<Self, Error> {
-        self.with_both(other, |first, second| ideals::<P>(options).product(first, second)).map(Self::from_storage)
+        self.with_both(other, |first, second| ideals::<P>(&Run::new(options)).product(first, second))
+            .map(Self::from_storage)
     }
 
     /// The power. The exponent 0 gives the whole ring.
@@ -38,7 +39,7 @@ impl<P: Polynomial> Ideal<P> {
 
     /// [`pow`](Self::pow), within limits.
     pub fn try_pow(&self, exponent: u64, options: &Options) -> Result<Self, Error> {
-        self.with_storage(|own| ideals::<P>(options).power(own, exponent)).map(Self::from_storage)
+        self.with_storage(|own| ideals::<P>(&Run::new(options)).power(own, exponent)).map(Self::from_storage)
     }
 
     /// The polynomials in both ideals. Its solutions are those of either.
@@ -55,7 +56,10 @@ impl<P: Polynomial> Ideal<P> {
     where
         P::Coeff: Field,
     {
-        self.with_both(other, |first, second| ideals::<P>(options).intersection(first, second)).map(Self::from_storage)
+        self.with_both(other, |first, second| {
+            operations::intersection(&context::<P>(), first, second, &Run::new(options))
+        })
+        .map(Self::from_storage)
     }
 
     /// The ideal I : J of the `f` with fJ in I, where I is this ideal. It is the whole ring if J is zero.
@@ -72,7 +76,8 @@ impl<P: Polynomial> Ideal<P> {
     where
         P::Coeff: Field,
     {
-        self.with_both(other, |first, second| ideals::<P>(options).quotient(first, second)).map(Self::from_storage)
+        self.with_both(other, |first, second| operations::quotient(&context::<P>(), first, second, &Run::new(options)))
+            .map(Self::from_storage)
     }
 
     /// The union of the quotients by all powers of the other ideal. It drops the components that lie among the other's
@@ -98,7 +103,10 @@ impl<P: Polynomial> Ideal<P> {
     where
         P::Coeff: Field,
     {
-        self.with_both(other, |first, second| ideals::<P>(options).saturation(first, second)).map(Self::from_storage)
+        self.with_both(other, |first, second| {
+            operations::saturation(&context::<P>(), first, second, &Run::new(options))
+        })
+        .map(Self::from_storage)
     }
 
     /// The members that use only the variables of `T`, which are matched by name. The two rings may list them in any
@@ -128,7 +136,7 @@ impl<P: Polynomial> Ideal<P> {
         P::Coeff: Field + SameCoefficients<T::Coeff>,
     {
         let subring = PolyRing { domain: Static::<P::Coeff>::NEW, monomials: context::<T>().monomials };
-        let kept = self.with_storage(|own| Ideals::of(&subring, options).eliminate(own, T::POSITIONS))?;
+        let kept = self.with_storage(|own| operations::eliminate(&subring, own, T::POSITIONS, &Run::new(options)))?;
         Ok(Ideal::from_storage(kept.into_iter().map(SameCoefficients::keep).collect()))
     }
 }

@@ -1,8 +1,8 @@
 //! The radical of a typed ideal.
 
 use crate::arithmetic::structure::Field;
-use crate::control::Options;
 use crate::control::error::Error;
+use crate::control::{Options, Run};
 use crate::ideals::quotient::radical;
 use crate::typed::ideal::Ideal;
 use crate::typed::polynomial::Polynomial;
@@ -38,7 +38,7 @@ impl<P: Polynomial> Ideal<P> {
     where
         P::Coeff: Field,
     {
-        let generators = self.with_storage(|generators| radical(&context::<P>(), generators, options))?;
+        let generators = self.with_storage(|generators| radical(&context::<P>(), generators, &Run::new(options)))?;
         Ok(generators.into_iter().map(P::from_storage).collect())
     }
 }

@@ -30,7 +30,7 @@ use crate::typed::polynomial::storage::context;
 /// ```
 #[derive(Clone)]
 pub struct Trace<P> {
-    lesson: Arc<LearnedTrace>,
+    learned: Arc<LearnedTrace>,
     ring: PhantomData<fn() -> P>,
 }
 
@@ -52,8 +52,8 @@ impl<P: Polynomial> Ideal<P> {
     where
         P::Coeff: Field,
     {
-        let lesson = self.with_storage(|generators| learn(&context::<P>(), generators, options))?;
-        Ok(Trace { lesson: Arc::new(lesson), ring: PhantomData })
+        let learned = self.with_storage(|generators| learn(&context::<P>(), generators, &Run::new(options)))?;
+        Ok(Trace { learned: Arc::new(learned), ring: PhantomData })
     }
 }
 
@@ -65,10 +65,10 @@ impl<P: Polynomial<Coeff: Field>> Trace<P> {
 
     /// As [`apply`](Self::apply), with settings and limits.
     pub fn try_apply(&self, instance: &Ideal<P>, options: &Options) -> Result<GroebnerBasis<P>, Error> {
-        let mut run = Run::new(options);
+        let run = Run::new(options);
         let elements =
-            instance.with_storage(|generators| by_trace(&context::<P>(), generators, &self.lesson, &mut run))?;
-        Ok(GroebnerBasis::from_run(elements, run))
+            instance.with_storage(|generators| by_trace(&context::<P>(), generators, &self.learned, &run))?;
+        Ok(GroebnerBasis::from_run(elements, &run))
     }
 }
 

@@ -2,8 +2,8 @@
 
 use super::{HasArity, Polynomial};
 use crate::arithmetic::structure::{Factorable, Field, Static};
-use crate::control::Options;
 use crate::control::error::{Error, or_panic};
+use crate::control::{Options, Run};
 use crate::multivariate::{Factorisation, gather};
 use crate::univariate::{self, typed};
 
@@ -37,8 +37,8 @@ pub trait Univariate: Polynomial + HasArity<1> {
     where
         Self::Coeff: Factorable,
     {
-        let factor = |_: &Static<_>, f: &[_], options: &_| typed::factor(f, options);
-        Factorisation::by(factor, &Static::NEW, &self.storage(), 0, Self::from_storage, options)
+        let factor = |_: &Static<_>, f: &[_], run: &Run| typed::factor(f, run);
+        Factorisation::by(factor, &Static::NEW, &self.storage(), 0, Self::from_storage, &Run::new(options))
     }
 
     /// The leading coefficient, and for each multiplicity in turn the monic product of the factors that have it.
@@ -57,7 +57,14 @@ pub trait Univariate: Polynomial + HasArity<1> {
     where
         Self::Coeff: Field,
     {
-        Factorisation::by(univariate::decompose, &Static::NEW, &self.storage(), 0, Self::from_storage, options)
+        Factorisation::by(
+            univariate::decompose,
+            &Static::NEW,
+            &self.storage(),
+            0,
+            Self::from_storage,
+            &Run::new(options),
+        )
     }
 
     /// Whether the degree is positive, and no factor has a smaller positive degree.
@@ -77,7 +84,7 @@ pub trait Univariate: Polynomial + HasArity<1> {
     where
         Self::Coeff: Factorable,
     {
-        typed::is_irreducible(&coefficients(self)?, options)
+        typed::is_irreducible(&coefficients(self)?, &Run::new(options))
     }
 
     /// The distinct roots among the coefficients. Zero is an error.
@@ -96,7 +103,7 @@ pub trait Univariate: Polynomial + HasArity<1> {
     where
         Self::Coeff: Factorable,
     {
-        typed::roots(&coefficients(self)?, options)
+        typed::roots(&coefficients(self)?, &Run::new(options))
     }
 }
 

@@ -10,8 +10,8 @@ use super::cast::{downcast, relocate, restrict};
 use super::storage::{collect, context, exponents_in, names};
 use super::{ArityType, FitsIn, HasArity, Homogenised, Reorder, SameArity, SameCoefficients, SubringOf, VariableOf};
 use crate::arithmetic::structure::{Algebra, CommutativeRing, EuclideanDomain, Extension, Field, Here, Module, Static};
-use crate::control::Options;
 use crate::control::error::{Error, or_panic};
+use crate::control::{Options, Run};
 use crate::multivariate::division::Divisors;
 use crate::multivariate::monomial::Monomial;
 use crate::multivariate::monomial::order::MonomialOrder;
@@ -271,7 +271,9 @@ pub trait Polynomial: CommutativeRing + Sum + Product {
     where
         Self::Coeff: EuclideanDomain,
     {
-        Ok(context::<Self>().divide_exactly(&self.storage(), &divisor.storage(), options)?.map(Self::from_storage))
+        Ok(context::<Self>()
+            .divide_exactly(&self.storage(), &divisor.storage(), &Run::new(options))?
+            .map(Self::from_storage))
     }
 
     /// The greatest common divisor: monic over a field, and with a positive leading coefficient over `Z`. It is zero
@@ -295,7 +297,7 @@ pub trait Polynomial: CommutativeRing + Sum + Product {
     where
         Self::Coeff: EuclideanDomain,
     {
-        context::<Self>().gcd(&self.storage(), &other.storage(), options).map(Self::from_storage)
+        context::<Self>().gcd(&self.storage(), &other.storage(), &Run::new(options)).map(Self::from_storage)
     }
 
     /// The least common multiple, normalised as the [`gcd`](Self::gcd) is. It is zero if either is zero.
@@ -311,7 +313,7 @@ pub trait Polynomial: CommutativeRing + Sum + Product {
     where
         Self::Coeff: EuclideanDomain,
     {
-        context::<Self>().lcm(&self.storage(), &other.storage(), options).map(Self::from_storage)
+        context::<Self>().lcm(&self.storage(), &other.storage(), &Run::new(options)).map(Self::from_storage)
     }
 
     /// The determinant of Sylvester's matrix in one variable, with the rows of `self` first, over a field or `Z`.
@@ -338,7 +340,7 @@ pub trait Polynomial: CommutativeRing + Sum + Product {
         Self::Coeff: EuclideanDomain,
     {
         context::<Self>()
-            .resultant(&self.storage(), &other.storage(), variable.position(), options)
+            .resultant(&self.storage(), &other.storage(), variable.position(), &Run::new(options))
             .map(Self::from_storage)
     }
 
@@ -356,7 +358,7 @@ pub trait Polynomial: CommutativeRing + Sum + Product {
     where
         Self::Coeff: EuclideanDomain,
     {
-        context::<Self>().discriminant(&self.storage(), variable.position(), options).map(Self::from_storage)
+        context::<Self>().discriminant(&self.storage(), variable.position(), &Run::new(options)).map(Self::from_storage)
     }
 
     /// Each term times the power of a new variable that brings it to the total degree.

@@ -9,7 +9,7 @@ use super::storage::{collect, polynomial_ring};
 use super::{Arity, Has, Label, Labelled, OrdPoly, Polynomial, Reorder};
 use crate::arithmetic::operators::ring_operators;
 use crate::arithmetic::structure::{CommutativeRing, EuclideanDomain, Field, Static};
-use crate::control::Options;
+use crate::control::Run;
 use crate::control::error::or_panic;
 use crate::multivariate::monomial::Monomial;
 use crate::multivariate::monomial::order::{Grevlex, MonomialOrder};
@@ -164,7 +164,7 @@ impl<C: Field> EuclideanDomain for Unipol<C> {
     }
 
     fn gcd(&self, other: &Self) -> Self {
-        let gcd = univariate::gcd(&Static::<C>::NEW, &self.coefficients, &other.coefficients, &Options::new());
+        let gcd = univariate::gcd(&Static::<C>::NEW, &self.coefficients, &other.coefficients, &Run::unlimited());
         Self { coefficients: or_panic(gcd) }
     }
 }

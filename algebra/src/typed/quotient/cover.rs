@@ -6,8 +6,8 @@ use std::hash::Hash;
 
 use super::proving;
 use crate::arithmetic::structure::{Field, Static};
-use crate::control::Options;
 use crate::control::error::{Result, or_panic};
+use crate::control::{Options, Run};
 use crate::ideals::quotient::Modulo;
 use crate::multivariate::sparse::Terms;
 use crate::typed::ideal::{GroebnerBasis, Ideal, lend};
@@ -102,7 +102,7 @@ fn modulo<P: Polynomial, T>(
     options: &Options,
     work: impl FnOnce(&TypedModulo<'_, P>, &Terms<P::Coeff>) -> T,
 ) -> T {
-    lend(basis, |basis| work(&Modulo::new(&context::<P>(), basis, options), &f.storage()))
+    lend(basis, |basis| work(&Modulo::new(&context::<P>(), basis, &Run::new(options)), &f.storage()))
 }
 
 impl<P: Polynomial> Sealed for P {}

@@ -11,8 +11,8 @@ use crate::arithmetic::operators::ring_operators;
 use crate::arithmetic::structure::{
     AdditiveGroup, AdditiveMonoid, CommutativeRing, Extension, Field, Module, MultiplicativeMonoid, Ring,
 };
-use crate::control::Options;
 use crate::control::error::{Error, ParseError, or_panic};
+use crate::control::{Options, Run};
 use crate::typed::ideal::{GroebnerBasis, Ideal};
 use crate::typed::polynomial::storage::parse_modulo;
 use crate::typed::polynomial::{HasArity, Labelled, Polynomial, SameCoefficients, SubringOf, Unipol, VariableOf};
@@ -68,7 +68,17 @@ impl<M: Relations> Quotient<M> {
     /// As [`groebner_basis`](Self::groebner_basis), within limits, and proved whatever the options say. Call it first
     /// to bound the cost of the first use. After an error, the next use starts again.
     pub fn try_groebner_basis(options: &Options) -> Result<&'static GroebnerBasis<M::Cover>, Error> {
-        M::cache().get_or_compute(options, || M::ideal().try_groebner_basis(&options.clone().prove(true)))
+        M::cache().get_or_compute(&Run::new(options), || Self::proved_basis(&Run::new(options)))
+    }
+
+    /// Like [`groebner_basis`](Self::groebner_basis), but never waits for a pool. It comes first in storing and loading.
+    #[cfg(feature = "serde")]
+    pub(crate) fn groebner_basis_without_pool() -> &'static GroebnerBasis<M::Cover> {
+        or_panic(M::cache().get_or_compute_alone(|| Self::proved_basis(&Run::without_pool())))
+    }
+
+    fn proved_basis(run: &Run) -> Result<GroebnerBasis<M::Cover>, Error> {
+        run.with_proof(true, |run| M::ideal().reduced_basis(run))
     }
 
     /// The class of a polynomial of any ring whose variables are among these, matched by name.

@@ -10,8 +10,8 @@ use super::methods::{by_normal_form, element_methods, proving};
 use super::{CoverRing, Denominator};
 use crate::arithmetic::operators::ring_operators;
 use crate::arithmetic::structure::Field;
-use crate::control::Options;
 use crate::control::error::{Error, or_panic};
+use crate::control::{Options, Run};
 use crate::typed::polynomial::{HasArity, Polynomial};
 
 /// Invariant in both.
@@ -161,7 +161,7 @@ impl<'q, Name, P: CoverRing> Residue<'q, Name, P> {
     }
 
     fn basis(&self, options: &Options) -> Result<&'q P::Basis, Error> {
-        options.check().map(|()| self.ring.basis)
+        Run::new(options).check().map(|()| self.ring.basis)
     }
 
     fn sibling(&self, normal_form: P) -> Self {

@@ -4,13 +4,14 @@ use std::sync::Arc;
 
 use num_rational::BigRational;
 
+use super::Solutions;
 use crate::arithmetic::number::Q;
 use crate::arithmetic::structure::finite_field::Sealed;
 use crate::arithmetic::structure::{Field, FiniteField, Static};
 use crate::control::error::Error;
-use crate::control::{Certainty, Options};
+use crate::control::{Certainty, Options, Run};
 use crate::groebner::borrowed;
-use crate::ideals::solve::{Equations, Real, Solutions, finite_solutions, real_solutions};
+use crate::ideals::solve::{Equations, Real, finite_solutions, real_solutions};
 use crate::multivariate::sparse::PolyRing;
 use crate::typed::ideal::{GroebnerBasis, Ideal, lend};
 use crate::typed::polynomial::Polynomial;
@@ -37,7 +38,9 @@ fn over_rationals<P: Polynomial<Coeff: RationalField>>(
 ) -> Result<Solutions<P, Real>, Error> {
     let polynomials: Vec<_> = polynomials.iter().map(|f| f.storage().map(|c| c.clone().into())).collect();
     let ring = PolyRing { domain: Static::NEW, monomials: context::<P>().monomials };
-    real_solutions(names::<P>(), &Equations::new(&ring, &borrowed(&polynomials), as_basis), options)
+    let run = &Run::new(options);
+    let found = real_solutions(&Equations::new(&ring, &borrowed(&polynomials), as_basis), run)?;
+    Ok(Solutions::real(names::<P>(), found, run.certainty()))
 }
 
 fn over_finite_field<P: Polynomial<Coeff: FiniteField>>(
@@ -45,7 +48,9 @@ fn over_finite_field<P: Polynomial<Coeff: FiniteField>>(
     as_basis: Option<Certainty>,
     options: &Options,
 ) -> Result<Solutions<P, P::Coeff>, Error> {
-    lend(polynomials, |all| finite_solutions(names::<P>(), &Equations::new(&context::<P>(), all, as_basis), options))
+    let run = &Run::new(options);
+    let points = lend(polynomials, |all| finite_solutions(&context::<P>(), all, as_basis, run))?;
+    Ok(Solutions::new(names::<P>(), points, run.certainty()))
 }
 
 impl<P: Polynomial> Ideal<P> {

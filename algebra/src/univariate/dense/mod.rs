@@ -86,8 +86,13 @@ fn words<E>(f: &[E], to: impl Fn(&E) -> u64) -> Vec<u64> {
 }
 
 /// The sum of the products of scalars and polynomials.
-pub fn combination<D: Domain>(domain: &D, scalars: &[D::Element], polynomials: &[Dense<D>]) -> Dense<D> {
-    let length = polynomials.iter().map(Vec::len).max().unwrap_or(0);
+pub fn combination<D: Domain>(
+    domain: &D,
+    scalars: &[D::Element],
+    polynomials: &[impl AsRef<[D::Element]>],
+) -> Dense<D> {
+    let polynomials = polynomials.iter().map(AsRef::as_ref);
+    let length = polynomials.clone().map(<[_]>::len).max().unwrap_or(0);
     let pairs = scalars.iter().zip(polynomials);
     if let Native::Prime { modulus, to, from } = domain.native() {
         let mut sums = word::Sums::new(Modulus::new(modulus), std::iter::repeat_n(0, length));

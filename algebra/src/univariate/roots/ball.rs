@@ -7,7 +7,7 @@ use num_traits::Zero;
 use super::dyadic::{Dyadic, bits, is_negative, shifted};
 use super::words::Words;
 use crate::arithmetic::number::{Q, Z};
-use crate::control::Options;
+use crate::control::Run;
 use crate::control::error::Result;
 
 /// A number that is less than 2^`error` units of the last place from `centre`.
@@ -26,14 +26,14 @@ fn logarithm(number: &IBig) -> f64 {
 
 /// Whether f is seen to have no root from `low` to a greater `high`. Around a number that is no root, it is on every
 /// short enough interval.
-pub fn keeps_sign(f: &[Z], low: &Q, high: &Q, options: &Options) -> Result<bool> {
+pub fn keeps_sign(f: &[Z], low: &Q, high: &Q, run: &Run) -> Result<bool> {
     let width = high - low;
     // A unit at this place is above the width.
     let place = bits(&width.numerator().0) - bits(&width.denominator().0) + 1;
     let scaled = |number: &Z, places: i64| Z(shifted(&number.0, places.max(0)));
     let floor = scaled(low.numerator(), -place).div_rem_euclid(&scaled(low.denominator(), place)).0;
     let point = Dyadic::new(floor.0, place).stepped(1);
-    Ok(Ball::of(f, &point, true, bits(&point.mantissa) + 1, options)?.accuracy() > 0)
+    Ok(Ball::of(f, &point, true, bits(&point.mantissa) + 1, run)?.accuracy() > 0)
 }
 
 impl Ball {
@@ -42,7 +42,7 @@ impl Ball {
     ///
     /// With h(j) for the rounded partial values at the point m, the value at x is off by the sum over j of
     /// x^j * (h(j + 1) * (x - m) + the rounding in step j). Each step has the unit that gives its rounding the same weight.
-    pub(super) fn of(f: &[Z], point: &Dyadic, is_wide: bool, precision: i64, options: &Options) -> Result<Self> {
+    pub(super) fn of(f: &[Z], point: &Dyadic, is_wide: bool, precision: i64, run: &Run) -> Result<Self> {
         let relative = logarithm(&((&point.mantissa).abs() + u8::from(is_wide)));
         let slope = |power: usize| power as i64 * point.exponent + (power as f64 * relative).ceil() as i64;
         let terms = f.iter().enumerate().filter(|term| !term.1.is_zero());
@@ -56,7 +56,7 @@ impl Ball {
         let (mut place, mut longest) = (0, 0);
         for (power, coefficient) in f.iter().enumerate().rev() {
             if power % 64 == 0 || precision > 1 << 16 {
-                options.check()?;
+                run.check()?;
             }
             let next = (unit - slope(power)).div_euclid(WORD);
             if let Some(size) = value.bits() {
@@ -127,7 +127,7 @@ mod tests {
             for (is_wide, step) in [(false, 0), (true, -1), (true, 1)] {
                 let x = point.stepped(step).to_fraction();
                 let exact = f.iter().rfold(Q::zero(), |high, c| high * &x + Q::from(c.clone()));
-                let ball = Ball::of(&f, &point, is_wide, precision, &Options::new()).unwrap();
+                let ball = Ball::of(&f, &point, is_wide, precision, &Run::unlimited()).unwrap();
                 let [low, high] = ball.bounds(10_000);
                 assert!(low <= exact && exact <= high, "seed {seed}");
                 assert!(is_wide || ball.accuracy() > precision - 40, "seed {seed}");

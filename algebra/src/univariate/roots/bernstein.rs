@@ -8,7 +8,7 @@ use dashu_int::{IBig, UBig, Word};
 
 use super::dyadic::{Dyadic, bits, is_negative, shifted};
 use crate::arithmetic::number::Z;
-use crate::control::Options;
+use crate::control::Run;
 use crate::control::error::Result;
 
 pub struct Bernstein {
@@ -41,9 +41,9 @@ fn add(sum: &mut [Block], other: &[Block]) {
 }
 
 /// Replaces f(y) by f(y + step).
-fn translate(f: &mut [IBig], step: &IBig, options: &Options) -> Result<()> {
+fn translate(f: &mut [IBig], step: &IBig, run: &Run) -> Result<()> {
     for first in (1..f.len()).filter(|_| !step.is_zero()) {
-        options.check()?;
+        run.check()?;
         for place in (first..f.len()).rev() {
             let [low, high] = f.get_disjoint_mut([place - 1, place]).expect("the places are neighbours");
             if step.is_one() { *low += &*high } else { *low += &*high * step }
@@ -53,20 +53,20 @@ fn translate(f: &mut [IBig], step: &IBig, options: &Options) -> Result<()> {
 }
 
 impl Bernstein {
-    pub fn new(f: &[Z], start: Dyadic, precision: i64, options: &Options) -> Result<Self> {
+    pub fn new(f: &[Z], start: Dyadic, precision: i64, run: &Run) -> Result<Self> {
         let degree = f.len() - 1;
         let reach = bits(&start.mantissa) + start.exponent.abs() + 2;
         let size =
             f.iter().map(|coefficient| bits(&coefficient.0)).max().unwrap_or(0) + degree as i64 * reach + precision;
-        options.check_memory(|| f.len().saturating_mul(size as usize / 8))?;
+        run.check_room(|| f.len().saturating_mul(size as usize / 8))?;
 
         let least = (degree as i64 * start.exponent).min(0);
         let scaled =
             f.iter().zip(0..).map(|(coefficient, power)| shifted(&coefficient.0, power * start.exponent - least));
         let mut coefficients: Vec<IBig> = scaled.collect();
-        translate(&mut coefficients, &start.mantissa, options)?;
+        translate(&mut coefficients, &start.mantissa, run)?;
         coefficients.reverse();
-        translate(&mut coefficients, &IBig::ONE, options)?;
+        translate(&mut coefficients, &IBig::ONE, run)?;
         coefficients.reverse();
 
         // Each is now its Bernstein coefficient times a binomial one.
@@ -79,7 +79,7 @@ impl Bernstein {
             coefficients.iter().zip(&binomials).filter(|pair| !pair.0.is_zero()).map(|(a, b)| bits(a) - bits(b));
         let places = precision - sizes.min().unwrap_or(0);
         for (coefficient, binomial) in coefficients.iter_mut().zip(binomials) {
-            options.check()?;
+            run.check()?;
             *coefficient = shifted(coefficient, places) / binomial;
         }
         Ok(Self { start, coefficients, error: 0, precision })
@@ -92,7 +92,7 @@ impl Bernstein {
     /// Counts the changes of sign, and first computes the coefficients afresh if rounding could have changed the verdict.
     ///
     /// A root that shares the interval with one at an end is undecided, so that halving parts them.
-    pub fn count(&mut self, f: &[Z], options: &Options) -> Result<Count> {
+    pub fn count(&mut self, f: &[Z], run: &Run) -> Result<Count> {
         let is_sure = |coefficient: &&IBig| coefficient.abs() > self.error.into();
         let signs: Vec<bool> = self.coefficients.iter().filter(is_sure).map(is_negative).collect();
         let changes = signs.windows(2).filter(|pair| pair[0] != pair[1]).count();
@@ -103,8 +103,8 @@ impl Bernstein {
         let roots_at_ends =
             ends.iter().filter(|end| !is_sure(&end.0) && self.start.stepped(end.1).is_root_of(f)).count();
         if self.error > 0 && signs.len() + roots_at_ends < f.len() {
-            *self = Self::new(f, self.start.clone(), 2 * self.precision, options)?;
-            return self.count(f, options);
+            *self = Self::new(f, self.start.clone(), 2 * self.precision, run)?;
+            return self.count(f, run);
         }
         Ok(match (changes, roots_at_ends) {
             (0, _) => Count::None,
@@ -118,7 +118,7 @@ impl Bernstein {
     }
 
     /// The two halves, by de Casteljau's algorithm.
-    pub fn halves(self, options: &Options) -> Result<[Self; 2]> {
+    pub fn halves(self, run: &Run) -> Result<[Self; 2]> {
         // An average keeps a bias, and with one the sums are plain additions of words.
         let (count, size) = (self.coefficients.len(), self.coefficients.iter().map(bits).max().unwrap_or(0) as usize);
         let bias = IBig::ONE << size;
@@ -132,7 +132,7 @@ impl Bernstein {
         let average = |sum: &[Block], level: usize| IBig::from(UBig::from_words(sum.as_flattened()) >> level) - &bias;
         let (mut left, mut right) = (Vec::new(), Vec::new());
         for level in 0..count {
-            options.check()?;
+            run.check()?;
             let last = count - 1 - level;
             left.push(average(&sums[..width], level));
             right.push(average(&sums[last * width..][..width], level));

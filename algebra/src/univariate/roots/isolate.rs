@@ -1,46 +1,41 @@
-//! Parts the real roots, by Descartes' rule of signs and bisection.
+//! Isolates the real roots, with Descartes' rule of signs and bisection.
 
 use num_traits::Zero;
-use rayon::prelude::*;
 
 use super::bernstein::{Bernstein, Count};
 use super::dyadic::{Dyadic, bits};
 use super::root::Root;
 use crate::arithmetic::number::Z;
 use crate::control::error::Result;
-use crate::control::{Options, Progress};
+use crate::control::{Progress, Run};
 
 /// Below this degree, halving an interval takes less time than waking a thread.
 const PARALLEL_DEGREE: usize = 64;
 
 /// The real roots of a squarefree polynomial of positive degree, increasing.
-pub fn isolate(f: &[Z], options: &Options) -> Result<Vec<Root>> {
+pub fn isolate(f: &[Z], run: &Run) -> Result<Vec<Root>> {
     let (degree, bound) = (f.len() - 1, root_bound(f));
     // Between its roots a polynomial is some 2^-degree of its size around them. Too little precision only costs time.
     let precision = degree as i64 + 128;
-    let side = |sign: i64| Bernstein::new(f, Dyadic::new(sign, bound), precision, options);
+    let side = |sign: i64| Bernstein::new(f, Dyadic::new(sign, bound), precision, run);
     let mut waiting = vec![side(0)?, side(-1)?];
     let mut roots = Vec::from_iter(f[0].is_zero().then(|| Root::exact(Dyadic::new(0, 0))));
 
-    let examine = |mut interval: Bernstein| match interval.count(f, options)? {
+    let examine = |mut interval: Bernstein| match interval.count(f, run)? {
         Count::None => Ok((None, None)),
         Count::One => Ok((Some(Root::between(interval.start.clone(), interval.starts_negative())), None)),
         Count::Undecided => {
-            let halves = interval.halves(options)?;
+            let halves = interval.halves(run)?;
             Ok((Some(halves[1].start.clone()).filter(|middle| middle.is_root_of(f)).map(Root::exact), Some(halves)))
         }
     };
-    let wave = if degree < PARALLEL_DEGREE { 1 } else { 2 * rayon::current_num_threads() };
+    let threads = run.threads(degree >= PARALLEL_DEGREE);
+    let wave = if degree < PARALLEL_DEGREE { 1 } else { 2 * threads.count() };
     while !waiting.is_empty() {
-        options.check_memory(|| waiting.iter().map(Bernstein::bytes).sum())?;
-        options.report(Progress::Roots { done: roots.len() });
+        run.check_room(|| waiting.iter().map(Bernstein::bytes).sum())?;
+        run.report(Progress::Roots { done: roots.len() });
         let intervals = waiting.split_off(waiting.len().saturating_sub(wave));
-        let outcomes: Result<Vec<_>> = if wave > 1 {
-            intervals.into_par_iter().map(examine).collect()
-        } else {
-            intervals.into_iter().map(examine).collect()
-        };
-        for (root, halves) in outcomes? {
+        for (root, halves) in threads.map(intervals, examine)? {
             roots.extend(root);
             waiting.extend(halves.into_iter().flatten());
         }

@@ -5,8 +5,6 @@
 
 use std::iter::zip;
 
-use rayon::prelude::*;
-
 use super::schedule::{Schedule, Step};
 use super::{Batches, Echelon, Rank, Task};
 use crate::arithmetic::kernel::{Factor, LANES, Lanes, TILE, Vectors};
@@ -52,15 +50,17 @@ pub fn eliminate<K: Vectors>(
         }
     };
     let bound = bound.min(matrix.free);
-    let threads = if entries < PARALLEL_ENTRIES || rows <= LANES { 1 } else { rayon::current_num_threads() };
+    let run = task.run;
+    let threads = run.threads(entries >= PARALLEL_ENTRIES && rows > LANES);
+    let batch_count = threads.count().min(rows.div_ceil(LANES));
     let batch_bytes = (matrix.width() + rows) * size_of::<Lanes<K::Sum>>();
     // Beside its batch, a thread works in a copy of the free columns, and keeps a panel in transit.
     let transit_bytes = matrix.free * (size_of::<Lanes<K::Sum>>() + LANES * size_of::<K::Scalar>());
-    let options = &task.options.holding(|| threads.min(rows.div_ceil(LANES)) * (batch_bytes + transit_bytes))?;
-    workspace.resize_with(workspace.len().max(threads), Vec::new);
+    let held = run.reserve(|| batch_count * (batch_bytes + transit_bytes))?;
+    workspace.resize_with(workspace.len().max(threads.count()), Vec::new);
     let mut batches: Vec<_> = workspace
         .iter_mut()
-        .take(threads.min(rows.div_ceil(LANES)))
+        .take(batch_count)
         .map(|columns| Batch::new(kernel, task, schedule, columns))
         .collect::<Result<_>>()?;
     let mut echelon = DenseEchelon::new(kernel, matrix.free);
@@ -69,7 +69,7 @@ pub fn eliminate<K: Vectors>(
         rank == bound || search.map_or(done * LANES >= rows, |(_, misses)| done * LANES >= rank + misses)
     };
     while !is_complete(done, echelon.rank()) {
-        options.check()?;
+        run.check()?;
         let known = echelon.len();
         let reduce = |(offset, batch): (usize, &mut Batch<'_, K>)| -> Result<()> {
             batch.reduce(done + offset, search.map(|search| search.0))?;
@@ -88,7 +88,7 @@ pub fn eliminate<K: Vectors>(
         if let [batch] = batches {
             reduce((0, batch))?;
         } else {
-            batches.par_iter_mut().enumerate().try_for_each(reduce)?;
+            threads.map(batches.iter_mut().enumerate(), reduce)?;
         }
         for batch in batches {
             if !is_complete(done, echelon.rank()) {
@@ -98,19 +98,16 @@ pub fn eliminate<K: Vectors>(
             }
         }
         // The finished rows are a second copy.
-        options.check_memory(|| 2 * echelon.bytes())?;
+        run.check_room(|| 2 * echelon.bytes())?;
     }
     let relied_on_chance = search.is_some() && echelon.rank() < bound;
-    let rows = echelon.into_rows(threads > 1, task.options)?;
+    let rows = echelon.into_rows(threads, run)?;
     if search.is_some() && task.wants_sources {
         sources = batches[0].find_sources(&rows.iter().map(|row| row.lead).collect::<Vec<_>>())?;
     }
+    drop(held);
     // No other step counts the workspace, so it is kept only while it is a small part of the limit.
-    if task
-        .options
-        .check_memory(|| 16 * workspace.iter().map(|columns| size_of_val(&columns[..])).sum::<usize>())
-        .is_err()
-    {
+    if run.check_room(|| 16 * workspace.iter().map(|columns| size_of_val(&columns[..])).sum::<usize>()).is_err() {
         workspace.clear();
     }
     Ok(Echelon { rows, sources, relied_on_chance, work: entries * (done * LANES) as u64 })
@@ -129,7 +126,7 @@ impl<'a, K: Vectors> Batch<'a, K> {
             *columns = Vec::with_capacity(2 * len);
         }
         while columns.len() < len {
-            task.options.check()?;
+            task.run.check()?;
             columns.resize(len.min(columns.len() + FRESH_COLUMNS), kernel.zero_lanes());
         }
         Ok(Self { kernel, task, schedule, columns, is_live: vec![false; len], factors: Vec::with_capacity(TILE) })
@@ -168,7 +165,7 @@ impl<'a, K: Vectors> Batch<'a, K> {
 
     #[inline]
     fn poll(&self, count: usize) -> Result<()> {
-        if count % 1024 == 1023 { self.task.options.check() } else { Ok(()) }
+        if count % 1024 == 1023 { self.task.run.check() } else { Ok(()) }
     }
 
     #[inline]
@@ -201,7 +198,7 @@ impl<'a, K: Vectors> Batch<'a, K> {
         let mut profile = DenseEchelon::new(kernel, matrix.pending.len());
         let mut entries = vec![kernel.zero_lanes(); matrix.pending.len() + DenseEchelon::<K>::SCRATCH];
         for leads in leads.chunks(LANES) {
-            self.task.options.check()?;
+            self.task.run.check()?;
             self.columns[..matrix.free].fill(kernel.zero_lanes());
             leads.iter().enumerate().for_each(|(lane, &lead)| self.columns[lead as usize] = kernel.unit_lanes(lane));
             for (count, row) in matrix.reducers.iter().enumerate() {

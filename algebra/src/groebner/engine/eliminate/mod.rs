@@ -16,7 +16,7 @@ use crate::arithmetic::kernel::{Arithmetic, Fractions, Generic, LANES, Lanes, Ve
 use crate::arithmetic::structure::Domain;
 use crate::control::error::Result;
 use crate::control::random::Seed;
-use crate::control::{Certainty, Options, Run};
+use crate::control::{Run, WorkBudget};
 use crate::linear::{self, NewRow};
 
 pub struct Echelon<S> {
@@ -41,21 +41,27 @@ pub enum Rank {
 
 impl Rank {
     /// The search in the next matrix of a run. The k-th may err with chance 2^-62 / k^2, and those sum to under 2^-61.
-    pub fn search(bound: usize, likely: usize, seed: Seed, run: &Run<'_>) -> Self {
-        let number = run.statistics.matrices + 1;
+    /// A run that must prove its answer gets no search.
+    pub fn search(bound: usize, likely: usize, seed: Seed, run: &Run) -> Self {
+        if run.must_prove() {
+            return Rank::Full;
+        }
+        let number = run.counts().matrices + 1;
         Rank::Search { bound, likely, seed: seed.for_use(number), bits: 62 + 2 * (number.ilog2() + 1) }
     }
 }
 
 impl<S> Echelon<S> {
-    /// Adds the elimination of this matrix to a run's counts and certainty.
-    pub fn report(&self, matrix: &Matrix, run: &mut Run<'_>) {
-        run.statistics.count_matrix(matrix.reducers.len() + matrix.pending.len(), matrix.width());
-        run.statistics.zero_reductions += (matrix.pending.len() - self.rows.len()) as u64;
-        run.statistics.products = run.statistics.products.saturating_add(self.work);
+    /// Adds the elimination of this matrix to a run's counts and certainty, and takes it from the run's budget.
+    pub fn report(&self, matrix: &Matrix, run: &Run) -> Result<()> {
+        let mut counts = run.counts();
+        counts.count_matrix(matrix.reducers.len() + matrix.pending.len(), matrix.width());
+        counts.zero_reductions += (matrix.pending.len() - self.rows.len()) as u64;
+        counts.products = counts.products.saturating_add(self.work);
         if self.relied_on_chance {
-            run.certainty = Certainty::Probable;
+            run.note_chance();
         }
+        run.budget.spend(self.work)
     }
 }
 
@@ -88,9 +94,8 @@ pub struct Task<'a, S> {
     pub tails: &'a [Vec<S>],
     pub rank: Rank,
     pub wants_sources: bool,
-    /// The work after which to give up.
-    pub budget: u64,
-    pub options: &'a Options,
+
+    pub run: &'a Run<'a>,
 }
 
 /// An arithmetic with its way to eliminate.
@@ -98,13 +103,13 @@ pub trait Eliminate: Arithmetic + Sized {
     /// Whether it eliminates in batches, which use chance, and so has [`coordinates`](Self::coordinates).
     const IS_BLOCKED: bool = false;
 
-    /// The echelon form; none if the budget ran out.
+    /// The echelon form.
     fn eliminate(
         &self,
         task: &Task<'_, Self::Scalar>,
         workspace: &mut Workspace<Self>,
-    ) -> Result<Option<Echelon<Self::Scalar>>> {
-        sparse::eliminate(self, task, &mut workspace.sparse, |_, _| task.budget)
+    ) -> Result<Echelon<Self::Scalar>> {
+        sparse::eliminate(self, task, &mut workspace.sparse, |_, _| task.run.budget.left())?.ok_or(WorkBudget::SPENT)
     }
 
     /// Each target as a combination of the vectors of a basis; none if they are no basis.
@@ -112,7 +117,7 @@ pub trait Eliminate: Arithmetic + Sized {
         &self,
         _basis: &[Vec<Self::Scalar>],
         _targets: &[Vec<Self::Scalar>],
-        _: &Options,
+        _: &Run,
     ) -> Result<Option<Vec<Vec<Self::Scalar>>>> {
         Ok(None)
     }
@@ -124,11 +129,7 @@ impl Eliminate for Fractions {}
 impl<K: Vectors> Eliminate for K {
     const IS_BLOCKED: bool = true;
 
-    fn eliminate(
-        &self,
-        task: &Task<'_, K::Scalar>,
-        workspace: &mut Workspace<K>,
-    ) -> Result<Option<Echelon<K::Scalar>>> {
+    fn eliminate(&self, task: &Task<'_, K::Scalar>, workspace: &mut Workspace<K>) -> Result<Echelon<K::Scalar>> {
         by_the_cheaper_method(self, task, workspace)
     }
 
@@ -136,9 +137,9 @@ impl<K: Vectors> Eliminate for K {
         &self,
         basis: &[Vec<K::Scalar>],
         targets: &[Vec<K::Scalar>],
-        options: &Options,
+        run: &Run,
     ) -> Result<Option<Vec<Vec<K::Scalar>>>> {
-        linear::coordinates(self, basis, targets, options)
+        linear::coordinates(self, basis, targets, run)
     }
 }
 
@@ -148,7 +149,7 @@ fn by_the_cheaper_method<K: Vectors>(
     kernel: &K,
     task: &Task<'_, K::Scalar>,
     workspace: &mut Workspace<K>,
-) -> Result<Option<Echelon<K::Scalar>>> {
+) -> Result<Echelon<K::Scalar>> {
     /// What a batch spends on a column, on a pending row and in all, in units of one entry of a sparse reduction.
     const COLUMN_COST: u64 = 8;
     const PENDING_COST: u64 = 30;
@@ -172,10 +173,10 @@ fn by_the_cheaper_method<K: Vectors>(
     if known != Some(false) {
         let echelon = sparse::eliminate(kernel, task, &mut workspace.sparse, allowance)?;
         task.strategy.stays_sparse.get_or_init(|| echelon.is_some());
-        if echelon.is_some() {
+        if let Some(echelon) = echelon {
             return Ok(echelon);
         }
     }
     let schedule = task.strategy.schedule.get_or_init(|| Schedule::new(matrix));
-    batched::eliminate(kernel, task, schedule, &mut workspace.batches).map(Some)
+    batched::eliminate(kernel, task, schedule, &mut workspace.batches)
 }

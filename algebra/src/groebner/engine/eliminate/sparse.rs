@@ -104,7 +104,7 @@ pub fn eliminate<A: Arithmetic>(
             sources.push(place as u32);
         }
     }
-    if !reducer.substitute_back(task.budget)? {
+    if !reducer.substitute_back(task.run.budget.left())? {
         return Ok(None);
     }
     reducer.rows.sort_unstable_by_key(|row| row.lead);
@@ -167,8 +167,8 @@ impl<A: Arithmetic> Reducer<'_, A> {
                 return Ok(false);
             }
             if self.work >= self.next_poll {
-                self.task.options.check()?;
-                self.task.options.check_memory(|| self.bytes)?;
+                self.task.run.check()?;
+                self.task.run.check_room(|| self.bytes)?;
                 self.next_poll = self.work.saturating_add(POLL_INTERVAL);
             }
             add_multiple(arithmetic, self.sums, self.marks.marker(), &arithmetic.neg(value), columns, entries);

@@ -9,8 +9,8 @@ use super::packing::Packing;
 use super::reducers::Reducers;
 use super::table::Table;
 use super::{Basis, Block, Element, Matrix, Pair, Row};
-use crate::control::Options;
 use crate::control::error::{Error, Result};
+use crate::control::{Run, WorkBudget};
 use crate::multivariate::monomial::Monomials;
 
 /// What the pending rows are for.
@@ -53,16 +53,11 @@ pub struct Builder {
 }
 
 impl Builder {
-    /// Builds the matrix of these pairs, widening the basis until every product fits. False if it would have more
-    /// columns than `widest`.
-    pub fn build(
-        &mut self,
-        basis: &mut Basis<'_>,
-        pairs: &[Pair],
-        goal: Goal,
-        widest: u64,
-        options: &Options,
-    ) -> Result<bool> {
+    /// Symbolic preprocessing: builds the matrix of these pairs, widening the basis until every product fits.
+    pub fn build(&mut self, basis: &mut Basis<'_>, pairs: &[Pair], goal: Goal, run: &Run) -> Result<()> {
+        /// What building spends on a column, in products of machine words.
+        const COLUMN_COST: u64 = 50;
+        let widest = run.budget.left() / COLUMN_COST;
         if self.matrix.columns.capacity() == 0 {
             // Growing from nothing is much of the time of a small system.
             self.matrix.columns.reserve(256);
@@ -76,15 +71,15 @@ impl Builder {
         loop {
             // It holds packed leads, which widening changes.
             self.reducers.rebuild(basis);
-            match self.collect_rows(basis, pairs, goal, widest, options)? {
+            match self.collect_rows(basis, pairs, goal, widest, run)? {
                 Outcome::Overflow => basis.widen()?,
-                Outcome::TooWide => return Ok(false),
+                Outcome::TooWide => return Err(WorkBudget::SPENT),
                 Outcome::Complete => break,
             }
         }
         self.number_columns(basis);
         debug_assert!(self.matrix.is_triangular());
-        Ok(true)
+        run.budget.spend(COLUMN_COST * self.matrix.width() as u64)
     }
 
     pub fn bytes(&self) -> usize {
@@ -94,8 +89,8 @@ impl Builder {
             + self.table.len() * size_of::<(u64, u32, u32)>()
     }
 
-    fn poll(&self, count: usize, options: &Options) -> Result<()> {
-        if count % 256 == 255 { options.check().and(options.check_memory(|| self.bytes())) } else { Ok(()) }
+    fn poll(&self, count: usize, run: &Run) -> Result<()> {
+        if count % 256 == 255 { run.check().and(run.check_room(|| self.bytes())) } else { Ok(()) }
     }
 
     fn collect_rows(
@@ -104,7 +99,7 @@ impl Builder {
         pairs: &[Pair],
         goal: Goal,
         widest: u64,
-        options: &Options,
+        run: &Run,
     ) -> Result<Outcome> {
         self.table.reset(basis.packing.words());
         self.group_table.reset(basis.packing.words() + 1);
@@ -118,7 +113,7 @@ impl Builder {
         halves.dedup();
         let mut is_settled: SmallVec<[bool; 32]> = smallvec![goal == Goal::ReducedTails; self.table.len()];
         for (count, &(lcm, is_single, element)) in halves.iter().enumerate() {
-            self.poll(count, options)?;
+            self.poll(count, run)?;
             let row = self.row(basis, element, lcm)?;
             // One half of the pairs with this lcm reduces the others.
             if !is_single && !std::mem::replace(&mut is_settled[lcm as usize], true) {
@@ -129,7 +124,7 @@ impl Builder {
         }
         let mut id = 0;
         while id < self.table.len() {
-            self.poll(id, options)?;
+            self.poll(id, run)?;
             if !basis.packing.is_valid(self.table.key(id as u32)) {
                 return Ok(Outcome::Overflow);
             }

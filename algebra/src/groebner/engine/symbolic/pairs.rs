@@ -5,7 +5,7 @@ use std::iter::zip;
 
 use super::Element;
 use super::leads::{ElementSet, Leads};
-use crate::control::Options;
+use crate::control::Run;
 use crate::control::error::Result;
 use crate::multivariate::monomial::{Monomials, TermOrder, exponents};
 
@@ -123,12 +123,12 @@ impl Pairs {
     }
 
     /// The least degree that has pairs, and those pairs.
-    pub fn select(&mut self, leads: &Leads, options: &Options) -> Result<Option<(u128, Vec<Pair>)>> {
+    pub fn select(&mut self, leads: &Leads, run: &Run) -> Result<Option<(u128, Vec<Pair>)>> {
         while let Some((degree, mut pairs)) = self.waiting.pop_first() {
             let mut kept = 0;
             for place in 0..pairs.len() {
                 if place % 1024 == 1023 {
-                    options.check()?;
+                    run.check()?;
                 }
                 let pair = pairs[place];
                 if pair.is_single() || !self.is_chained(leads, pair) {

@@ -1,4 +1,4 @@
-//! Change of order in dimension zero, after Faugère, Gianni, Lazard and Mora: the new basis is the first linear
+//! Change of order in dimension zero, after Faugère, Gianni, Lazard and Mora (1993): the new basis is the first linear
 //! relations among the normal forms of monomials, taken in the new order.
 
 use std::sync::Arc;
@@ -6,21 +6,39 @@ use std::sync::Arc;
 use super::multiplication::Multiplication;
 use super::quotient::Quotient;
 use crate::arithmetic::kernel::Arithmetic;
+use crate::control::Run;
 use crate::control::error::Result;
 use crate::groebner::engine::eliminate::Eliminate;
-use crate::groebner::engine::solution::Solution;
 use crate::groebner::engine::symbolic::{Outline, Skeleton};
 use crate::groebner::hilbert::stepped;
 use crate::linear::Dependencies;
+use crate::linear::lift::{Answer, Instance, Solve, Task};
 use crate::multivariate::monomial::{Monomial, Monomials, TermOrder};
 
 /// The new standard monomials, increasing; and each new lead with its tail over the first of those.
 type Relations<S> = (Vec<Monomial>, Vec<(Monomial, Vec<S>)>);
 
-pub fn fglm<A: Eliminate>(
+/// Its input is the basis.
+pub struct ChangeOrder<'a> {
+    pub quotient: Quotient,
+    pub target: &'a TermOrder,
+}
+
+impl Task for ChangeOrder<'_> {
+    type Shape = Skeleton;
+    type Trace = ();
+}
+
+impl<A: Eliminate> Solve<A> for ChangeOrder<'_> {
+    fn solve(&self, instance: Instance<'_, A>, _: Option<&mut ()>, run: &Run) -> Result<Answer<Skeleton, A::Scalar>> {
+        fglm(&mut Multiplication::new(instance.arithmetic, &self.quotient, instance.input, run), self.target)
+    }
+}
+
+fn fglm<A: Eliminate>(
     multiplication: &mut Multiplication<'_, A>,
     target: &TermOrder,
-) -> Result<Solution<A::Scalar>> {
+) -> Result<Answer<Skeleton, A::Scalar>> {
     let arity = target.arity();
     let shaped = if A::IS_BLOCKED && *target == TermOrder::lex(arity) {
         in_shape_position(multiplication, arity)?
@@ -34,7 +52,7 @@ pub fn fglm<A: Eliminate>(
         .zip(staircase.len() as u32..)
         .map(|((_, tail), lead)| Outline { lead, tail: 0..tail.len() as u32 });
     let skeleton = Skeleton { arity, monomials: Arc::new(monomials.copied().collect()), outlines: outlines.collect() };
-    Ok(Solution { skeleton, tails: relations.into_iter().map(|relation| relation.1).collect() })
+    Ok(Answer { shape: skeleton, vectors: relations.into_iter().map(|relation| relation.1).collect() })
 }
 
 /// The lex basis when the powers of the last variable span the quotient, as they usually do. That needs only one
@@ -43,10 +61,10 @@ fn in_shape_position<A: Eliminate>(
     multiplication: &mut Multiplication<'_, A>,
     arity: usize,
 ) -> Result<Option<Relations<A::Scalar>>> {
-    let Multiplication { arithmetic, options, quotient: &Quotient { dimension, .. }, .. } = *multiplication;
+    let Multiplication { arithmetic, run, quotient: &Quotient { dimension, .. }, .. } = *multiplication;
     let (last, one) = (arity - 1, Monomial::one(arity));
     // The powers, and their echelon form.
-    options.check_memory(|| 2 * dimension * dimension * size_of::<A::Scalar>())?;
+    run.check_room(|| 2 * dimension * dimension * size_of::<A::Scalar>())?;
     let mut powers = vec![vec![arithmetic.one()]];
     for exponent in 0..dimension {
         powers.push(multiplication.times(last, &powers[exponent])?);
@@ -55,7 +73,7 @@ fn in_shape_position<A: Eliminate>(
     for variable in (0..last).rev() {
         targets.push(multiplication.times(variable, &powers[0])?);
     }
-    let Some(coordinates) = arithmetic.coordinates(&powers, &targets, options)? else { return Ok(None) };
+    let Some(coordinates) = arithmetic.coordinates(&powers, &targets, run)? else { return Ok(None) };
     let power = |exponent: usize| stepped(&one, last, exponent as i32);
     let leads = [power(dimension)].into_iter().chain((0..last).rev().map(|variable| stepped(&one, variable, 1)));
     let tails = coordinates.into_iter().map(|vector| vector.into_iter().map(|entry| arithmetic.neg(entry)).collect());
@@ -66,7 +84,7 @@ fn in_general<A: Arithmetic>(
     multiplication: &mut Multiplication<'_, A>,
     target: &TermOrder,
 ) -> Result<Relations<A::Scalar>> {
-    let Multiplication { arithmetic, options, quotient: &Quotient { dimension, .. }, .. } = *multiplication;
+    let Multiplication { arithmetic, run, quotient: &Quotient { dimension, .. }, .. } = *multiplication;
     let (mut staircase, mut relations): Relations<A::Scalar> = Default::default();
     let mut forms: Vec<Vec<A::Scalar>> = Vec::new();
     let mut echelon = Dependencies::new(arithmetic, dimension);
@@ -77,7 +95,7 @@ fn in_general<A: Arithmetic>(
             continue;
         }
         // The forms take about as much as the echelon form.
-        options.check_memory(|| multiplication.bytes() + 2 * echelon.bytes())?;
+        run.check_room(|| multiplication.bytes() + 2 * echelon.bytes())?;
         let form = match origin {
             Some((standard, variable)) => multiplication.times(variable, &forms[standard])?,
             None => vec![arithmetic.one()],

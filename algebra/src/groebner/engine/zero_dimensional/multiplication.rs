@@ -2,23 +2,37 @@
 
 use super::quotient::{Border, Product, Quotient};
 use crate::arithmetic::kernel::Arithmetic;
-use crate::control::Options;
+use crate::control::Run;
 use crate::control::error::Result;
+use crate::groebner::engine::rows::monic_tails;
 
 /// Vectors hold a coefficient for each standard monomial, and may leave off trailing zeros.
 pub struct Multiplication<'a, A: Arithmetic> {
     pub arithmetic: &'a A,
     pub quotient: &'a Quotient,
-    tails: &'a [Vec<A::Scalar>],
-    pub options: &'a Options,
+    tails: Vec<Vec<A::Scalar>>,
+    pub run: &'a Run<'a>,
     /// The normal form of each border monomial.
     forms: Vec<Option<Vec<A::Scalar>>>,
     bytes: usize,
 }
 
 impl<'a, A: Arithmetic> Multiplication<'a, A> {
-    pub fn new(arithmetic: &'a A, quotient: &'a Quotient, tails: &'a [Vec<A::Scalar>], options: &'a Options) -> Self {
-        Self { arithmetic, quotient, tails, options, forms: vec![None; quotient.borders.len()], bytes: 0 }
+    /// For the basis with these coefficients.
+    pub fn new(arithmetic: &'a A, quotient: &'a Quotient, basis: Vec<Vec<A::Scalar>>, run: &'a Run) -> Self {
+        let (tails, forms) = (monic_tails(arithmetic, basis), vec![None; quotient.borders.len()]);
+        Self { arithmetic, quotient, tails, run, forms, bytes: 0 }
+    }
+
+    /// For the coefficients of a basis and then of an element, which comes back as a vector.
+    pub fn with_element(
+        arithmetic: &'a A,
+        quotient: &'a Quotient,
+        mut input: Vec<Vec<A::Scalar>>,
+        run: &'a Run,
+    ) -> (Vec<A::Scalar>, Self) {
+        let element = spread(arithmetic, &quotient.element, input.pop().expect("the element is the last input"));
+        (element, Self::new(arithmetic, quotient, input, run))
     }
 
     pub fn bytes(&self) -> usize {
@@ -27,7 +41,7 @@ impl<'a, A: Arithmetic> Multiplication<'a, A> {
 
     pub fn times(&mut self, variable: usize, vector: &[A::Scalar]) -> Result<Vec<A::Scalar>> {
         self.find_forms(self.missing(variable, vector))?;
-        self.options.check()?;
+        self.run.check()?;
         Ok(self.product(variable, vector))
     }
 
@@ -37,11 +51,6 @@ impl<'a, A: Arithmetic> Multiplication<'a, A> {
         Ok(self.forms[border as usize].as_deref().expect("the form was just computed"))
     }
 
-    /// The element that the last input stands for.
-    pub fn operand(&self) -> Vec<A::Scalar> {
-        self.negated_tail(self.tails.len() - 1)
-    }
-
     /// A form depends on those of lesser monomials, and the chain can be long, so the stack is our own.
     fn find_forms(&mut self, mut wanted: Vec<u32>) -> Result<()> {
         while let Some(&border) = wanted.last() {
@@ -49,7 +58,7 @@ impl<'a, A: Arithmetic> Multiplication<'a, A> {
                 wanted.pop();
                 continue;
             }
-            self.options.check()?;
+            self.run.check()?;
             self.forms[border as usize] = match self.quotient.borders[border as usize] {
                 Border::Lead(element) => Some(self.negated_tail(element)),
                 Border::Multiple { variable, border: lesser } => {
@@ -60,7 +69,7 @@ impl<'a, A: Arithmetic> Multiplication<'a, A> {
                 }
             };
             self.bytes += self.forms[border as usize].as_ref().map_or(0, |form| self.arithmetic.bytes(form));
-            self.options.check_memory(|| self.bytes)?;
+            self.run.check_room(|| self.bytes)?;
         }
         Ok(())
     }
@@ -78,12 +87,8 @@ impl<'a, A: Arithmetic> Multiplication<'a, A> {
     }
 
     fn negated_tail(&self, element: usize) -> Vec<A::Scalar> {
-        let places = &self.quotient.tails[element];
-        let mut form = vec![self.arithmetic.zero(); places.last().map_or(0, |&last| last as usize + 1)];
-        for (&place, coefficient) in places.iter().zip(&self.tails[element]) {
-            form[place as usize] = self.arithmetic.neg(coefficient.clone());
-        }
-        form
+        let negated = self.tails[element].iter().map(|coefficient| self.arithmetic.neg(coefficient.clone()));
+        spread(self.arithmetic, &self.quotient.tails[element], negated)
     }
 
     /// The product, once no form that it needs is missing.
@@ -108,4 +113,15 @@ impl<'a, A: Arithmetic> Multiplication<'a, A> {
         arithmetic.add_rows(&mut sums, &rows);
         arithmetic.reduce_all(sums)
     }
+}
+
+/// The vector with these coefficients at these increasing places.
+fn spread<A: Arithmetic>(
+    arithmetic: &A,
+    places: &[u32],
+    coefficients: impl IntoIterator<Item = A::Scalar>,
+) -> Vec<A::Scalar> {
+    let mut vector = vec![arithmetic.zero(); places.last().map_or(0, |&last| last as usize + 1)];
+    places.iter().zip(coefficients).for_each(|(&place, coefficient)| vector[place as usize] = coefficient);
+    vector
 }

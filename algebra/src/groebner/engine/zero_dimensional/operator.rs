@@ -41,7 +41,7 @@ impl<'a, A: Arithmetic> Operator<'a, A> {
         for &(variable, divisor) in &quotient.origins {
             rows.push(multiplication.times(variable, &rows[divisor])?);
             bytes += arithmetic.bytes(&rows[rows.len() - 1]);
-            multiplication.options.check_memory(|| multiplication.bytes() + bytes)?;
+            multiplication.run.check_room(|| multiplication.bytes() + bytes)?;
         }
         Ok(Self { arithmetic, rows: rows.into_iter().map(Row::Dense).collect() })
     }

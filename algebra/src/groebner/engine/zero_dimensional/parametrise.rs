@@ -1,4 +1,4 @@
-//! Rouillier's rational univariate representation, modulo a prime.
+//! The rational univariate representation (Rouillier, 1999), modulo a prime.
 //!
 //! The trace of multiplication by an element is the sum of its values at the solutions, with their multiplicities. So if
 //! t separates the solutions, the traces of its powers have the annihilator f, whose simple roots are its values. With
@@ -7,34 +7,55 @@
 //! Any linear form that weighs every solution, and sees no nilpotent, does as well as the trace. A random one does, if f
 //! turns out to have as many distinct roots as the quotient has dimensions, and it costs nothing to find.
 
-use chacha20::rand_core::Rng;
-
 use super::dual::{Dual, Panels};
 use super::multiplication::Multiplication;
 use super::operator::Operator;
+use super::quotient::Quotient;
 use super::trace_form::trace_and_count;
-use crate::arithmetic::kernel::Arithmetic;
+use crate::arithmetic::kernel::{Arithmetic, Vectors};
+use crate::control::Run;
 use crate::control::error::Result;
-use crate::control::random::Seed;
+use crate::control::random::{Seed, below};
+use crate::linear::lift::{Answer, Instance, Solve, Task};
 use crate::univariate::recurrence::Recurrences;
 
-type Tails<A> = Vec<Vec<<A as Arithmetic>::Scalar>>;
+type Polynomials<A> = Vec<Vec<<A as Arithmetic>::Scalar>>;
 
-/// The tails that [`Question::Parametrisation`](super::Question::Parametrisation) describes.
-pub fn parametrise<A: Arithmetic>(multiplication: &mut Multiplication<'_, A>, seed: Seed) -> Result<Tails<A>> {
+/// Its input is the basis and then the linear form. The prime must be above the dimension of the quotient.
+pub struct Parametrisation(pub Quotient);
+
+impl Task for Parametrisation {
+    type Shape = ();
+    type Trace = ();
+}
+
+impl<K: Vectors> Solve<K> for Parametrisation {
+    fn solve(&self, instance: Instance<'_, K>, _: Option<&mut ()>, run: &Run) -> Result<Answer<(), K::Scalar>> {
+        let (form, mut multiplication) =
+            Multiplication::with_element(instance.arithmetic, &self.0, instance.input, run);
+        Ok(Answer { shape: (), vectors: parametrise(&form, &mut multiplication, instance.seed)? })
+    }
+}
+
+/// The polynomials that [`parametrisation`](super::parametrisation) describes.
+fn parametrise<A: Vectors>(
+    form: &[A::Scalar],
+    multiplication: &mut Multiplication<'_, A>,
+    seed: Seed,
+) -> Result<Polynomials<A>> {
     let (arithmetic, quotient) = (multiplication.arithmetic, multiplication.quotient);
-    let separator = Operator::of_element(&multiplication.operand(), multiplication)?;
+    let separator = Operator::of_element(form, multiplication)?;
     let one = [arithmetic.one()];
     let variables = (0..quotient.products.len()).map(|variable| multiplication.times(variable, &one));
     let variables = variables.collect::<Result<Vec<_>>>()?;
-    let options = multiplication.options;
+    let run = multiplication.run;
     let sequences = 2 * quotient.dimension * (variables.len() + 1) * size_of::<A::Scalar>();
-    options.check_memory(|| multiplication.bytes() + 2 * separator.bytes() + sequences)?;
+    run.check_room(|| multiplication.bytes() + 2 * separator.bytes() + sequences)?;
     let separator = Dual::new(separator);
 
-    let by_form = |form, count| by_form(&Recurrences { arithmetic, options }, &separator, &variables, form, count);
-    if let Some(tails) = by_form(random_form(arithmetic, quotient.dimension, seed), quotient.dimension)? {
-        return Ok(tails);
+    let by_form = |form, count| by_form(&Recurrences { arithmetic, run }, &separator, &variables, form, count);
+    if let Some(polynomials) = by_form(random_form(arithmetic, quotient.dimension, seed), quotient.dimension)? {
+        return Ok(polynomials);
     }
     let (trace, solutions) = trace_and_count(multiplication)?;
     Ok(by_form(trace, solutions)?.unwrap_or_default())
@@ -47,11 +68,11 @@ fn by_form<A: Arithmetic>(
     variables: &[Vec<A::Scalar>],
     mut form: Vec<A::Scalar>,
     count: usize,
-) -> Result<Option<Tails<A>>> {
+) -> Result<Option<Polynomials<A>>> {
     let (mut powers, mut multiples) = (Vec::new(), vec![Vec::new(); variables.len()]);
     let variables = Panels::new(recurrences.arithmetic, variables);
     for _ in 0..2 * count {
-        recurrences.options.check()?;
+        recurrences.run.check()?;
         powers.push(form[0].clone());
         multiples.iter_mut().zip(variables.times(&form)).for_each(|(sequence, value)| sequence.push(value));
         form = separator.before(&form);
@@ -68,21 +89,11 @@ fn by_form<A: Arithmetic>(
     let w = recurrences.remainder(&w, &f)?;
     let numerators =
         multiples.iter().map(|sequence| recurrences.numerator(&recurrences.windows(sequence, count, &w)?, &f));
-    [Ok(f[..count].to_vec())].into_iter().chain(numerators).collect::<Result<_>>().map(Some)
+    [Ok(f.clone())].into_iter().chain(numerators).collect::<Result<_>>().map(Some)
 }
 
-/// A bad choice is noticed, and costs only time. So it need not be uniform.
-fn random_form<A: Arithmetic>(arithmetic: &A, dimension: usize, seed: Seed) -> Vec<A::Scalar> {
-    let (mut random, one) = (seed.stream(0), arithmetic.one());
-    let doubled = |sum: A::Sum, bit: bool| {
-        let (mut sum, value) = (sum.clone(), arithmetic.reduce(sum));
-        arithmetic.add_product(&mut sum, &value, &one);
-        arithmetic.add_product(&mut sum, &if bit { arithmetic.one() } else { arithmetic.zero() }, &one);
-        sum
-    };
-    let mut scalar = || {
-        let bits = random.next_u32();
-        arithmetic.reduce((0..24).map(|bit| bits >> bit & 1 == 1).fold(arithmetic.widen(arithmetic.zero()), doubled))
-    };
-    (0..dimension).map(|_| scalar()).collect()
+/// A bad choice is noticed, and costs only time.
+fn random_form<K: Vectors>(kernel: &K, dimension: usize, seed: Seed) -> Vec<K::Scalar> {
+    let mut random = seed.stream(0);
+    (0..dimension).map(|_| kernel.scalar(below(&mut random, kernel.prime()))).collect()
 }

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use crate::control::Options;
+use crate::control::Run;
 use crate::control::error::Result;
 use crate::groebner::hilbert::stepped;
 use crate::multivariate::monomial::Monomial;
@@ -32,18 +32,19 @@ pub struct Quotient {
     pub(super) borders: Vec<Border>,
     /// For each standard monomial but 1, a variable and the standard monomial whose product it is.
     pub(super) origins: Vec<(usize, usize)>,
-    /// The standard monomials of each input's tail.
+    /// The standard monomials of the tail of each element of the basis.
     pub(super) tails: Vec<Vec<u32>>,
+    /// Those of the element that a task is about, if there is one.
+    pub(super) element: Vec<u32>,
 }
 
 impl Quotient {
-    /// The quotient with these standard monomials, of which there is at least one. The input is its reduced basis, and
-    /// perhaps an [`operand`](super::operand) after it.
-    pub fn new<E>(staircase: &[Monomial], input: &[&Terms<E>], options: &Options) -> Result<Self> {
+    /// The quotient with these standard monomials, of which there is at least one. The element is a normal form.
+    pub fn new<E>(staircase: &[Monomial], basis: &[&Terms<E>], element: Option<&Terms<E>>, run: &Run) -> Result<Self> {
         let arity = staircase[0].exponents().len();
-        options.check_memory(|| staircase.len() * arity * (size_of::<(Monomial, Product)>() + 4 * arity))?;
+        run.check_room(|| staircase.len() * arity * (size_of::<(Monomial, Product)>() + 4 * arity))?;
         let leads: HashMap<&[u32], usize> =
-            input.iter().enumerate().rev().map(|(place, element)| (element.lead(), place)).collect();
+            basis.iter().enumerate().map(|(place, element)| (element.lead(), place)).collect();
         let places: HashMap<&[u32], u32> = staircase.iter().map(Monomial::exponents).zip(0..).collect();
 
         let mut border_places: HashMap<Monomial, u32> = HashMap::new();
@@ -55,7 +56,7 @@ impl Quotient {
             }
         };
         let products = (0..arity).map(|variable| {
-            options.check()?;
+            run.check()?;
             Ok(staircase.iter().map(|standard| product(variable, standard)).collect())
         });
         let products = products.collect::<Result<_>>()?;
@@ -70,11 +71,12 @@ impl Quotient {
                 (0..arity).rev().find_map(multiple).unwrap_or_else(|| Border::Lead(leads[monomial.exponents()]));
         }
         let tails =
-            input.iter().map(|g| g.monomials().take(g.len() - 1).map(|monomial| places[monomial]).collect()).collect();
+            basis.iter().map(|g| g.monomials().take(g.len() - 1).map(|monomial| places[monomial]).collect()).collect();
         let origins = staircase.iter().filter_map(|standard| {
             let variable = standard.0.iter().rposition(|&exponent| exponent > 0)?;
             Some((variable, places[stepped(standard, variable, -1).exponents()] as usize))
         });
-        Ok(Self { dimension: staircase.len(), products, borders, origins: origins.collect(), tails })
+        let element = element.iter().flat_map(|f| f.monomials()).map(|monomial| places[monomial]).collect();
+        Ok(Self { dimension: staircase.len(), products, borders, origins: origins.collect(), tails, element })
     }
 }

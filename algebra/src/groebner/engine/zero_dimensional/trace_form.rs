@@ -9,20 +9,20 @@ use crate::linear::Dependencies;
 
 /// The trace as a linear form; and the number of distinct solutions, which is the rank of (a, b) -> trace(a * b).
 pub fn trace_and_count<A: Arithmetic>(multiplication: &mut Multiplication<'_, A>) -> Result<(Vec<A::Scalar>, usize)> {
-    let (arithmetic, quotient, options) = (multiplication.arithmetic, multiplication.quotient, multiplication.options);
+    let (arithmetic, quotient, run) = (multiplication.arithmetic, multiplication.quotient, multiplication.run);
     let mut operators: Vec<Option<Dual<'_, A>>> = quotient.products.iter().map(|_| None).collect();
     let mut bytes = 0;
     for &(variable, _) in quotient.origins.iter().filter(|origin| origin.1 == 0) {
         let operator = Operator::of_variable(variable, multiplication)?;
         bytes += operator.bytes();
-        options.check_memory(|| multiplication.bytes() + bytes)?;
+        run.check_room(|| multiplication.bytes() + bytes)?;
         operators[variable] = Some(Dual::new(operator));
     }
     bytes += multiplication.bytes();
     // The form after multiplication by a variable, while this many vectors are held.
     let before = |variable: usize, form: &[A::Scalar], held: usize| -> Result<_> {
-        options.check()?;
-        options.check_memory(|| bytes + held * size_of_val(form))?;
+        run.check()?;
+        run.check_room(|| bytes + held * size_of_val(form))?;
         Ok(operators[variable].as_ref().expect("a variable of a standard monomial is standard").before(form))
     };
 

@@ -2,7 +2,7 @@
 
 use std::cell::LazyCell;
 
-use crate::control::Options;
+use crate::control::Run;
 use crate::control::error::Result;
 
 /// The products of coefficients between two looks at the limits.
@@ -12,7 +12,7 @@ pub const POLL_INTERVAL: usize = 1 << 14;
 pub type Poll<'a> = &'a dyn Fn(usize) -> Result<()>;
 
 /// A [`Poll`] that asks the size of a term only if there is a memory limit, and then once.
-pub fn watch(options: &Options, term_bytes: impl FnOnce() -> usize) -> impl Fn(usize) -> Result<()> {
+pub fn watch(run: &Run, term_bytes: impl FnOnce() -> usize) -> impl Fn(usize) -> Result<()> {
     let term_bytes = LazyCell::new(term_bytes);
-    move |terms| options.check().and_then(|()| options.check_memory(|| terms.saturating_mul(*term_bytes)))
+    move |terms| run.check().and_then(|()| run.check_room(|| terms.saturating_mul(*term_bytes)))
 }

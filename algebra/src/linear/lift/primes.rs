@@ -5,37 +5,35 @@ use std::iter::{successors, zip};
 
 use chacha20::ChaCha8Rng;
 use dashu_int::Word;
+use num_traits::Zero;
 
+use super::Instance;
 use crate::arithmetic::kernel::Vectors;
 use crate::arithmetic::number::{Modulus, Q, Z, is_prime};
-use crate::control::Options;
+use crate::control::Run;
 use crate::control::error::{Error, Result};
-use crate::control::random::below;
-use crate::groebner::engine::rows::monic_tail;
-use crate::multivariate::sparse::Terms;
+use crate::control::random::{Seed, below};
 
 /// Primes come from 2^30 to 2^30 + 2^28, where a sum takes a whole tile of products without folding.
 const LEAST: u64 = 1 << 30;
 const SPAN: u64 = 1 << 28;
 
-/// A prime, and the coefficients of the input modulo it, none of them zero.
+/// A prime, and the coefficients of the input modulo it.
 pub struct Reduction {
     pub prime: u64,
-    residues: Vec<Vec<u64>>,
+    pub residues: Vec<Vec<u64>>,
 }
 
 impl Reduction {
-    pub fn tails<K: Vectors>(&self, kernel: &K) -> Vec<Vec<K::Scalar>> {
-        self.residues
-            .iter()
-            .map(|f| monic_tail(kernel, f.iter().map(|&residue| kernel.scalar(residue)).collect()))
-            .collect()
+    pub fn instance<'k, K: Vectors>(&self, kernel: &'k K, seed: Seed) -> Instance<'k, K> {
+        let scalars = |vector: &Vec<u64>| vector.iter().map(|&residue| kernel.scalar(residue)).collect();
+        Instance { arithmetic: kernel, input: self.residues.iter().map(scalars).collect(), seed }
     }
 }
 
-/// Distinct random primes that divide no numerator and no denominator of the input.
+/// Distinct random primes that divide no denominator of the input, and no numerator but zero.
 pub struct Primes<'a> {
-    /// Each polynomial's common denominator, and its coefficients times that.
+    /// Each vector's common denominator, and its coefficients times that.
     cleared: Vec<(Z, Vec<Z>)>,
     injected: std::slice::Iter<'a, u64>,
     random: ChaCha8Rng,
@@ -44,15 +42,17 @@ pub struct Primes<'a> {
 }
 
 impl<'a> Primes<'a> {
-    pub fn new(input: &[&Terms<Q>], injected: &'a [u64], random: ChaCha8Rng) -> Result<Self> {
+    pub fn new(input: &[Vec<&Q>], seed: Seed, run: &'a Run) -> Result<Self> {
+        // After a rejection, the next candidate comes from random primes alone.
+        let injected = if run.counts().rejected_candidates == 0 { &run.options.first_primes[..] } else { &[] };
         if let Some(number) = injected.iter().find(|&&number| !is_prime(number)) {
             return Err(Error::InvalidInput(format!("{number} was given as a prime, and is not one")));
         }
-        let clear = |f: &&Terms<Q>| Q::clear_denominators(f.coefficients());
+        let clear = |vector: &Vec<&Q>| Q::clear_denominators(vector.iter().copied());
         Ok(Self {
             cleared: input.iter().map(clear).collect(),
             injected: injected.iter(),
-            random,
+            random: seed.stream(0),
             used: HashSet::new(),
             ahead: VecDeque::new(),
         })
@@ -63,9 +63,9 @@ impl<'a> Primes<'a> {
     }
 
     /// The next primes, which stay to be taken.
-    pub fn peek(&mut self, count: usize, options: &Options) -> Result<&[Reduction]> {
+    pub fn peek(&mut self, count: usize, run: &Run) -> Result<&[Reduction]> {
         while self.ahead.len() < count {
-            options.check()?;
+            run.check()?;
             let reduction = self.draw();
             self.ahead.push_back(reduction);
         }
@@ -103,10 +103,12 @@ impl<'a> Primes<'a> {
             });
             if integer.is_negative() { modulus.neg(magnitude) } else { magnitude }
         };
-        let unit = |integer: &Z| Some(residue(integer)).filter(|&residue| residue != 0);
-        self.cleared
-            .iter()
-            .map(|(common, integers)| unit(common).and_then(|_| integers.iter().map(unit).collect()))
-            .collect()
+        let vector = |(common, integers): &(Z, Vec<Z>)| {
+            let scale = modulus.inverse(residue(common))?;
+            let entry =
+                |integer: &Z| Some(modulus.mul(residue(integer), scale)).filter(|&own| own != 0 || integer.is_zero());
+            integers.iter().map(entry).collect()
+        };
+        self.cleared.iter().map(vector).collect()
     }
 }

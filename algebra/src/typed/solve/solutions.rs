@@ -3,11 +3,11 @@
 use std::fmt;
 use std::marker::PhantomData;
 use std::ops::{Deref, Index};
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
-use super::system::System;
-use super::{Real, UnivariateRepresentation};
+use super::UnivariateRepresentation;
 use crate::control::Certainty;
+use crate::ideals::solve::{Real, RealSolutions, System};
 use crate::typed::polynomial::{Polynomial, VariableOf};
 
 /// The distinct solutions of a system in the ring `P`, with coordinates of type `T`. It derefs to their slice.
@@ -23,7 +23,13 @@ use crate::typed::polynomial::{Polynomial, VariableOf};
 pub struct Solutions<P, T> {
     all: Vec<Solution<P, T>>,
     certainty: Certainty,
-    system: Option<Arc<System>>,
+    exact: Option<Arc<Exact>>,
+}
+
+/// What real solutions came from. The typed copy of its representation is made when it is first asked for.
+struct Exact {
+    system: Arc<System>,
+    representation: OnceLock<UnivariateRepresentation>,
 }
 
 /// A value for each variable of the ring `P`. Index it by label or position; in a run-time ring, by name or position.
@@ -36,14 +42,9 @@ pub struct Solution<P, T> {
 }
 
 impl<P, T> Solutions<P, T> {
-    pub(super) fn new(
-        names: &Arc<[String]>,
-        points: Vec<Vec<T>>,
-        certainty: Certainty,
-        system: Option<Arc<System>>,
-    ) -> Self {
-        let solution = |coordinates| Solution { names: Arc::clone(names), coordinates, ring: PhantomData };
-        Self { all: points.into_iter().map(solution).collect(), certainty, system }
+    pub(crate) fn new(names: Arc<[String]>, points: Vec<Vec<T>>, certainty: Certainty) -> Self {
+        let solution = |coordinates| Solution { names: Arc::clone(&names), coordinates, ring: PhantomData };
+        Self { all: points.into_iter().map(solution).collect(), certainty, exact: None }
     }
 
     /// Whether the list was proved, or rests on random choices.
@@ -53,9 +54,21 @@ impl<P, T> Solutions<P, T> {
 }
 
 impl<P> Solutions<P, Real> {
+    pub(crate) fn real(
+        names: Arc<[String]>,
+        RealSolutions { points, system }: RealSolutions,
+        certainty: Certainty,
+    ) -> Self {
+        Self {
+            exact: Some(Arc::new(Exact { system, representation: OnceLock::new() })),
+            ..Self::new(names, points, certainty)
+        }
+    }
+
     /// The exact description of all complex solutions, from which the real ones came.
     pub fn representation(&self) -> &UnivariateRepresentation {
-        &self.system.as_ref().expect("real solutions keep their system").representation
+        let exact = self.exact.as_ref().expect("real solutions keep their system");
+        exact.representation.get_or_init(|| UnivariateRepresentation::new(&exact.system.representation))
     }
 }
 
@@ -152,7 +165,7 @@ impl<P, T: Clone> Clone for Solution<P, T> {
 
 impl<P, T: Clone> Clone for Solutions<P, T> {
     fn clone(&self) -> Self {
-        Self { all: self.all.clone(), certainty: self.certainty, system: self.system.clone() }
+        Self { all: self.all.clone(), certainty: self.certainty, exact: self.exact.clone() }
     }
 }
 

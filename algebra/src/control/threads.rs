@@ -1,0 +1,67 @@
+//! Shares work among threads. Only this file of the library calls `rayon`.
+//!
+//! Even asking `rayon` for its number of threads starts its global pool, so small work never asks.
+
+use std::panic::resume_unwind;
+use std::thread;
+
+use rayon::prelude::*;
+
+use super::error::Result;
+
+/// The threads that one piece of work may use: the calling thread alone, or those of the caller's pool.
+#[derive(Clone, Copy)]
+pub struct Threads(usize);
+
+impl Threads {
+    pub fn for_work(is_large: bool) -> Self {
+        Self(if is_large { rayon::current_num_threads() } else { 1 })
+    }
+
+    pub fn count(self) -> usize {
+        self.0
+    }
+
+    /// The result for each item, in their order, or one of the errors.
+    pub fn map<T: Send, U: Send>(
+        self,
+        items: impl IntoIterator<Item = T>,
+        work: impl Fn(T) -> Result<U> + Sync,
+    ) -> Result<Vec<U>> {
+        self.map_with_buffer(items, |(), item| work(item))
+    }
+
+    /// Like [`map`](Self::map), with a buffer that a thread keeps from one item to the next.
+    pub fn map_with_buffer<B: Default, T: Send, U: Send>(
+        self,
+        items: impl IntoIterator<Item = T>,
+        work: impl Fn(&mut B, T) -> Result<U> + Sync,
+    ) -> Result<Vec<U>> {
+        if self.0 > 1 {
+            return Vec::from_iter(items).into_par_iter().map_init(B::default, &work).collect();
+        }
+        let mut buffer = B::default();
+        items.into_iter().map(|item| work(&mut buffer, item)).collect()
+    }
+
+    /// Whether every item passes a test. Otherwise the first item that fails it, or gives an error, decides.
+    pub fn all<T: Sync>(self, items: &[T], test: impl Fn(&T) -> Result<bool> + Sync) -> Result<bool> {
+        let fails = |verdict: &Result<bool>| *verdict != Ok(true);
+        let failure =
+            if self.0 > 1 { items.par_iter().map(&test).find_first(fails) } else { items.iter().map(test).find(fails) };
+        failure.unwrap_or(Ok(true))
+    }
+
+    /// Whether the calling thread is a worker of some pool.
+    pub fn caller_is_a_worker() -> bool {
+        rayon::current_thread_index().is_some()
+    }
+
+    /// Runs work in a new pool as large as the caller's. The calling thread takes up no other task meanwhile.
+    pub fn in_own_pool<T: Send>(work: impl Fn() -> T + Sync) -> T {
+        let Ok(pool) = rayon::ThreadPoolBuilder::new().num_threads(rayon::current_num_threads()).build() else {
+            return work();
+        };
+        thread::scope(|scope| scope.spawn(|| pool.install(&work)).join()).unwrap_or_else(|panic| resume_unwind(panic))
+    }
+}

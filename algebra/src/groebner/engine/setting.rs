@@ -1,0 +1,12 @@
+//! What F4 is told about a ring and an ideal, apart from the generators.
+
+use crate::groebner::hilbert::Numerator;
+use crate::multivariate::monomial::TermOrder;
+
+#[derive(Clone, Copy)]
+pub struct Setting<'a> {
+    pub order: &'a TermOrder,
+    /// The numerator of the ideal's Hilbert series. If it is given, the last variable only homogenises, and the result has
+    /// 1 in its place.
+    pub series: Option<&'a Numerator>,
+}

@@ -1,0 +1,122 @@
+//! The answer of a task over Q, from its answers modulo random primes.
+//!
+//! The first prime learns a trace. Further primes replay it until every coefficient is recovered, and an untraced run
+//! at one more prime must agree. If anything disagrees, all starts again with fresh primes.
+
+mod image;
+mod lattice;
+mod primes;
+mod recovery;
+mod task;
+
+use std::collections::VecDeque;
+
+use image::Image;
+pub use primes::{Primes, Reduction};
+use recovery::{Fractions, Recovery};
+pub use task::{Answer, Instance, Solve, Task};
+
+use crate::arithmetic::kernel::{Narrow, Wide, with_kernel};
+use crate::arithmetic::number::{Modulus, Q, fraction};
+use crate::control::error::Result;
+use crate::control::random::Seed;
+use crate::control::{Progress, Run, Threads};
+
+/// An answer with fewer coefficients than this is lifted on the calling thread.
+const PARALLEL_COEFFICIENTS: usize = 500;
+
+struct Lifting<'a, T> {
+    task: &'a T,
+    primes: Primes<'a>,
+    seed: Seed,
+    run: &'a Run<'a>,
+}
+
+/// The answer for an input with these coefficients. It relies on chance, and a proof is the caller's affair.
+pub fn lift<T: Solve<Narrow> + Solve<Wide>>(
+    task: &T,
+    input: &[Vec<&Q>],
+    seed: Seed,
+    run: &Run,
+) -> Result<Answer<T::Shape, Q>> {
+    let mut lifting = Lifting { task, primes: Primes::new(input, seed, run)?, seed, run };
+    let mut margin = fraction::LEAST_MARGIN;
+    run.note_chance();
+    loop {
+        let mut trace = T::Trace::default();
+        let (shape, first) = run.with_proof(false, |run| lifting.solve_at_next_prime(Some(&mut trace), run))?;
+        let threads = run.threads(first.lengths().sum::<usize>() >= PARALLEL_COEFFICIENTS);
+        let Some(vectors) = lifting.recover(Recovery::new(first, margin), trace, &shape, threads)? else { continue };
+        if lifting.is_confirmed(&shape, &vectors)? {
+            return Ok(Answer { shape, vectors: threads.map(vectors, |vector| vector.into_lowest_terms(run))? });
+        }
+        run.counts().rejected_candidates += 1;
+        margin *= 2;
+    }
+}
+
+impl<T: Solve<Narrow> + Solve<Wide>> Lifting<'_, T> {
+    fn solve_at_next_prime(&mut self, trace: Option<&mut T::Trace>, run: &Run) -> Result<(T::Shape, Image)> {
+        let reduction = self.primes.next();
+        with_kernel!(reduction.prime, run, |kernel| {
+            let instance = reduction.instance(kernel, self.seed.for_prime(reduction.prime));
+            let Answer { shape, vectors } = self.task.solve(instance, trace, run)?;
+            Ok((shape, Image::new(kernel, vectors)))
+        })
+    }
+
+    /// The vectors over Q; none if so many primes refuse the trace that its own must have been unlucky.
+    fn recover(
+        &mut self,
+        mut recovery: Recovery,
+        trace: T::Trace,
+        shape: &T::Shape,
+        threads: Threads,
+    ) -> Result<Option<Vec<Fractions>>> {
+        let Self { task, seed, run, .. } = *self;
+        let replay = |reduction: &Reduction| {
+            with_kernel!(reduction.prime, run, |kernel| {
+                let instance = reduction.instance(kernel, seed.for_prime(reduction.prime));
+                let vectors = task.replay(instance, &trace, shape, &run.for_image(threads.count()))?;
+                Ok(vectors.map(|vectors| Image::new(kernel, vectors)))
+            })
+        };
+        run.counts().primes += 1;
+        let (mut refusals, mut ready) = (0, VecDeque::new());
+        while !recovery.advance(run)? {
+            let (primes, done, total) = (recovery.images.len(), recovery.vectors.len(), recovery.lengths.len());
+            run.report(Progress::Lifting { primes, done, total });
+            let _held = run.reserve(|| recovery.bytes() + T::trace_bytes(&trace))?;
+            // The steps do not depend on the threads, so neither do the primes. Their growth bounds the failed attempts.
+            let count = primes / 16 + 1;
+            let wanted = count.saturating_sub(ready.len()).next_multiple_of(threads.count());
+            let reductions = &self.primes.peek(ready.len() + wanted, run)?[ready.len()..];
+            ready.extend(threads.map(reductions, replay)?);
+            run.counts().primes += count as u64;
+            for image in ready.drain(..count) {
+                self.primes.next();
+                match image.filter(|image| recovery.fits(image)) {
+                    Some(image) => recovery.push(image),
+                    None => refusals += 1,
+                }
+            }
+            if refusals > recovery.images.len() {
+                return Ok(None);
+            }
+        }
+        run.check_room(|| recovery.bytes())?;
+        Ok(Some(recovery.vectors))
+    }
+
+    /// Whether an untraced run at a fresh prime gives the image of the candidate.
+    fn is_confirmed(&mut self, shape: &T::Shape, vectors: &[Fractions]) -> Result<bool> {
+        let run = self.run;
+        // The fractions are not made yet, and their numerators take half as much.
+        let _held = run.reserve(|| vectors.iter().map(Fractions::bytes).sum::<usize>() / 2)?;
+        run.counts().primes += 1;
+        let (expected_shape, expected) = self.solve_at_next_prime(None, &run.for_image(1))?;
+        let modulus = Modulus::new(expected.prime);
+        let Some(vectors) = vectors.iter().map(|vector| vector.modulo(&modulus)).collect() else { return Ok(false) };
+        Ok(T::agree(Answer { shape, vectors }, Answer { shape: &expected_shape, vectors: expected.into_residues() }))
+    }
+}
