@@ -8,8 +8,8 @@ use super::{Poly, Ring};
 use crate::arithmetic::number::Q;
 use crate::arithmetic::operators::{balanced_fold, integer_operators, ring_operators};
 use crate::arithmetic::structure::power;
+use crate::control::Run;
 use crate::control::error::{Error, or_panic};
-use crate::multivariate::division::Divisors;
 
 impl Poly {
     /// The sum.
@@ -65,8 +65,11 @@ impl Poly {
     pub fn divide(&self, divisors: &[Poly]) -> Result<(Vec<Poly>, Poly), Error> {
         let ring = &self.ring;
         with_context!(ring, |context| {
-            let (quotients, remainder) =
-                context.div_rem(ring.view(context, self)?.clone(), &ring.view_all(context, divisors)?)?;
+            let (quotients, remainder) = context.div_rem(
+                ring.view(context, self)?.clone(),
+                &ring.view_all(context, divisors)?,
+                &Run::unlimited(),
+            )?;
             Ok((quotients.into_iter().map(|f| ring.wrap(context, f)).collect(), ring.wrap(context, remainder)))
         })
     }
@@ -75,8 +78,8 @@ impl Poly {
     pub fn remainder(&self, divisors: &[Poly]) -> Result<Poly, Error> {
         let ring = &self.ring;
         with_context!(ring, |context| {
-            let divisors = Divisors::new(&context.domain, ring.view_all(context, divisors)?);
-            Ok(ring.wrap(context, context.remainder(ring.view(context, self)?.clone(), &divisors)?))
+            let divisors = ring.view_all(context, divisors)?;
+            Ok(ring.wrap(context, context.remainder(ring.view(context, self)?.clone(), &divisors, &Run::unlimited())?))
         })
     }
 

@@ -1,21 +1,25 @@
 //! A reduced Gröbner basis in a run-time ring.
 
+use std::borrow::Cow;
+use std::fmt;
 use std::hash::{Hash, Hasher};
 use std::ops::Deref;
 
 use super::ring::{Context, RunTimeField, with_context};
 use super::{Poly, Ring};
-use crate::control::error::Error;
+use crate::control::error::{Error, or_panic};
 use crate::control::{Certainty, Options, Run, Statistics};
+use crate::multivariate::division::Leads;
 use crate::multivariate::sparse::Sparse;
 
 /// The reduced Gröbner basis of an ideal: monic, and sorted by increasing leading monomial.
 ///
 /// It derefs to the slice of its elements, and prints as a system file. Equality ignores how it was found.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct GroebnerBasis {
     pub(super) ring: Ring,
     pub(super) elements: Vec<Poly>,
+    leads: Leads,
     certainty: Certainty,
     statistics: Statistics,
 }
@@ -27,8 +31,9 @@ impl GroebnerBasis {
         elements: Vec<Sparse<D>>,
         run: &Run,
     ) -> Self {
+        let leads = Leads::of(&elements);
         let elements = elements.into_iter().map(|terms| ring.wrap(context, terms)).collect();
-        Self { ring: ring.clone(), elements, certainty: run.certainty(), statistics: run.counts().clone() }
+        Self { ring: ring.clone(), elements, leads, certainty: run.certainty(), statistics: run.counts().clone() }
     }
 
     /// The ring that it lies in.
@@ -45,8 +50,9 @@ impl GroebnerBasis {
     pub fn try_reduce(&self, f: &Poly, options: &Options) -> Result<Poly, Error> {
         let ring = &self.ring;
         with_context!(ring, |context| {
-            let (f, basis) = (ring.view(context, f)?.clone(), ring.view_all(context, &self.elements)?);
-            Ok(ring.wrap(context, context.remainder_within(f, &basis, &Run::new(options))?))
+            let element = |place: usize| Cow::Borrowed(or_panic(ring.view(context, &self.elements[place])));
+            let f = ring.view(context, f)?.clone();
+            Ok(ring.wrap(context, context.normal_form(f, &self.leads, element, &Run::new(options))?))
         })
     }
 
@@ -113,5 +119,16 @@ impl<'a> IntoIterator for &'a GroebnerBasis {
 
     fn into_iter(self) -> Self::IntoIter {
         self.elements.iter()
+    }
+}
+
+impl fmt::Debug for GroebnerBasis {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("GroebnerBasis")
+            .field("ring", &self.ring)
+            .field("elements", &self.elements)
+            .field("certainty", &self.certainty)
+            .field("statistics", &self.statistics)
+            .finish()
     }
 }

@@ -21,7 +21,7 @@ lowered! {
         if staircase.is_empty() {
             return Ok(vec![ring.domain.one()]);
         }
-        let element = &ring.remainder_within(element.clone(), basis, run)?;
+        let element = &ring.remainder(element.clone(), basis, run)?;
         run.certified(
             |run| engine::minimal_polynomial(&ring.domain, Algebra { basis, staircase }, element, run),
             // No relation has a lower degree, since the lower powers were independent even modulo a prime.
@@ -38,7 +38,7 @@ pub fn parametrisation(
     run: &Run,
 ) -> Result<Vec<Vec<Q>>> {
     let staircase = &staircase(ring, basis, run)?;
-    engine::parametrisation(Algebra { basis, staircase }, &ring.remainder_within(form, basis, run)?, run)
+    engine::parametrisation(Algebra { basis, staircase }, &ring.remainder(form, basis, run)?, run)
 }
 
 /// The normal form of a univariate polynomial's value at an element, in exact arithmetic.
@@ -52,7 +52,7 @@ fn value_in_quotient<D: Domain, M: Monomials>(
     run.report(Progress::Proving);
     polynomial.iter().try_rfold(ring.zero(), |value, coefficient| {
         let next = ring.add(ring.mul_within(&value, element, run)?, ring.constant(coefficient.clone()));
-        ring.remainder_within(next, basis, run)
+        ring.remainder(next, basis, run)
     })
 }
 

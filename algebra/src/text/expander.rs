@@ -6,6 +6,7 @@ use num_traits::One;
 
 use super::{Budget, Fault};
 use crate::arithmetic::structure::Domain;
+use crate::control::Run;
 use crate::control::error::Error;
 use crate::multivariate::division::Divisors;
 use crate::multivariate::monomial::Monomials;
@@ -38,7 +39,7 @@ impl<'a, D: Domain, M: Monomials> Expander<'a, D, M> {
         const SPENT: Error = Error::TooLarge { limit: "the work of reading" };
         let overhead = self.term_overhead();
         self.reduce = Some(Box::new(move |f, budget| {
-            let remainder = ring.divide(f, &divisors, |place, _, factor| {
+            let remainder = ring.divide(f, &divisors, &Run::unlimited(), |place, _, factor| {
                 let products = ring.words(&basis[place]).saturating_mul(ring.domain.words(factor));
                 budget.spend(products.saturating_add(overhead * basis[place].len() as u64)).map_err(|_| SPENT)
             });

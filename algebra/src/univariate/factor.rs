@@ -1,7 +1,7 @@
 //! Factorisation over Q and finite fields. The library's own numbers take code that is compiled once.
 
-use super::euclid::gcd;
 use super::finite_field::Splitter;
+use super::gcd::gcd;
 use super::squarefree::{Powers, decompose};
 use super::{integer, rational};
 use crate::arithmetic::number::{Modulus, Q};

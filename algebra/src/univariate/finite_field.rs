@@ -4,7 +4,7 @@ use chacha20::ChaCha8Rng;
 use chacha20::rand_core::{Rng, SeedableRng};
 use num_traits::{One, Zero};
 
-use super::euclid::{cofactor, div_rem, gcd};
+use super::gcd::{cofactor, gcd};
 use super::residues::Residues;
 use crate::arithmetic::number::{Modulus, Z};
 use crate::arithmetic::structure::{Domain, Finite, Native, PrimeField};
@@ -77,7 +77,7 @@ impl<'a, D: Domain> Splitter<'a, D> {
         Ok(factors.collect::<Result<Vec<_>>>()?.concat())
     }
 
-    /// The irreducible factors, each of this degree, by Cantor and Zassenhaus's method.
+    /// The irreducible factors, each of this degree, by Cantor and Zassenhaus's method (1981).
     fn equal_degree(&mut self, f: Dense<D>, degree: usize) -> Result<Vec<Dense<D>>> {
         let (domain, run) = (self.domain, self.run);
         let (mut factors, mut waiting) = (Vec::new(), vec![f]);
@@ -153,7 +153,7 @@ impl<'a, D: Domain> Splitter<'a, D> {
         self.first_degrees(f, usize::MAX)
     }
 
-    /// By Kaltofen and Shoup's baby and giant steps: x^(q^i) - x^(q^j) has the factors whose degrees divide i - j.
+    /// By Kaltofen and Shoup's baby and giant steps (1998): x^(q^i) - x^(q^j) has the factors whose degrees divide i - j.
     fn first_degrees(&self, f: &[D::Element], wanted: usize) -> Result<Vec<(Dense<D>, usize)>> {
         let (domain, run) = (self.domain, self.run);
         let residues = Residues::new(domain, f, run)?;
@@ -187,7 +187,7 @@ impl<'a, D: Domain> Splitter<'a, D> {
             let mut found = gcd(domain, &rest, &product, run)?;
             rest = cofactor(domain, &rest, &found, run)?;
             for (degree, difference) in (done + 1..).zip(differences) {
-                let part = gcd(domain, &found, &div_rem(domain, difference, &found, run)?.1, run)?;
+                let part = gcd(domain, &found, &dense::div_rem_within(domain, difference, &found, run)?.1, run)?;
                 if part.len() > 1 {
                     found = cofactor(domain, &found, &part, run)?;
                     parts.push((part, degree));

@@ -2,6 +2,9 @@
 
 use num_traits::{One, Zero};
 
+use super::dense::long_division::long_division;
+use super::euclid::inverse_modulo;
+use crate::arithmetic::kernel::Generic;
 use crate::arithmetic::number::Z;
 use crate::arithmetic::structure::{MultiplicativeMonoid, PrimeField, Static};
 use crate::control::Run;
@@ -29,18 +32,14 @@ impl Truncated<'_> {
     }
 
     /// The quotient and remainder by a monic polynomial.
-    pub fn div_rem(&self, mut f: Vec<Z>, divisor: &[Z]) -> Result<(Vec<Z>, Vec<Z>)> {
+    pub fn div_rem(&self, f: Vec<Z>, divisor: &[Z]) -> Result<(Vec<Z>, Vec<Z>)> {
         let tail = &divisor[..divisor.len() - 1];
         let mut quotient = vec![Z::zero(); f.len().saturating_sub(tail.len())];
-        for (shift, factor) in quotient.iter_mut().enumerate().rev() {
-            self.run.check()?;
-            *factor = f[shift + tail.len()].div_rem_euclid(&self.modulus).1;
-            if !factor.is_zero() {
-                dense::add_multiple(&INTEGERS, &mut f[shift..], &-&*factor, tail);
-            }
-        }
-        f.truncate(tail.len());
-        Ok((quotient, self.reduce(&f)))
+        let remainder = long_division(&Generic(&INTEGERS), f, tail, |power, top| {
+            quotient[power] = top.div_rem_euclid(&self.modulus).1;
+            self.run.check().map(|()| quotient[power].clone())
+        })?;
+        Ok((quotient, self.reduce(&remainder)))
     }
 
     /// `weight * error` modulo a monic polynomial.
@@ -76,9 +75,11 @@ fn lift_pair(f: &[Z], images: &[Vec<u64>; 2], field: &PrimeField, ladder: &[Trun
     let widen = |h: &[u64]| -> Vec<Z> { h.iter().map(|&c| c.into()).collect() };
     let mut halves = [widen(&images[0]), widen(&images[1])];
     // The inverse of the other half, modulo each.
-    let mut inverses = [0, 1].map(|side| {
-        widen(&dense::inverse_modulo(field, &images[1 - side], &images[side]).expect("the factors are coprime"))
-    });
+    let mut inverses = Vec::new();
+    for side in 0..2 {
+        let inverse = inverse_modulo(field, &images[1 - side], &images[side], ladder[0].run)?;
+        inverses.push(widen(&inverse.expect("the factors are coprime")));
+    }
     for (step, ring) in ladder.iter().enumerate().skip(1) {
         let mut error = ring.reduce(f);
         dense::sub(&INTEGERS, &mut error, &ring.mul(&halves[0], &halves[1])?);

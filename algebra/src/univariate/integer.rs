@@ -2,6 +2,8 @@
 
 use num_traits::{One, Zero};
 
+use super::dense::long_division::long_division;
+use crate::arithmetic::kernel::Generic;
 use crate::arithmetic::number::{Q, Z};
 use crate::arithmetic::structure::{PrimeField, Static};
 use crate::control::Run;
@@ -36,22 +38,18 @@ pub fn divide(f: &[Z], divisor: &[Z], run: &Run) -> Result<Option<Vec<Z>>> {
     let (lead, tail) = divisor.split_last().expect("the divisor is not zero");
     // Mignotte's bound on a factor stops a failing division before its numbers grow.
     let most_bits = height(f) + 2 * f.len() as u64;
-    let (mut rest, mut quotient) = (f.to_vec(), Vec::new());
-    while rest.len() > tail.len()
-        && let Some(top) = rest.pop()
-    {
-        run.check()?;
-        let (factor, remainder) = top.div_rem_euclid(lead);
-        if !remainder.is_zero() || factor.bits() > most_bits {
-            return Ok(None);
-        }
-        if !factor.is_zero() {
-            rest.iter_mut().rev().zip(tail.iter().rev()).for_each(|(sum, c)| *sum -= &factor * c);
-        }
-        quotient.push(factor);
+    let mut quotient = vec![Z::zero(); f.len().saturating_sub(tail.len())];
+    // The division ends with `None` at a coefficient that shows that it is not exact.
+    let remainder = long_division(&Generic(&Static::<Z>::NEW), f.to_vec(), tail, |power, top| {
+        run.check().map_err(Some)?;
+        let (factor, rest) = top.div_rem_euclid(lead);
+        quotient[power] = factor.clone();
+        if rest.is_zero() && factor.bits() <= most_bits { Ok(factor) } else { Err(None) }
+    });
+    match remainder {
+        Ok(remainder) => Ok(remainder.is_empty().then_some(quotient)),
+        Err(stop) => stop.map_or(Ok(None), Err),
     }
-    quotient.reverse();
-    Ok(rest.iter().all(Z::is_zero).then_some(quotient))
 }
 
 /// The bits of the longest coefficient.

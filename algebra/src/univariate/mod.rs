@@ -3,10 +3,11 @@
 //! Chance decides only how long an answer takes, so each is proved.
 
 pub(crate) mod dense;
-mod euclid;
+pub(crate) mod euclid;
 mod factor;
 
 mod finite_field;
+mod gcd;
 mod hensel;
 mod integer;
 mod knapsack;
@@ -19,8 +20,8 @@ pub(crate) mod roots;
 mod squarefree;
 pub(crate) mod typed;
 
-pub(crate) use euclid::{div_rem, gcd};
 pub(crate) use factor::{all_roots, factor, is_irreducible};
+pub(crate) use gcd::gcd;
 
 pub(crate) use finite_field::roots;
 pub(crate) use integer::{content, primitive};

@@ -3,8 +3,8 @@
 use num_integer::Integer;
 use num_traits::{One, Zero};
 
-use super::euclid::gcd;
 use super::finite_field::{Splitter, all_are_roots};
+use super::gcd::gcd;
 use super::integer::{cleared, divide, height, image};
 use super::knapsack::recombine;
 use super::squarefree::squarefree_part;

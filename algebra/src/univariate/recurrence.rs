@@ -10,7 +10,7 @@ pub struct Recurrences<'a, A> {
 }
 
 impl<A: Arithmetic> Recurrences<'_, A> {
-    /// The least monic polynomial that annihilates a sequence of at least twice its degree, by Berlekamp and Massey.
+    /// The least monic polynomial that annihilates a sequence of at least twice its degree, by Berlekamp–Massey (1969).
     pub fn annihilator(&self, sequence: &[A::Scalar]) -> Result<Vec<A::Scalar>> {
         let arithmetic = self.arithmetic;
         // The polynomial before the last rise in degree, where it failed, and minus the inverse of its discrepancy.
@@ -67,53 +67,5 @@ impl<A: Arithmetic> Recurrences<'_, A> {
             arithmetic.mul(coefficient, &arithmetic.reduce(exponent.clone()))
         };
         f[1..].iter().map(term).collect()
-    }
-
-    /// Whether g is coprime to f.
-    pub fn are_coprime(&self, g: &[A::Scalar], f: &[A::Scalar]) -> Result<bool> {
-        Ok(self.quotient_modulo(&[], g, f)?.is_some())
-    }
-
-    /// A polynomial congruent to a / g modulo f, of less than the degrees of a and f together; none unless g is coprime to f.
-    pub fn quotient_modulo(&self, a: &[A::Scalar], g: &[A::Scalar], f: &[A::Scalar]) -> Result<Option<Vec<A::Scalar>>> {
-        let arithmetic = self.arithmetic;
-        // Euclid's algorithm, a leading term at a time. Each remainder r comes with a cofactor congruent to r * a / g.
-        let (mut high, mut low) = ([f.to_vec(), Vec::new()], [self.trimmed(g.to_vec()), a.to_vec()]);
-        while let Some(lead) = low[0].last() {
-            self.run.check()?;
-            let inverse = arithmetic.reciprocal(lead);
-            if low[0].len() == 1 {
-                return Ok(Some(arithmetic.combination(&[(inverse, &low[1])])));
-            }
-            while let Some(gap) = high[0].len().checked_sub(low[0].len()) {
-                let factor = arithmetic.neg(arithmetic.mul(&high[0][high[0].len() - 1], &inverse));
-                high = [0, 1].map(|part| {
-                    let multiple = self.shifted(&low[part], gap as isize);
-                    self.trimmed(
-                        arithmetic.combination(&[(arithmetic.one(), &high[part]), (factor.clone(), &multiple)]),
-                    )
-                });
-            }
-            std::mem::swap(&mut high, &mut low);
-        }
-        Ok(None)
-    }
-
-    /// The remainder by a monic polynomial.
-    pub fn remainder(&self, a: &[A::Scalar], f: &[A::Scalar]) -> Result<Vec<A::Scalar>> {
-        let (arithmetic, degree) = (self.arithmetic, f.len() - 1);
-        let mut sums: Vec<A::Sum> = a.iter().map(|entry| arithmetic.widen(entry.clone())).collect();
-        while let Some(start) = sums.len().checked_sub(f.len()) {
-            self.run.check()?;
-            let factor = arithmetic.neg(arithmetic.take(&mut sums[start + degree]));
-            sums.pop();
-            arithmetic.add_rows(&mut sums[start..], &[(factor, &f[..degree])]);
-        }
-        Ok(arithmetic.reduce_all(sums))
-    }
-
-    fn trimmed(&self, mut f: Vec<A::Scalar>) -> Vec<A::Scalar> {
-        while f.pop_if(|coefficient| self.arithmetic.is_zero(coefficient)).is_some() {}
-        f
     }
 }

@@ -2,7 +2,7 @@
 
 use num_traits::One;
 
-use super::euclid::{cofactor, gcd};
+use super::gcd::{cofactor, gcd};
 use crate::arithmetic::number::Z;
 use crate::arithmetic::structure::Domain;
 use crate::control::Run;

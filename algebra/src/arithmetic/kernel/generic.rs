@@ -9,6 +9,8 @@ impl<D: Domain> Arithmetic for Generic<'_, D> {
     type Scalar = D::Element;
     type Sum = D::Element;
 
+    const CAN_GROW: bool = true;
+
     fn zero(&self) -> D::Element {
         self.0.zero()
     }
@@ -45,6 +47,14 @@ impl<D: Domain> Arithmetic for Generic<'_, D> {
         if !self.0.is_zero(b) {
             self.0.add(sum, &self.0.mul(a, b));
         }
+    }
+
+    fn reduce_all(&self, sums: Vec<D::Element>) -> Vec<D::Element> {
+        sums
+    }
+
+    fn add_rows(&self, sums: &mut [D::Element], rows: &[(D::Element, &[D::Element])]) {
+        rows.iter().for_each(|(factor, row)| self.0.add_multiple(sums, factor, row));
     }
 
     fn bytes(&self, scalars: &[D::Element]) -> usize {

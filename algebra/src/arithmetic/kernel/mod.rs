@@ -1,5 +1,6 @@
-//! The arithmetic of elimination. Everything above is written once against these two traits.
+//! Bulk arithmetic in a field. Elimination and long division are written once against these two traits.
 
+mod constants;
 mod fractions;
 mod generic;
 mod narrow;
@@ -31,6 +32,9 @@ pub struct Lanes<S>(pub [S; LANES]);
 pub trait Arithmetic: Sync {
     type Scalar: Clone + Send + Sync;
     type Sum: Clone + Send + Sync;
+
+    /// Whether scalars can grow, so that an algorithm should keep them small.
+    const CAN_GROW: bool = false;
 
     fn zero(&self) -> Self::Scalar;
     fn one(&self) -> Self::Scalar;
@@ -141,11 +145,17 @@ pub trait Vectors: Arithmetic<Scalar: Copy, Sum: Copy> {
     }
 }
 
-/// Runs an expression with the kernel that suits a prime.
+/// Runs an expression with the kernel that suits a prime. Given a run, it uses the instructions that the run asks for.
 macro_rules! with_kernel {
+    ($prime:expr, |$kernel:ident| $body:expr) => {
+        with_kernel!(@narrow $crate::arithmetic::kernel::Narrow::best($prime), $prime, |$kernel| $body)
+    };
     ($prime:expr, $run:expr, |$kernel:ident| $body:expr) => {
+        with_kernel!(@narrow $crate::arithmetic::kernel::Narrow::new($prime, $run.options.kernel)?, $prime, |$kernel| $body)
+    };
+    (@narrow $narrow:expr, $prime:expr, |$kernel:ident| $body:expr) => {
         if $prime < $crate::arithmetic::kernel::Narrow::PRIMES_BELOW {
-            let $kernel = &$crate::arithmetic::kernel::Narrow::new($prime, $run.options.kernel)?;
+            let $kernel = &$narrow;
             $body
         } else {
             let $kernel = &$crate::arithmetic::kernel::Wide::new($prime);

@@ -1,40 +1,11 @@
 //! Primes below 2^31, with residues centred on zero in 32 bits and sums in 64.
 
+use super::constants::Constants;
 use super::vector::Instructions;
 use super::{Arithmetic, Factor, LANES, Lanes, Vectors};
 use crate::arithmetic::number::Modulus;
 use crate::control::Kernel;
 use crate::control::error::Result;
-
-/// What the vector code needs to know of the prime.
-#[derive(Clone, Copy)]
-pub struct Constants {
-    pub prime: i32,
-    pub reciprocal: f64,
-    /// 2^32 modulo the prime, centred.
-    pub high_unit: i32,
-    /// How many products a folded sum can take before it must be folded again: 5 near 2^31, and 27 near 2^30.
-    pub capacity: usize,
-}
-
-impl Constants {
-    /// A congruent sum of at most 2^31 * |high_unit| + 2^32 in size.
-    #[inline(always)]
-    pub fn fold(&self, sum: i64) -> i64 {
-        (sum >> 32) * i64::from(self.high_unit) + (sum & 0xffff_ffff)
-    }
-
-    /// A residue that is centred but for a rounding error, and is zero exactly for multiples of the prime.
-    #[inline(always)]
-    pub fn reduce(&self, sum: i64) -> i32 {
-        /// Adding this leaves the nearest integer in the low bits of the mantissa.
-        const ROUNDER: f64 = (3u64 << 51) as f64;
-        let folded = self.fold(sum);
-        let quotient = (folded as f64 * self.reciprocal + ROUNDER).to_bits() as i32;
-        // The true difference is small, so its low 32 bits are all of it.
-        (folded as i32).wrapping_sub(quotient.wrapping_mul(self.prime))
-    }
-}
 
 pub struct Narrow {
     constants: Constants,
@@ -45,14 +16,19 @@ pub struct Narrow {
 impl Narrow {
     pub const PRIMES_BELOW: u64 = 1 << 31;
 
+    /// With the wanted instructions, or else the best.
     pub fn new(prime: u64, kernel: Option<Kernel>) -> Result<Self> {
+        Ok(Self { instructions: Instructions::choose(kernel)?, ..Self::best(prime) })
+    }
+
+    pub fn best(prime: u64) -> Self {
         let high_unit = centred((1 << 32) % prime, prime);
         // The quotient in `reduce` is below 2^32, so it is off by less than 2^-18.
         let residue_bound = prime / 2 + (prime >> 18) + 1;
         let folded_bound = (u64::from(high_unit.unsigned_abs()) + 2) << 31;
         let capacity = ((i64::MAX as u64 - folded_bound) / residue_bound.pow(2)).min(1 << 20) as usize;
         let constants = Constants { prime: prime as i32, reciprocal: 1.0 / prime as f64, high_unit, capacity };
-        Ok(Self { constants, modulus: Modulus::new(prime), instructions: Instructions::choose(kernel)? })
+        Self { constants, modulus: Modulus::new(prime), instructions: Instructions::best() }
     }
 }
 

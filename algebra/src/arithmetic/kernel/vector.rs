@@ -2,7 +2,7 @@
 
 use std::iter::zip;
 
-use super::narrow::Constants;
+use super::constants::Constants;
 use super::{Factor, LANES, Lanes};
 use crate::control::Kernel;
 use crate::control::error::{Error, Result};
@@ -17,8 +17,12 @@ impl Instructions {
         match wanted {
             Some(kernel) if kernel.is_available() => Ok(Self(kernel)),
             Some(kernel) => Err(Error::InvalidInput(format!("this processor cannot run the {kernel:?} kernel"))),
-            None => Ok(Self(Kernel::available().next().unwrap_or(Kernel::Portable))),
+            None => Ok(Self::best()),
         }
+    }
+
+    pub fn best() -> Self {
+        Self(Kernel::available().next().unwrap_or(Kernel::Portable))
     }
 }
 
@@ -175,7 +179,7 @@ macro_rules! dispatch {
                     Loops::<i64, LANES, 1>::$name($($argument),*)
                 }
                 match self.0 {
-                    // SAFETY: `choose` has seen that the processor has these instructions.
+                    // SAFETY: `choose` or `best` has seen that the processor has these instructions.
                     #[cfg(target_arch = "x86_64")]
                     Kernel::Avx512 => unsafe { avx512($($argument),*) },
                     // SAFETY: as above.

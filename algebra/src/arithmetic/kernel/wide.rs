@@ -56,7 +56,8 @@ impl Arithmetic for Wide {
     }
 
     fn reduce(&self, sum: u128) -> u64 {
-        self.modulus.reduce_wide(sum)
+        let is_short = ((sum >> 64) as u64) < self.modulus.value();
+        if is_short { self.modulus.reduce(sum) } else { self.modulus.reduce_wide(sum) }
     }
 
     #[inline]

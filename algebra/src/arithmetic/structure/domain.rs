@@ -74,6 +74,18 @@ pub trait Domain: Clone + Send + Sync {
         })
     }
 
+    /// Adds a multiple of one list to another, as far as the shorter goes. A field may have a quicker way.
+    fn add_multiple(&self, sums: &mut [Self::Element], scalar: &Self::Element, list: &[Self::Element]) {
+        for (sum, entry) in sums.iter_mut().zip(list).filter(|pair| !self.is_zero(pair.1)) {
+            self.add(sum, &self.mul(scalar, entry));
+        }
+    }
+
+    /// Multiplies each entry of a list by a scalar.
+    fn scale(&self, list: &mut [Self::Element], scalar: &Self::Element) {
+        list.iter_mut().for_each(|entry| *entry = self.mul(entry, scalar));
+    }
+
     fn is_one(&self, a: &Self::Element) -> bool {
         *a == self.one()
     }
@@ -213,6 +225,13 @@ impl Domain for PrimeField {
 
     fn inverse(&self, a: &u64) -> Option<u64> {
         self.0.inverse(*a)
+    }
+
+    #[inline]
+    fn add_multiple(&self, sums: &mut [u64], &scalar: &u64, list: &[u64]) {
+        for (sum, &entry) in sums.iter_mut().zip(list) {
+            *sum = self.0.reduce(u128::from(scalar) * u128::from(entry) + u128::from(*sum));
+        }
     }
 
     fn finite(&self) -> Option<Finite<u64>> {

@@ -76,7 +76,7 @@ mod tests {
     fn the_test_agrees_with_reducing_every_pair() {
         let ring = &PolyRing { domain: Static::<Q>::NEW, monomials: &TermOrder::grevlex(3) };
         let passes = |candidate: &[&Sparse<Static<Q>>]| is_groebner_basis(ring, candidate, &Run::unlimited()).unwrap();
-        let divides = |divisors: &[&_], f| ring.div_rem(f, divisors).unwrap().1.is_empty();
+        let divides = |divisors: &[&_], f| ring.remainder(f, divisors, &Run::unlimited()).unwrap().is_empty();
         let texts = ["2*x^2 - 3*y*z", "5*x*y - z^2 + 1/2", "-7*y^2 + x"];
         let generators = texts.map(|text| Parser::new(ring, &["x", "y", "z"], |_| None, text, 0).single().unwrap());
         let mut pool = buchberger(ring, &generators.each_ref(), &Run::unlimited()).unwrap();

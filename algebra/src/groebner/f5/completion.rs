@@ -193,7 +193,7 @@ impl<D: Domain> State<'_, D> {
             for (cofactor, taken) in cofactors.iter_mut().zip(taken) {
                 self.reducer.run.check()?;
                 *cofactor = ring.sub(std::mem::replace(cofactor, ring.zero()), taken);
-                self.reducer.scale(cofactor.coefficients_mut(), &scale)?;
+                ring.scale_within(cofactor.coefficients_mut(), &scale, self.reducer.run)?;
             }
         }
         Ok(Some(Combination { polynomial: self.reducer.normalise(polynomial)?, cofactors }))

@@ -28,7 +28,7 @@ impl<D: Euclidean> Ideals<'_, D> {
         let ring = self.ring(&self.grevlex);
         let target = ring.canonical(f.clone());
         let own: List<D> = generators.iter().map(|&g| ring.canonical(g.clone())).collect();
-        if let Some(quotients) = ring.quotients_within(target.clone(), &borrowed(&own), self.run)? {
+        if let Some(quotients) = ring.quotients(target.clone(), &borrowed(&own), self.run)? {
             return Ok(Some(self.sorted(quotients)));
         }
         if !self.contains(generators, &[f])? {
@@ -36,7 +36,7 @@ impl<D: Euclidean> Ideals<'_, D> {
         }
         let basis = self.combinations(generators)?;
         let values: Vec<_> = basis.iter().map(|g| &g.value).collect();
-        if let Some(quotients) = ring.quotients_within(target.clone(), &values, self.run)? {
+        if let Some(quotients) = ring.quotients(target.clone(), &values, self.run)? {
             let column = |place: usize| self.dot(&quotients, basis.iter().map(|g| &g.cofactors[place]));
             let cofactors = (0..own.len()).map(column).collect::<Result<List<D>>>()?;
             if self.dot(&cofactors, own.iter())? == target {

@@ -57,7 +57,7 @@ impl<'a, D: Domain, M: Monomials> Modulo<'a, D, M> {
 
     /// The normal form, by division alone.
     pub(super) fn reduce(&self, f: Sparse<D>) -> Result<Sparse<D>> {
-        self.ring.divide(f, &self.divisors, |_, _, _| self.run.check())
+        self.ring.divide(f, &self.divisors, self.run, |_, _, _| Ok(()))
     }
 
     pub(super) fn bytes(&self, f: &Sparse<D>) -> usize {

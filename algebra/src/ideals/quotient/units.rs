@@ -11,9 +11,9 @@ use crate::multivariate::divisibility::Euclidean;
 use crate::multivariate::gather;
 use crate::multivariate::monomial::{Monomials, TermOrder};
 use crate::multivariate::sparse::{Sparse, Terms};
-use crate::univariate::dense;
+use crate::univariate::euclid::inverse_modulo;
 
-/// Euclid's algorithm cannot be stopped, and up to this degree takes a fraction of a second.
+/// Euclid's algorithm is dense and quadratic. Past this degree a basis, which keeps a sparse modulus sparse, is safer.
 const GREATEST_EUCLID_DEGREE: u32 = 4096;
 
 /// Past this size the minimal polynomial decides nilpotence: unlike a square, it is modular and can be stopped.
@@ -32,7 +32,7 @@ impl<D: Euclidean, M: Monomials> Modulo<'_, D, M> {
             && let [..=GREATEST_EUCLID_DEGREE] = modulus.lead()
             && domain.finite().is_some()
         {
-            let inverse = dense::inverse_modulo(domain, &gather(domain, f, 0)?, &gather(domain, modulus, 0)?);
+            let inverse = inverse_modulo(domain, &gather(domain, f, 0)?, &gather(domain, modulus, 0)?, self.run)?;
             return Ok(inverse.map(|g| {
                 let exponents = (0..g.len() as u32).collect();
                 self.ring.canonical(Terms::from_parts(1, g, exponents))

@@ -93,7 +93,8 @@ mod tests {
         let ring = PolyRing { domain: Static::<Q>::NEW, monomials: &TermOrder::grevlex(1) };
         let parse = |text: &str| Parser::new(&ring, &["x"], |_| None, text, 0).single().unwrap();
         let (generator, f) = (parse("x^3 * (x - 1)^2 * (x - 2)"), parse(f));
-        let numerator = ring.div_rem(ring.mul(&parse("x"), &ring.derivative(&f, 0)).unwrap(), &[&f]).unwrap().1;
+        let numerator =
+            ring.remainder(ring.mul(&parse("x"), &ring.derivative(&f, 0)).unwrap(), &[&f], &Run::unlimited()).unwrap();
         let [f, mut numerator] = [f, numerator].map(|g| gather(&ring.domain, &g, 0).unwrap());
         numerator.resize(f.len() - 1, Q::zero());
         let candidate = Representation::over_integers(vec![Z::one()], vec![f, numerator]);

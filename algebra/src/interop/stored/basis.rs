@@ -47,6 +47,8 @@ fn is_reduced<D: Domain, M: Monomials>(ring: &PolyRing<D, M>, basis: &[&Sparse<D
         let only_itself = |place, _: &[u32], _: &D::Element| {
             if place == own { Ok(()) } else { Err(Error::InvalidInput("another lead divides a term".into())) }
         };
-        [f.clone(), tail].into_iter().all(|part| ring.divide(part, &divisors, only_itself).is_ok())
+        [f.clone(), tail]
+            .into_iter()
+            .all(|part| ring.divide(part, &divisors, &Run::without_pool(), only_itself).is_ok())
     })
 }

@@ -1,10 +1,13 @@
 //! Division that leaves no remainder.
 
+use std::borrow::Cow;
+
 use super::Euclidean;
 use crate::control::Run;
 use crate::control::error::Result;
+use crate::multivariate::division::Step;
 use crate::multivariate::monomial::{Monomial, Monomials, exponents};
-use crate::multivariate::sparse::{Bucket, PolyRing, Sparse, Terms};
+use crate::multivariate::sparse::{PolyRing, Sparse, Terms, term_bytes};
 
 impl<D: Euclidean, M: Monomials> PolyRing<D, M> {
     /// The one `q` with `f = q * divisor`. There is none if the divisor is zero.
@@ -19,23 +22,18 @@ impl<D: Euclidean, M: Monomials> PolyRing<D, M> {
             return Ok(None);
         }
         let (domain, reciprocal) = (&self.domain, self.domain.inverse(scalar));
-        let mut rest = Bucket::new(self, f.clone());
-        let mut quotient = self.zero();
-        while let Some((monomial, value)) = rest.pop() {
-            run.check()?;
-            let term_bytes =
-                || 4 * self.arity() + size_of_val(&value) + 8 * domain.words(&value).saturating_sub(1) as usize;
-            run.check_room(|| (quotient.len() + rest.stored_terms()) * term_bytes())?;
-            let shift = exponents::divides(lead, &monomial.0).then(|| exponents::quotient(&monomial.0, lead));
-            let Some(shift) = shift.filter(|shift| shift.divides(&room)) else { return Ok(None) };
-            let by_product = reciprocal.as_ref().map(|reciprocal| domain.mul(&value, reciprocal));
-            let Some(factor) = by_product.or_else(|| domain.quotient(&value, scalar)) else { return Ok(None) };
-            let term = (&shift.0[..], &domain.neg(factor.clone()));
-            rest.add(self.mul_least_terms_within(divisor, divisor.len() - 1, term, run)?);
-            quotient.push(&shift.0, factor);
-        }
+        let (mut quotient, mut held) = (self.zero(), run.reservation());
+        let remainder = self.divide_by_steps(f.clone(), run, |term, value| {
+            let shift = exponents::divides(lead, term.exponents()).then(|| exponents::quotient(term.exponents(), lead));
+            let Some(shift) = shift.filter(|shift| shift.divides(&room)) else { return Ok(Step::Stop) };
+            let by_product = reciprocal.as_ref().map(|reciprocal| domain.mul(value, reciprocal));
+            let Some(factor) = by_product.or_else(|| domain.quotient(value, scalar)) else { return Ok(Step::Stop) };
+            held.grow(|| term_bytes(self, &factor))?;
+            quotient.push(&shift.0, factor.clone());
+            Ok(Step::Cancel { divisor: Cow::Borrowed(divisor), factor: domain.neg(factor), scale: None })
+        })?;
         quotient.reverse();
-        Ok(Some(quotient))
+        Ok(remainder.is_empty().then_some(quotient))
     }
 
     /// The quotient by a known divisor.

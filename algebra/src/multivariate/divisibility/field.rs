@@ -8,14 +8,15 @@ use chacha20::rand_core::{Rng, SeedableRng};
 
 use super::Euclidean;
 use super::exact::degrees;
-use super::gcd::Method;
 use super::images::{Images, Points, from_dense, image_in};
+use super::method::Method;
 use super::small_field::{Span, Subfield};
-use crate::arithmetic::structure::{Domain, Native};
+use crate::arithmetic::number::Modulus;
+use crate::arithmetic::structure::{Domain, Native, PrimeField};
 use crate::control::Run;
 use crate::control::error::Result;
-use crate::multivariate::monomial::Monomial;
-use crate::multivariate::sparse::{PolyRing, Ring, Sparse};
+use crate::multivariate::monomial::{Monomial, TermOrder};
+use crate::multivariate::sparse::{PolyRing, Ring, Sparse, Terms};
 use crate::univariate;
 
 /// Images are dense in one variable. Past this degree, input with few terms is left to remainders, which keep it sparse.
@@ -174,4 +175,9 @@ impl<D: Euclidean> ByImages<'_, D> {
         }
         ring.mul_within(&self.content(&pair, main)?, &primitive, self.run).map(Some)
     }
+}
+
+/// The gcd modulo a word-size prime. It is not generic, and so is compiled once.
+pub fn over_prime(prime: u64, order: &TermOrder, pair: [&Terms<u64>; 2], run: &Run) -> Result<Terms<u64>> {
+    gcd(&PolyRing { domain: PrimeField(Modulus::new(prime)), monomials: order }, pair, run)
 }

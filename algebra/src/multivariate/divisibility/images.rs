@@ -1,4 +1,4 @@
-//! Zippel's sparse interpolation of a gcd from its univariate images. Where that fails, it is Brown's dense one.
+//! A gcd from its univariate images, by sparse interpolation (Zippel, 1979), or where that fails by dense (Brown, 1971).
 
 use std::collections::HashSet;
 use std::iter::zip;

@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use num_traits::{One, Zero};
 
-use super::gcd::over_prime;
+use super::field::over_prime;
 use crate::arithmetic::number::{PrimeProduct, Z, large_primes};
 use crate::arithmetic::structure::{Domain, PrimeField, Static};
 use crate::control::Run;

@@ -9,6 +9,7 @@ mod fractions;
 mod gcd;
 mod images;
 mod integers;
+mod method;
 mod small_field;
 mod subresultant;
 mod zech;

@@ -1,4 +1,4 @@
-//! Collins's subresultant remainders in one variable, and the resultants and discriminants that they give.
+//! Subresultant remainders in one variable (Collins, 1967), and the resultants and discriminants that they give.
 
 use std::collections::BTreeMap;
 

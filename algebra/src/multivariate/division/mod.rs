@@ -1,8 +1,12 @@
 //! Division of sparse polynomials.
 
+mod algorithm;
+mod content;
+mod leads;
 mod list;
-mod normalised;
 mod reducer;
 
+pub(crate) use algorithm::Step;
+pub(crate) use leads::{Leads, Masked};
 pub(crate) use list::Divisors;
-pub(crate) use reducer::{Masked, Reducer};
+pub(crate) use reducer::Reducer;

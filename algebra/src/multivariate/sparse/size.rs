@@ -1,8 +1,10 @@
 //! Rough sizes, for the memory limit.
 
+use super::PolyRing;
 use crate::arithmetic::structure::Domain;
 use crate::control::Run;
 use crate::control::error::Result;
+use crate::multivariate::monomial::Monomials;
 use crate::multivariate::sparse::Sparse;
 
 /// What the allocator adds to a block.
@@ -41,4 +43,8 @@ pub fn collect_within<D: Domain>(
         Ok(f)
     };
     polynomials.into_iter().map(keep).collect()
+}
+
+pub fn term_bytes<D: Domain, M: Monomials>(ring: &PolyRing<D, M>, value: &D::Element) -> usize {
+    coefficient_bytes(&ring.domain, value) + size_of::<u32>() * ring.arity()
 }

@@ -17,12 +17,13 @@ use crate::arithmetic::structure::finite_field::{Factoriser, Sealed};
 use crate::arithmetic::structure::{
     Algebra, CommutativeRing, EuclideanDomain, Factorable, Field, Finite, FiniteField, Ring, Static,
 };
-use crate::control::Options;
 use crate::control::error::{Error, ParseError, or_panic};
+use crate::control::{Options, Run};
 use crate::typed::polynomial::label::LabelList;
 use crate::typed::polynomial::storage::pad;
 use crate::typed::polynomial::{LabPoly, Labelled, Unipol, Univariate};
 use crate::univariate::dense;
+use crate::univariate::euclid::inverse_modulo;
 
 /// The monic modulus, or the reason that it is refused.
 pub type Verdict<F> = OnceLock<Result<Unipol<F>, Error>>;
@@ -125,18 +126,8 @@ impl<F: Factorable, M: Adjoined<F>> Algebraic<F, M> {
     }
 
     /// Every element is made here or from another, so that none exists without the proof that this is a field.
-    fn reduced(mut coefficients: Vec<F>) -> Self {
-        let (domain, modulus) = (Static::<F>::NEW, Self::modulus().coefficients());
-        let tail = &modulus[..modulus.len() - 1];
-        while coefficients.len() > tail.len()
-            && let Some(top) = coefficients.pop()
-        {
-            let shift = coefficients.len() - tail.len();
-            if !top.is_zero() {
-                dense::add_multiple(&domain, &mut coefficients[shift..], &-top, tail);
-            }
-        }
-        dense::trim(&domain, &mut coefficients);
+    fn reduced(coefficients: Vec<F>) -> Self {
+        let coefficients = dense::rem_monic(&Static::<F>::NEW, coefficients, Self::modulus().coefficients());
         Self { coefficients, modulus: PhantomData }
     }
 }
@@ -176,7 +167,13 @@ impl<F: Factorable, M: Adjoined<F>> CommutativeRing for Algebraic<F, M> {
     const PRINTS_EXPRESSION: bool = true;
 
     fn inverse(&self) -> Option<Self> {
-        dense::inverse_modulo(&Static::<F>::NEW, &self.coefficients, Self::modulus().coefficients()).map(Self::reduced)
+        or_panic(inverse_modulo(
+            &Static::<F>::NEW,
+            &self.coefficients,
+            Self::modulus().coefficients(),
+            &Run::unlimited(),
+        ))
+        .map(Self::reduced)
     }
 
     fn finite() -> Option<Finite<Self>> {

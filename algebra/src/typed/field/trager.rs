@@ -6,7 +6,8 @@ use super::{Adjoined, Algebraic};
 use crate::arithmetic::structure::{Factorable, Field, Static};
 use crate::control::Run;
 use crate::control::error::Result;
-use crate::univariate::{Powers, decompose, dense, div_rem, gcd, typed};
+use crate::univariate::euclid::product_at_roots;
+use crate::univariate::{Powers, decompose, dense, gcd, typed};
 
 /// The monic irreducible factors of a polynomial that is not zero.
 pub fn factor<F: Factorable, M: Adjoined<F>>(f: &[Algebraic<F, M>], run: &Run) -> Result<Powers<Algebraic<F, M>>> {
@@ -35,7 +36,7 @@ fn split<F: Factorable, M: Adjoined<F>>(f: Vec<Algebraic<F, M>>, run: &Run) -> R
     for (own_norm, _) in &norms[..norms.len() - 1] {
         let lifted: Vec<_> = own_norm.iter().map(|c| Algebraic::from(c.clone())).collect();
         let factor = gcd(&domain, &lifted, &shifted, run)?;
-        shifted = div_rem(&domain, shifted, &factor, run)?.0;
+        shifted = dense::div_rem_within(&domain, shifted, &factor, run)?.0;
         factors.push(factor);
     }
     factors.push(shifted);
@@ -62,7 +63,7 @@ fn norm<F: Factorable, M: Adjoined<F>>(f: &[Algebraic<F, M>], run: &Run) -> Resu
     for point in 0..=(f.len() - 1) * (modulus.len() - 1) {
         let point = Algebraic::from(F::from_integer(&point.into()));
         let value = f.iter().rfold(Algebraic::zero(), |high, c| high * &point + c);
-        differences.push(resultant(modulus.to_vec(), value.coefficients().to_vec(), run)?);
+        differences.push(product_at_roots(&domain, modulus, value.coefficients(), run)?);
     }
     for order in 1..differences.len() {
         run.check()?;
@@ -77,20 +78,4 @@ fn norm<F: Factorable, M: Adjoined<F>>(f: &[Algebraic<F, M>], run: &Run) -> Resu
         dense::add(&domain, &mut sum, &[difference]);
         Ok(sum)
     })
-}
-
-/// The product of the values of `g` at the roots of a monic `f`.
-fn resultant<F: Field>(mut f: Vec<F>, mut g: Vec<F>, run: &Run) -> Result<F> {
-    let (domain, mut product) = (Static::<F>::NEW, F::one());
-    while f.len() > 1 {
-        let Some(lead) = g.last() else { return Ok(F::zero()) };
-        product *= &lead.pow(f.len() as u64 - 1);
-        if f.len().is_multiple_of(2) && g.len().is_multiple_of(2) {
-            product = -product;
-        }
-        let divisor = dense::monic(&domain, g);
-        g = div_rem(&domain, f, &divisor, run)?.1;
-        f = divisor;
-    }
-    Ok(product)
 }

@@ -1,14 +1,16 @@
 //! Reduced Gröbner bases.
 
+use std::borrow::Cow;
 use std::fmt;
 use std::hash::{Hash, Hasher};
 use std::ops::Deref;
 
 use super::Ideal;
-use super::generators::{lend, write_list};
+use super::generators::write_list;
 use crate::arithmetic::structure::Field;
 use crate::control::error::{Error, or_panic};
 use crate::control::{Certainty, Options, Run, Statistics};
+use crate::multivariate::division::Leads;
 use crate::multivariate::sparse::Terms;
 use crate::typed::polynomial::Polynomial;
 use crate::typed::polynomial::storage::context;
@@ -26,9 +28,10 @@ use crate::typed::polynomial::storage::context;
 /// assert_eq!(basis[..], [poly!(#y^2 - 1/2), poly!(#x - #y)]);
 /// assert_eq!(basis.reduce(&poly!(#x^4)), poly!(1/4));
 /// ```
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct GroebnerBasis<P> {
     elements: Vec<P>,
+    leads: Leads,
     certainty: Certainty,
     statistics: Statistics,
 }
@@ -36,8 +39,9 @@ pub struct GroebnerBasis<P> {
 impl<P: Polynomial<Coeff: Field>> GroebnerBasis<P> {
     /// The basis that a run has found, already reduced and sorted.
     pub(crate) fn from_run(elements: Vec<Terms<P::Coeff>>, run: &Run) -> Self {
+        let leads = Leads::of(&elements);
         let elements = elements.into_iter().map(P::from_storage).collect();
-        Self { elements, certainty: run.certainty(), statistics: run.counts().clone() }
+        Self { elements, leads, certainty: run.certainty(), statistics: run.counts().clone() }
     }
 
     /// The normal form: the one polynomial congruent to `f` with no term that a leading monomial divides.
@@ -51,9 +55,14 @@ impl<P: Polynomial<Coeff: Field>> GroebnerBasis<P> {
 
     /// [`reduce`](Self::reduce), within limits.
     pub fn try_reduce(&self, f: &P, options: &Options) -> Result<P, Error> {
-        let ring = context::<P>();
-        let remainder = lend(self, |basis| ring.remainder_within(f.storage().into_owned(), basis, &Run::new(options)));
-        remainder.map(P::from_storage)
+        // A representation that does not keep the shared storage is converted once, and not at each step.
+        let is_converted = self.first().is_some_and(|least| matches!(least.storage(), Cow::Owned(_)));
+        let converted: Vec<_> = if is_converted { self.iter().map(P::storage).collect() } else { Vec::new() };
+        let element =
+            |place: usize| converted.get(place).map_or_else(|| self[place].storage(), |own| Cow::Borrowed(&**own));
+        context::<P>()
+            .normal_form(f.storage().into_owned(), &self.leads, element, &Run::new(options))
+            .map(P::from_storage)
     }
 
     /// Whether `f` is in the ideal.
@@ -131,5 +140,15 @@ impl<P: Polynomial> From<GroebnerBasis<P>> for Ideal<P> {
 impl<P: Polynomial> fmt::Display for GroebnerBasis<P> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write_list(f, &self.elements, ["{", "}"])
+    }
+}
+
+impl<P: fmt::Debug> fmt::Debug for GroebnerBasis<P> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("GroebnerBasis")
+            .field("elements", &self.elements)
+            .field("certainty", &self.certainty)
+            .field("statistics", &self.statistics)
+            .finish()
     }
 }

@@ -12,7 +12,6 @@ use super::{ArityType, FitsIn, HasArity, Homogenised, Reorder, SameArity, SameCo
 use crate::arithmetic::structure::{Algebra, CommutativeRing, EuclideanDomain, Extension, Field, Here, Module, Static};
 use crate::control::error::{Error, or_panic};
 use crate::control::{Options, Run};
-use crate::multivariate::division::Divisors;
 use crate::multivariate::monomial::Monomial;
 use crate::multivariate::monomial::order::MonomialOrder;
 use crate::multivariate::sparse::Terms;
@@ -235,7 +234,8 @@ pub trait Polynomial: CommutativeRing + Sum + Product {
     {
         let divisors: Vec<_> = divisors.iter().map(Self::storage).collect();
         let divisors: Vec<_> = divisors.iter().map(AsRef::as_ref).collect();
-        let (quotients, remainder) = or_panic(context::<Self>().div_rem(self.storage().into_owned(), &divisors));
+        let (quotients, remainder) =
+            or_panic(context::<Self>().div_rem(self.storage().into_owned(), &divisors, &Run::unlimited()));
         (quotients.into_iter().map(Self::from_storage).collect(), Self::from_storage(remainder))
     }
 
@@ -246,8 +246,8 @@ pub trait Polynomial: CommutativeRing + Sum + Product {
     {
         let ring = context::<Self>();
         let divisors: Vec<_> = divisors.iter().map(Self::storage).collect();
-        let divisors = Divisors::new(&ring.domain, divisors.iter().map(AsRef::as_ref));
-        Self::from_storage(or_panic(ring.remainder(self.storage().into_owned(), &divisors)))
+        let divisors: Vec<_> = divisors.iter().map(AsRef::as_ref).collect();
+        Self::from_storage(or_panic(ring.remainder(self.storage().into_owned(), &divisors, &Run::unlimited())))
     }
 
     /// The difference of the least monic multiples of the two that share a leading monomial; zero if either is zero.

@@ -2,10 +2,16 @@
 //!
 //! A polynomial is the list of its coefficients, the constant term first. Results have no zero at the end.
 
-mod word;
+pub(super) mod long_division;
+pub(super) mod word;
 
+use std::convert::Infallible;
+
+use crate::arithmetic::kernel::Generic;
 use crate::arithmetic::number::Modulus;
 use crate::arithmetic::structure::{Domain, Native};
+use crate::control::Run;
+use crate::control::error::{Result, or_panic};
 
 /// Below this many products, converting to machine words costs more than delayed reduction saves.
 const WORD_PRODUCTS: usize = 32;
@@ -38,7 +44,7 @@ fn combine<D: Domain>(
     trim(domain, f);
 }
 
-/// The product by Karatsuba's method, in O(n^1.59) operations on coefficients.
+/// The product by Karatsuba's method (1962), in O(n^1.59) operations on coefficients.
 pub fn mul<D: Domain>(domain: &D, f: &[D::Element], g: &[D::Element]) -> Dense<D> {
     if f.is_empty() || g.is_empty() {
         return Vec::new();
@@ -57,7 +63,7 @@ pub fn mul<D: Domain>(domain: &D, f: &[D::Element], g: &[D::Element]) -> Dense<D
     let half = long.len().div_ceil(2);
     if let Some((few, many)) = [(short, long), (long, short)].into_iter().find(|pair| has_few_terms(pair.0)) {
         for (shift, scalar) in few.iter().enumerate().filter(|term| !domain.is_zero(term.1)) {
-            add_multiple(domain, &mut product[shift..], scalar, many);
+            domain.add_multiple(&mut product[shift..], scalar, many);
         }
     } else if short.len() <= half {
         for (place, piece) in long.chunks(short.len()).enumerate() {
@@ -95,12 +101,11 @@ pub fn combination<D: Domain>(
     let length = polynomials.clone().map(<[_]>::len).max().unwrap_or(0);
     let pairs = scalars.iter().zip(polynomials);
     if let Native::Prime { modulus, to, from } = domain.native() {
-        let mut sums = word::Sums::new(Modulus::new(modulus), std::iter::repeat_n(0, length));
-        pairs.for_each(|(scalar, f)| sums.add_multiple(0, to(scalar), &words(f, to)));
-        return sums.finish().into_iter().map(from).collect();
+        let terms = &mut pairs.map(|(scalar, f)| (to(scalar), words(f, to)));
+        return word::combination(modulus, length, terms).into_iter().map(from).collect();
     }
     let mut sum = vec![domain.zero(); length];
-    pairs.for_each(|(scalar, f)| add_multiple(domain, &mut sum, scalar, f));
+    pairs.for_each(|(scalar, f)| domain.add_multiple(&mut sum, scalar, f));
     trim(domain, &mut sum);
     sum
 }
@@ -112,58 +117,39 @@ pub fn derivative<D: Domain>(domain: &D, f: &[D::Element]) -> Dense<D> {
     slope
 }
 
-pub fn add_multiple<D: Domain>(domain: &D, sum: &mut [D::Element], scalar: &D::Element, f: &[D::Element]) {
-    for (sum, coefficient) in sum.iter_mut().zip(f).filter(|pair| !domain.is_zero(pair.1)) {
-        domain.add(sum, &domain.mul(scalar, coefficient));
-    }
+/// The quotient and remainder by a divisor that is not zero, over a field.
+pub fn div_rem<D: Domain>(domain: &D, f: Dense<D>, divisor: &[D::Element]) -> (Dense<D>, Dense<D>) {
+    or_panic(div_rem_within(domain, f, divisor, &Run::unlimited()))
 }
 
-/// The quotient and remainder by a divisor that is not zero, over a field.
-pub fn div_rem<D: Domain>(domain: &D, mut f: Dense<D>, divisor: &[D::Element]) -> (Dense<D>, Dense<D>) {
+/// Like [`div_rem`], but stops at the limits of a run.
+pub fn div_rem_within<D: Domain>(
+    domain: &D,
+    f: Dense<D>,
+    divisor: &[D::Element],
+    run: &Run,
+) -> Result<(Dense<D>, Dense<D>)> {
     if let Native::Prime { modulus, to, from } = domain.native()
         && f.len().saturating_mul(divisor.len()) >= WORD_PRODUCTS
     {
-        let (quotient, remainder) = word::div_rem(Modulus::new(modulus), &words(&f, to), &words(divisor, to));
-        return (quotient.into_iter().map(from).collect(), remainder.into_iter().map(from).collect());
+        let parts = word::div_rem(modulus, &words(&f, to), &words(divisor, to), run)?;
+        return Ok(parts.map(|part| part.into_iter().map(from).collect()).into());
     }
-    let (lead, tail) = divisor.split_last().expect("the divisor is not zero");
-    let reciprocal = domain.reciprocal(lead);
-    let mut quotient = Vec::with_capacity(f.len().saturating_sub(tail.len()));
-    while f.len() > tail.len()
-        && let Some(top) = f.pop()
-    {
-        let (factor, shift) = (domain.mul(&top, &reciprocal), f.len() - tail.len());
-        if !domain.is_zero(&factor) {
-            add_multiple(domain, &mut f[shift..], &domain.neg(factor.clone()), tail);
-        }
-        quotient.push(factor);
-    }
-    quotient.reverse();
-    trim(domain, &mut f);
-    (quotient, f)
+    long_division::div_rem(&Generic(domain), f, divisor, run).map(Into::into)
 }
 
-/// The inverse modulo a polynomial of positive degree, over a field, if the two are coprime.
-pub fn inverse_modulo<D: Domain>(domain: &D, f: &[D::Element], modulus: &[D::Element]) -> Option<Dense<D>> {
-    // Each remainder, with its cofactor of `f`.
-    let (mut a, mut b) = ((modulus.to_vec(), Vec::new()), (div_rem(domain, f.to_vec(), modulus).1, vec![domain.one()]));
-    loop {
-        // Monic remainders keep fractions from growing exponentially.
-        let scalar = [domain.reciprocal(b.0.last()?)];
-        b = (mul(domain, &scalar, &b.0), mul(domain, &scalar, &b.1));
-        if b.0.len() == 1 {
-            return Some(b.1);
-        }
-        let (quotient, remainder) = div_rem(domain, a.0, &b.0);
-        sub(domain, &mut a.1, &mul(domain, &quotient, &b.1));
-        (a, b) = (b, (remainder, a.1));
-    }
+/// The remainder by a monic polynomial.
+pub fn rem_monic<D: Domain>(domain: &D, f: Dense<D>, divisor: &[D::Element]) -> Dense<D> {
+    let Ok(remainder) = long_division::long_division(&Generic(domain), f, &divisor[..divisor.len() - 1], |_, top| {
+        Ok::<_, Infallible>(top)
+    });
+    remainder
 }
 
 /// The multiple with leading coefficient one, over a field; zero stays zero.
-pub fn monic<D: Domain>(domain: &D, f: Dense<D>) -> Dense<D> {
-    match f.last().map(|lead| domain.reciprocal(lead)) {
-        Some(scalar) => f.iter().map(|coefficient| domain.mul(coefficient, &scalar)).collect(),
-        None => f,
+pub fn monic<D: Domain>(domain: &D, mut f: Dense<D>) -> Dense<D> {
+    if let Some(scalar) = f.last().map(|lead| domain.reciprocal(lead)) {
+        domain.scale(&mut f, &scalar);
     }
+    f
 }

@@ -1,55 +1,16 @@
-//! Dense polynomials modulo a word-size prime, with reductions delayed.
+//! Dense polynomials modulo a word-size prime, on the kernels. Nothing here is generic in the ring.
 
 use dashu_int::UBig;
 
+use super::long_division::{self, trimmed};
+use crate::arithmetic::kernel::{Arithmetic, Generic, Vectors, with_kernel};
 use crate::arithmetic::number::Modulus;
+use crate::arithmetic::structure::PrimeField;
+use crate::control::Run;
+use crate::control::error::Result;
 
 /// From this length of both factors, one product of big integers beats the schoolbook.
 const KRONECKER_LENGTH: usize = 96;
-
-/// Sums of products, each reduced only when it is read.
-pub struct Sums {
-    modulus: Modulus,
-    /// 2^128 modulo the prime, which stands in for a carry.
-    carry: u128,
-    sums: Vec<u128>,
-}
-
-impl Sums {
-    pub fn new(modulus: Modulus, start: impl IntoIterator<Item = u64>) -> Self {
-        let carry = modulus.add(modulus.reduce_wide(u128::MAX), 1).into();
-        Self { modulus, carry, sums: start.into_iter().map(u128::from).collect() }
-    }
-
-    pub fn add_multiple(&mut self, shift: usize, scalar: u64, f: &[u64]) {
-        if scalar == 0 {
-            return;
-        }
-        let pairs = self.sums[shift..].iter_mut().zip(f);
-        if self.modulus.value() < 1 << 32 {
-            pairs.for_each(|(sum, &c)| *sum += u128::from(scalar * c));
-            return;
-        }
-        for (sum, &c) in pairs {
-            let (low, overflowed) = sum.overflowing_add(u128::from(scalar) * u128::from(c));
-            *sum = low + if overflowed { self.carry } else { 0 };
-        }
-    }
-
-    pub fn finish(self) -> Vec<u64> {
-        trimmed(self.sums.iter().map(|&sum| reduce(&self.modulus, sum)).collect())
-    }
-}
-
-#[inline]
-fn reduce(modulus: &Modulus, sum: u128) -> u64 {
-    if ((sum >> 64) as u64) < modulus.value() { modulus.reduce(sum) } else { modulus.reduce_wide(sum) }
-}
-
-fn trimmed(mut f: Vec<u64>) -> Vec<u64> {
-    while f.pop_if(|c| *c == 0).is_some() {}
-    f
-}
 
 /// The product of two polynomials that are not empty.
 pub fn mul(modulus: Modulus, f: &[u64], g: &[u64]) -> Vec<u64> {
@@ -59,9 +20,15 @@ pub fn mul(modulus: Modulus, f: &[u64], g: &[u64]) -> Vec<u64> {
     if terms(few) >= KRONECKER_LENGTH << (modulus.value().ilog2() / 24) {
         return kronecker(modulus, few, many);
     }
-    let mut sums = Sums::new(modulus, std::iter::repeat_n(0, f.len() + g.len() - 1));
-    few.iter().enumerate().for_each(|(shift, &scalar)| sums.add_multiple(shift, scalar, many));
-    sums.finish()
+    with_kernel!(modulus.value(), |kernel| schoolbook(kernel, few, many))
+}
+
+fn schoolbook<K: Vectors>(kernel: &K, few: &[u64], many: &[u64]) -> Vec<u64> {
+    let (mut sums, many) = (vec![kernel.widen(kernel.zero()); few.len() + many.len() - 1], scalars(kernel, many));
+    for (shift, &scalar) in few.iter().enumerate().filter(|term| *term.1 != 0) {
+        kernel.add_rows(&mut sums[shift..], &[(kernel.scalar(scalar), &many)]);
+    }
+    residues(kernel, trimmed(kernel, kernel.reduce_all(sums)))
 }
 
 /// Evaluates both at a power of 256 that keeps the product's coefficients apart.
@@ -78,22 +45,33 @@ fn kronecker(modulus: Modulus, f: &[u64], g: &[u64]) -> Vec<u64> {
         let mut padded = [0; 32];
         padded[..bytes.len()].copy_from_slice(bytes);
         let [low, high] = [0, 1].map(|half| u128::from_le_bytes(padded.as_chunks().0[half]));
-        let top = reduce(&modulus, high << 64 | low >> 64);
+        let top = modulus.reduce_wide(high << 64 | low >> 64);
         modulus.reduce(u128::from(top) << 64 | u128::from(low as u64))
     };
-    trimmed(product.to_le_bytes().chunks(slot).map(unpack).collect())
+    trimmed(&Generic(&PrimeField(modulus)), product.to_le_bytes().chunks(slot).map(unpack).collect())
+}
+
+/// The sum of the products of scalars and polynomials, which come one at a time, and are no longer than `length`.
+pub fn combination(prime: u64, length: usize, terms: &mut dyn Iterator<Item = (u64, Vec<u64>)>) -> Vec<u64> {
+    with_kernel!(prime, |kernel| {
+        let mut sums = vec![kernel.widen(kernel.zero()); length];
+        terms.for_each(|(scalar, f)| kernel.add_rows(&mut sums, &[(kernel.scalar(scalar), &scalars(kernel, &f))]));
+        residues(kernel, trimmed(kernel, kernel.reduce_all(sums)))
+    })
 }
 
 /// The quotient and remainder by a divisor that is not zero.
-pub fn div_rem(modulus: Modulus, f: &[u64], divisor: &[u64]) -> (Vec<u64>, Vec<u64>) {
-    let (&lead, tail) = divisor.split_last().expect("the divisor is not zero");
-    let reciprocal = modulus.inverse(lead).expect("the modulus is prime");
-    let mut rest = Sums::new(modulus, f.iter().copied());
-    let mut quotient = vec![0; f.len().saturating_sub(tail.len())];
-    for (shift, factor) in quotient.iter_mut().enumerate().rev() {
-        *factor = modulus.mul(reduce(&modulus, rest.sums[shift + tail.len()]), reciprocal);
-        rest.add_multiple(shift, modulus.neg(*factor), tail);
-    }
-    rest.sums.truncate(tail.len());
-    (quotient, rest.finish())
+pub fn div_rem(prime: u64, f: &[u64], divisor: &[u64], run: &Run) -> Result<[Vec<u64>; 2]> {
+    with_kernel!(prime, |kernel| {
+        let parts = long_division::div_rem(kernel, scalars(kernel, f), &scalars(kernel, divisor), run)?;
+        Ok(parts.map(|part| residues(kernel, part)))
+    })
+}
+
+pub fn scalars<K: Vectors>(kernel: &K, f: &[u64]) -> Vec<K::Scalar> {
+    f.iter().map(|&residue| kernel.scalar(residue)).collect()
+}
+
+pub fn residues<K: Vectors>(kernel: &K, f: Vec<K::Scalar>) -> Vec<u64> {
+    f.into_iter().map(|scalar| kernel.residue(scalar)).collect()
 }

@@ -17,6 +17,7 @@ use crate::control::Run;
 use crate::control::error::Result;
 use crate::control::random::{Seed, below};
 use crate::linear::lift::{Answer, Instance, Solve, Task};
+use crate::univariate::euclid::quotient_modulo;
 use crate::univariate::recurrence::Recurrences;
 
 type Polynomials<A> = Vec<Vec<<A as Arithmetic>::Scalar>>;
@@ -79,14 +80,17 @@ fn by_form<A: Arithmetic>(
     }
     let f = recurrences.annihilator(&powers)?;
     let derivative = recurrences.derivative(&f);
-    if f.len() != count + 1 || !recurrences.are_coprime(&derivative, &f)? {
+    let modulo_f = |quotient| quotient_modulo(recurrences.arithmetic, quotient, &f, recurrences.run);
+    // The roots are simple if the derivative can divide.
+    if f.len() != count + 1 || modulo_f([&[], &derivative])?.is_none() {
         return Ok(None);
     }
     // The form, after multiplication by w(t), gives every solution the weight 1. Then N(1) is f', whatever the form was.
-    let Some(w) = recurrences.quotient_modulo(&derivative, &recurrences.numerator(&powers, &f)?, &f)? else {
+    let numerator = recurrences.numerator(&powers, &f)?;
+    let Some(w) = modulo_f([&derivative, &numerator])? else {
         return Ok(None);
     };
-    let w = recurrences.remainder(&w, &f)?;
+
     let numerators =
         multiples.iter().map(|sequence| recurrences.numerator(&recurrences.windows(sequence, count, &w)?, &f));
     [Ok(f.clone())].into_iter().chain(numerators).collect::<Result<_>>().map(Some)
