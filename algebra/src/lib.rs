@@ -17,6 +17,7 @@
 mod arithmetic;
 mod control;
 pub mod dynamic;
+mod fields;
 mod groebner;
 mod ideals;
 mod interop;

@@ -1,4 +1,6 @@
-//! Arithmetic modulo an odd number of `N` limbs, the least first. Operands and results are below the modulus.
+//! Arithmetic modulo an odd number of `N` limbs, the least first (Montgomery, 1985).
+//!
+//! Operands and results are below the modulus.
 
 use dashu_int::UBig;
 use dashu_int::ops::UnsignedAbs;

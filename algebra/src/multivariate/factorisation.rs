@@ -2,11 +2,10 @@
 
 use std::fmt;
 
-use crate::arithmetic::structure::Domain;
+use crate::arithmetic::structure::{Domain, Powers};
 use crate::control::Run;
 use crate::control::error::{Error, Result};
 use crate::multivariate::sparse::{Sparse, Terms};
-use crate::univariate::Powers;
 use crate::univariate::dense::Dense;
 
 /// Each power takes memory whether it occurs or not.

@@ -77,7 +77,7 @@ impl<'a, D: Domain, S: AsRef<str>> Printer<'a, D, S> {
     fn spell(&mut self, coefficient: &D::Element) -> fmt::Result {
         self.coefficient.clear();
         let Some(fraction) = self.domain.as_rational(coefficient) else {
-            return write!(self.coefficient, "{coefficient}");
+            return self.domain.write(&mut self.coefficient, coefficient);
         };
         fraction.numerator().push_digits(&mut self.coefficient);
         let denominator = fraction.denominator();

@@ -2,10 +2,10 @@
 
 use super::finite_field::Splitter;
 use super::gcd::gcd;
-use super::squarefree::{Powers, decompose};
+use super::squarefree::decompose;
 use super::{integer, rational};
 use crate::arithmetic::number::{Modulus, Q};
-use crate::arithmetic::structure::{Domain, Native, PrimeField, Static};
+use crate::arithmetic::structure::{Domain, Native, Powers, PrimeField, Static};
 use crate::control::Run;
 use crate::control::error::Result;
 use crate::univariate::dense;
@@ -47,12 +47,12 @@ fn over_finite_field<D: Domain>(domain: &D, f: &[D::Element], run: &Run) -> Resu
         let parts = splitter.distinct_degree(&part)?;
         factors.extend(splitter.separate(parts)?.into_iter().map(|factor| (factor, times)));
     }
-    sort(&mut factors, splitter.field.index);
+    sort(&mut factors, &splitter.field.index);
     Ok(factors)
 }
 
-fn sort<E, K: Ord>(factors: &mut Powers<E>, key: fn(&E) -> K) {
-    factors.sort_by_cached_key(|(factor, _)| (factor.len(), factor.iter().rev().map(key).collect::<Vec<_>>()));
+fn sort<E, K: Ord>(factors: &mut Powers<E>, key: impl Fn(&E) -> K) {
+    factors.sort_by_cached_key(|(factor, _)| (factor.len(), factor.iter().rev().map(&key).collect::<Vec<_>>()));
 }
 
 /// Whether the polynomial has a positive degree, and no factor of a smaller positive degree.

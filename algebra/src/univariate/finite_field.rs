@@ -37,7 +37,7 @@ fn not_finite() -> Error {
 /// Splits monic squarefree polynomials.
 pub struct Splitter<'a, D: Domain> {
     domain: &'a D,
-    pub field: Finite<D::Element>,
+    pub field: Finite<'a, D::Element>,
     size: Z,
     random: ChaCha8Rng,
     run: &'a Run<'a>,
@@ -62,7 +62,7 @@ impl<'a, D: Domain> Splitter<'a, D> {
         dense::sub(domain, &mut vanishing, &residues.variable());
         let linear = self.equal_degree(gcd(domain, &f, &vanishing, self.run)?, 1)?;
         let mut roots: Vec<_> = linear.into_iter().map(|mut factor| domain.neg(factor.swap_remove(0))).collect();
-        roots.sort_by_cached_key(self.field.index);
+        roots.sort_by_cached_key(&self.field.index);
         Ok(roots)
     }
 

@@ -6,6 +6,7 @@ pub(crate) mod dense;
 pub(crate) mod euclid;
 mod factor;
 
+pub(crate) mod factoring;
 mod finite_field;
 mod gcd;
 mod hensel;
@@ -18,7 +19,6 @@ pub(crate) mod recurrence;
 mod residues;
 pub(crate) mod roots;
 mod squarefree;
-pub(crate) mod typed;
 
 pub(crate) use factor::{all_roots, factor, is_irreducible};
 pub(crate) use gcd::gcd;
@@ -26,4 +26,4 @@ pub(crate) use gcd::gcd;
 pub(crate) use finite_field::roots;
 pub(crate) use integer::{content, primitive};
 pub(crate) use modular::integer_gcd;
-pub(crate) use squarefree::{Powers, decompose, squarefree_part};
+pub(crate) use squarefree::{decompose, squarefree_part};

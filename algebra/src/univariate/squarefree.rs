@@ -4,13 +4,10 @@ use num_traits::One;
 
 use super::gcd::{cofactor, gcd};
 use crate::arithmetic::number::Z;
-use crate::arithmetic::structure::Domain;
+use crate::arithmetic::structure::{Domain, Powers};
 use crate::control::Run;
 use crate::control::error::{Error, Result};
 use crate::univariate::dense::{self, Dense};
-
-/// Polynomials, each with its multiplicity.
-pub type Powers<E> = Vec<(Vec<E>, u32)>;
 
 /// The monic product of the distinct irreducible factors; zero stays zero.
 pub fn squarefree_part<D: Domain>(domain: &D, f: &[D::Element], run: &Run) -> Result<Dense<D>> {

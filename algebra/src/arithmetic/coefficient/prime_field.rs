@@ -98,8 +98,8 @@ impl<const P: u64> CommutativeRing for Fp<P> {
         Self::MODULUS.inverse(self.0).map(Self)
     }
 
-    fn finite() -> Option<Finite<Self>> {
-        Some(Finite { characteristic: P.into(), degree: 1, index: |a| a.0.into(), element: Self::from_integer })
+    fn finite() -> Option<Finite<'static, Self>> {
+        Some(Finite::prime(P.into(), |a: &Self| a.0.into(), Self::from_integer))
     }
 }
 

@@ -2,7 +2,7 @@
 
 use std::any::Any;
 use std::convert::Infallible;
-use std::fmt::{Debug, Display};
+use std::fmt::{self, Debug, Write};
 use std::hash::Hash;
 use std::marker::PhantomData;
 
@@ -22,7 +22,7 @@ pub enum Native<E> {
 
 /// The arithmetic of a commutative ring.
 pub trait Domain: Clone + Send + Sync {
-    type Element: Clone + Eq + Hash + Debug + Display + Send + Sync;
+    type Element: Clone + Eq + Hash + Debug + Send + Sync;
 
     /// Whether [`native`](Self::native) names one. Branching on this constant keeps the generic engine out of
     /// programs that do not need it.
@@ -45,6 +45,9 @@ pub trait Domain: Clone + Send + Sync {
     /// The size of an element in machine words.
     fn words(&self, a: &Self::Element) -> u64;
 
+    /// Writes an element as text.
+    fn write(&self, out: &mut impl Write, a: &Self::Element) -> fmt::Result;
+
     /// As [`CommutativeRing::exponent_share`].
     fn exponent_share(&self, _: &Self::Element) -> u64 {
         0
@@ -56,7 +59,7 @@ pub trait Domain: Clone + Send + Sync {
     }
 
     /// The characteristic, the size and the numbering, if the ring is known to be a finite field.
-    fn finite(&self) -> Option<Finite<Self::Element>> {
+    fn finite(&self) -> Option<Finite<'_, Self::Element>> {
         None
     }
 
@@ -84,6 +87,10 @@ pub trait Domain: Clone + Send + Sync {
     /// Multiplies each entry of a list by a scalar.
     fn scale(&self, list: &mut [Self::Element], scalar: &Self::Element) {
         list.iter_mut().for_each(|entry| *entry = self.mul(entry, scalar));
+    }
+
+    fn spell(&self, a: &Self::Element) -> String {
+        fmt::from_fn(|out| self.write(out, a)).to_string()
     }
 
     fn is_one(&self, a: &Self::Element) -> bool {
@@ -158,7 +165,7 @@ impl<R: CommutativeRing> Domain for Static<R> {
         (a as &dyn Any).downcast_ref()
     }
 
-    fn finite(&self) -> Option<Finite<R>> {
+    fn finite(&self) -> Option<Finite<'_, R>> {
         R::finite()
     }
 
@@ -168,6 +175,10 @@ impl<R: CommutativeRing> Domain for Static<R> {
 
     fn exponent_share(&self, a: &R) -> u64 {
         a.exponent_share()
+    }
+
+    fn write(&self, out: &mut impl Write, a: &R) -> fmt::Result {
+        write!(out, "{a}")
     }
 }
 
@@ -234,14 +245,18 @@ impl Domain for PrimeField {
         }
     }
 
-    fn finite(&self) -> Option<Finite<u64>> {
+    fn finite(&self) -> Option<Finite<'_, u64>> {
         let element = |index: &Z| index.to_u64().expect("an index is below the size");
-        Some(Finite { characteristic: self.0.value().into(), degree: 1, index: |&residue| residue.into(), element })
+        Some(Finite::prime(self.0.value().into(), |&residue: &u64| residue.into(), element))
     }
 
     #[inline]
     fn words(&self, _: &u64) -> u64 {
         1
+    }
+
+    fn write(&self, out: &mut impl Write, a: &u64) -> fmt::Result {
+        write!(out, "{a}")
     }
 }
 

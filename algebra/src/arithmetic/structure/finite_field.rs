@@ -10,20 +10,28 @@ use crate::control::error::Result;
 use crate::control::{Options, Run};
 
 /// The size of a finite field, and the numbering of its elements from 0.
-pub struct Finite<E> {
+pub struct Finite<'a, E> {
     pub characteristic: Z,
     /// The degree over the prime field.
     pub degree: u64,
-    pub index: fn(&E) -> Z,
+    pub index: Box<dyn Fn(&E) -> Z + 'a>,
     /// The element of an index below the size.
-    pub element: fn(&Z) -> E,
+    pub element: Box<dyn Fn(&Z) -> E + 'a>,
 }
 
-impl<E> Finite<E> {
+impl<'a, E> Finite<'a, E> {
+    /// A prime field, whose elements are numbered by their least non-negative residues.
+    pub fn prime(characteristic: Z, residue: impl Fn(&E) -> Z + 'a, element: impl Fn(&Z) -> E + 'a) -> Self {
+        Self { characteristic, degree: 1, index: Box::new(residue), element: Box::new(element) }
+    }
+
     pub fn size(&self) -> Z {
         self.characteristic.pow(self.degree)
     }
 }
+
+/// Dense polynomials, each with its multiplicity.
+pub type Powers<E> = Vec<(Vec<E>, u32)>;
 
 /// One of the library's own fields.
 pub trait Sealed: Sized {
@@ -35,14 +43,11 @@ pub trait Sealed: Sized {
         Ok(())
     }
 
-    /// The way to factor, for a field that is neither Q nor finite.
-    fn own_factoriser() -> Option<Factoriser<Self>> {
+    /// The irreducible factors of a dense polynomial that is not zero, in a field that is neither Q nor finite.
+    fn own_factors(_: &[Self], _: &Run) -> Option<Result<Powers<Self>>> {
         None
     }
 }
-
-/// Gives the monic irreducible factors of a dense polynomial that is not zero, with their multiplicities.
-pub type Factoriser<F> = fn(&[F], &Run) -> Result<Vec<(Vec<F>, u32)>>;
 
 /// A field with finitely many elements: [`Fp`](crate::Fp), [`Gf`](crate::Gf), and those of [`field!`](crate::field!).
 /// It is sealed.
@@ -96,6 +101,6 @@ pub trait FiniteField: Factorable {
 )]
 pub trait Factorable: Field + Sealed {}
 
-fn described<F: FiniteField>() -> Finite<F> {
+fn described<F: FiniteField>() -> Finite<'static, F> {
     F::finite().expect("every finite field describes itself")
 }

@@ -85,7 +85,7 @@ pub trait CommutativeRing: Ring {
 
     /// The size and the numbering, if this is one of the library's finite fields.
     #[doc(hidden)]
-    fn finite() -> Option<Finite<Self>> {
+    fn finite() -> Option<Finite<'static, Self>> {
         None
     }
 

@@ -8,8 +8,8 @@ mod hierarchy;
 mod tower;
 
 pub(crate) use domain::{Domain, Native, PrimeField, Static, power};
-pub(crate) use finite_field::Finite;
 pub use finite_field::{Factorable, FiniteField};
+pub(crate) use finite_field::{Finite, Powers};
 pub(crate) use hierarchy::integer_like;
 pub use hierarchy::{
     AdditiveGroup, AdditiveMonoid, CommutativeRing, EuclideanDomain, Field, IntegralDomain, Module,

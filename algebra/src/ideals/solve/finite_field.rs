@@ -57,7 +57,7 @@ fn substitute_back<D: Domain>(
         partial = longer;
     }
     partial.iter_mut().for_each(|values| values.reverse());
-    partial.sort_by_cached_key(|values| values.iter().map(field.index).collect::<Vec<_>>());
+    partial.sort_by_cached_key(|values| values.iter().map(&field.index).collect::<Vec<_>>());
     Ok(partial)
 }
 

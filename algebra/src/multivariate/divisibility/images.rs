@@ -89,7 +89,7 @@ impl<D: Domain> Images<'_, '_, D> {
         while nodes.len() <= bound + 1 {
             self.run.check_room(|| sum.len() * (4 * ring.arity() + size_of::<D::Element>()))?;
             let value = self.points.non_zero(domain);
-            let weight = domain.inverse(&horner(domain, &nodes, &value));
+            let weight = domain.inverse(&dense::evaluate(domain, &nodes, &value));
             let known = self.specialise(&sum, variable, &value);
             let mut image = None;
             if weight.is_some() {
@@ -177,14 +177,6 @@ pub fn from_dense<D: Domain>(ring: &Ring<'_, D>, f: &[D::Element], variable: usi
     ring.canonical(sparse)
 }
 
-fn horner<D: Domain>(domain: &D, f: &[D::Element], point: &D::Element) -> D::Element {
-    f.iter().rfold(domain.zero(), |high, coefficient| {
-        let mut value = domain.mul(&high, point);
-        domain.add(&mut value, coefficient);
-        value
-    })
-}
-
 /// The `c` with `sums[j] = Σ c[i] * nodes[i]^(j + 1)`, for distinct non-zero nodes, and more sums than nodes. The first
 /// sums determine it, and there is none unless it fits the last.
 fn solve_power_sums<D: Domain>(domain: &D, nodes: &[&D::Element], sums: &[&D::Element]) -> Option<Vec<D::Element>> {
@@ -196,7 +188,7 @@ fn solve_power_sums<D: Domain>(domain: &D, nodes: &[&D::Element], sums: &[&D::El
         let others = dense::div_rem(domain, all.clone(), &linear(node)).0;
         let mut sum = domain.zero();
         zip(&others, sums).for_each(|(a, b)| domain.add(&mut sum, &domain.mul(a, b)));
-        let value = domain.mul(&sum, &domain.reciprocal(&domain.mul(node, &horner(domain, &others, node))));
+        let value = domain.mul(&sum, &domain.reciprocal(&domain.mul(node, &dense::evaluate(domain, &others, node))));
         domain.sub(&mut last, &domain.times_power(value.clone(), node, sums.len() as u32));
         solution.push(value);
     }

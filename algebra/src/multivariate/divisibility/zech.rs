@@ -1,6 +1,7 @@
 //! A small finite field whose elements are logarithms, and whose sums come from Zech's table.
 
 use std::convert::Infallible;
+use std::fmt::{self, Write};
 
 use super::Euclidean;
 use crate::arithmetic::number::{Modulus, Z, is_prime};
@@ -124,5 +125,9 @@ impl Domain for &Zech {
 
     fn words(&self, _: &u32) -> u64 {
         1
+    }
+
+    fn write(&self, out: &mut impl Write, a: &u32) -> fmt::Result {
+        if *a == ZERO { out.write_str("0") } else { write!(out, "g^{a}") }
     }
 }

@@ -10,20 +10,21 @@ use std::sync::OnceLock;
 use num_traits::{One, Zero};
 
 use super::expression::{Subfield, printed_coefficients, read};
-use super::{field_traits, trager};
+use super::field_traits;
 use crate::arithmetic::number::Z;
 use crate::arithmetic::operators::ring_operators;
-use crate::arithmetic::structure::finite_field::{Factoriser, Sealed};
+use crate::arithmetic::structure::finite_field::Sealed;
 use crate::arithmetic::structure::{
-    Algebra, CommutativeRing, EuclideanDomain, Factorable, Field, Finite, FiniteField, Ring, Static,
+    Algebra, CommutativeRing, Domain, Factorable, Field, Finite, FiniteField, Powers, Ring, Static,
 };
 use crate::control::error::{Error, ParseError, or_panic};
 use crate::control::{Options, Run};
+use crate::fields::Extension;
 use crate::typed::polynomial::label::LabelList;
 use crate::typed::polynomial::storage::pad;
 use crate::typed::polynomial::{LabPoly, Labelled, Unipol, Univariate};
 use crate::univariate::dense;
-use crate::univariate::euclid::inverse_modulo;
+use crate::univariate::factoring::Factoring;
 
 /// The monic modulus, or the reason that it is refused.
 pub type Verdict<F> = OnceLock<Result<Unipol<F>, Error>>;
@@ -125,10 +126,21 @@ impl<F: Factorable, M: Adjoined<F>> Algebraic<F, M> {
         LabPoly::from_unlabelled(Unipol::from_coefficients(coefficients.iter().cloned()))
     }
 
-    /// Every element is made here or from another, so that none exists without the proof that this is a field.
-    fn reduced(coefficients: Vec<F>) -> Self {
-        let coefficients = dense::rem_monic(&Static::<F>::NEW, coefficients, Self::modulus().coefficients());
+    /// Every element is made from this or from another, so that none exists without the proof that this is a field.
+    fn field() -> Extension<'static, Static<F>> {
+        Extension {
+            base: Static::NEW,
+            modulus: Self::modulus().coefficients().into(),
+            generator_name: M::NAMES[0].into(),
+        }
+    }
+
+    fn wrap(coefficients: Vec<F>) -> Self {
         Self { coefficients, modulus: PhantomData }
+    }
+
+    fn reduced(coefficients: Vec<F>) -> Self {
+        Self::wrap(Self::field().element(coefficients))
     }
 }
 
@@ -150,16 +162,17 @@ impl<F: Factorable, M: Adjoined<F>> One for Algebraic<F, M> {
 
 ring_operators! {
     impl[F: Factorable, M: Adjoined<F>] Algebraic<F, M>;
+    // Sums need no modulus, and so are spared looking it up.
     add(a, b) { dense::add(&Static::<F>::NEW, &mut a.coefficients, &b.coefficients) }
     sub(a, b) { dense::sub(&Static::<F>::NEW, &mut a.coefficients, &b.coefficients) }
-    mul(a, b) { Algebraic::reduced(dense::mul(&Static::<F>::NEW, &a.coefficients, &b.coefficients)) }
+    mul(a, b) { Algebraic::wrap(Algebraic::<F, M>::field().mul(&a.coefficients, &b.coefficients)) }
     neg(a) { Self { coefficients: a.coefficients.into_iter().map(F::neg).collect(), modulus: PhantomData } }
 }
 field_traits!(impl[F: Factorable, M: Adjoined<F>] Algebraic<F, M>);
 
 impl<F: Factorable, M: Adjoined<F>> Ring for Algebraic<F, M> {
     fn from_integer(integer: &Z) -> Self {
-        Self::reduced(vec![F::from_integer(integer)])
+        Self::wrap(Self::field().integer(integer))
     }
 }
 
@@ -167,42 +180,21 @@ impl<F: Factorable, M: Adjoined<F>> CommutativeRing for Algebraic<F, M> {
     const PRINTS_EXPRESSION: bool = true;
 
     fn inverse(&self) -> Option<Self> {
-        or_panic(inverse_modulo(
-            &Static::<F>::NEW,
-            &self.coefficients,
-            Self::modulus().coefficients(),
-            &Run::unlimited(),
-        ))
-        .map(Self::reduced)
+        Self::field().inverse(&self.coefficients).map(Self::wrap)
     }
 
-    fn finite() -> Option<Finite<Self>> {
-        fn below<F: Field>() -> (Finite<F>, Z) {
-            let field = F::finite().expect("the field below is finite");
-            let size = field.size();
-            (field, size)
-        }
-        let index = |a: &Self| {
-            let (field, size) = below::<F>();
-            a.coefficients.iter().rfold(Z::zero(), |high, digit| high * &size + (field.index)(digit))
-        };
-        let element = |index: &Z| {
-            let ((field, size), mut rest, mut digits) = (below::<F>(), index.clone(), Vec::new());
-            while !rest.is_zero() {
-                let (high, digit) = rest.div_rem(&size);
-                digits.push((field.element)(&digit));
-                rest = high;
-            }
-            Self::reduced(digits)
-        };
+    fn finite() -> Option<Finite<'static, Self>> {
         let Finite { characteristic, degree, .. } = F::finite()?;
-        let own_degree = Self::modulus().coefficients().len() as u64 - 1;
-        Some(Finite { characteristic, degree: degree * own_degree, index, element })
+        Some(Finite {
+            characteristic,
+            degree: degree * Self::field().degree() as u64,
+            index: Box::new(|a| Self::field().index(&a.coefficients)),
+            element: Box::new(|index| Self::wrap(Self::field().element_at(index))),
+        })
     }
 
     fn words(&self) -> u64 {
-        // A product of coefficients costs far more than one of words.
-        1 + self.coefficients.iter().map(|c| 1 + c.words()).sum::<u64>()
+        Self::field().words(&self.coefficients)
     }
 }
 
@@ -211,17 +203,14 @@ impl<F: Factorable, M: Adjoined<F>> Sealed for Algebraic<F, M> {
         Self::try_modulus(options).map(|_| ())
     }
 
-    fn own_factoriser() -> Option<Factoriser<Self>> {
-        F::finite().is_none().then_some(trager::factor)
+    fn own_factors(f: &[Self], run: &Run) -> Option<Result<Powers<Self>, Error>> {
+        let factors = Self::field().own_factors(&Vec::from_iter(f.iter().map(|c| c.coefficients.clone())), run)?;
+        let typed = |(factor, times): (Vec<Vec<F>>, u32)| (factor.into_iter().map(Self::wrap).collect(), times);
+        Some(factors.map(|factors| factors.into_iter().map(typed).collect()))
     }
 
     fn compare_for_listing(&self, other: &Self) -> Ordering {
-        let zero = F::zero();
-        let mut powers = (0..self.coefficients.len().max(other.coefficients.len())).rev();
-        let at = |power| [self, other].map(|a| a.coefficients.get(power).unwrap_or(&zero));
-        powers
-            .find_map(|power| Some(at(power)).filter(|[a, b]| a != b))
-            .map_or(Ordering::Equal, |[a, b]| a.compare_for_listing(b))
+        Self::field().compare(&self.coefficients, &other.coefficients)
     }
 }
 
@@ -248,11 +237,7 @@ impl<F, M> Labelled for Algebraic<F, M> {
 
 impl<F: Factorable, M: Adjoined<F>> fmt::Display for Algebraic<F, M> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match &self.coefficients[..] {
-            // A constant needs no brackets, but it needs braces if the field below uses the same name.
-            [constant] if !constant.to_string().contains(M::NAMES[0]) => pad(&constant.to_string(), out),
-            coefficients => fmt::Display::fmt(&Self::labelled(coefficients), out),
-        }
+        pad(&Self::field().spell(&self.coefficients), out)
     }
 }
 

@@ -9,11 +9,12 @@ use super::expression::{Subfield, printed_fraction, read};
 use super::field_traits;
 use crate::arithmetic::number::Z;
 use crate::arithmetic::operators::ring_operators;
-use crate::arithmetic::structure::{Algebra, CommutativeRing, Field, Ring};
-use crate::control::Run;
-use crate::control::error::{ParseError, or_panic};
+use crate::arithmetic::structure::{Algebra, CommutativeRing, Field, Ring, Static};
+use crate::control::error::ParseError;
+use crate::fields::{Names, RationalFunctions};
 use crate::multivariate::divisibility::Operation;
-use crate::typed::polynomial::storage::{context, names, pad};
+use crate::multivariate::sparse::Terms;
+use crate::typed::polynomial::storage::{Typed, context, names, pad};
 use crate::typed::polynomial::{HasArity, Labelled, Polynomial};
 
 /// The field of fractions of a polynomial ring over a field, such as Q(t). [`field!`](crate::field!) declares one too.
@@ -43,8 +44,7 @@ impl<R: Polynomial<Coeff: Field>> Fraction<R> {
     /// If the denominator is zero.
     #[track_caller]
     pub fn new(numerator: R, denominator: R) -> Self {
-        assert!(!denominator.is_zero(), "division by zero");
-        Self::whole(numerator) * Self::from_coprime(R::one(), denominator)
+        Self::whole(numerator) * Self::whole(denominator).inverse().expect("division by zero")
     }
 
     /// All the variables of `R`, the greatest first: `let [s, t] = F::vars();`.
@@ -81,13 +81,20 @@ impl<R: Polynomial<Coeff: Field>> Fraction<R> {
         Self { numerator, denominator: R::one() }
     }
 
-    fn from_coprime(numerator: R, denominator: R) -> Self {
-        match denominator.leading_coefficient().filter(|lead| !lead.is_one()).and_then(CommutativeRing::inverse) {
-            Some(scalar) => Self { numerator: numerator * R::constant(scalar), denominator: denominator.monic() },
-            None => Self { numerator, denominator },
-        }
+    fn field() -> RationalFunctions<Static<R::Coeff>, Typed<R::Order, R::Arity>, impl Names> {
+        RationalFunctions { ring: context::<R>(), names: R::variable_name }
     }
 
+    fn with_parts<T>(&self, work: impl FnOnce([&Terms<R::Coeff>; 2]) -> T) -> T {
+        work([&self.numerator.storage(), &self.denominator.storage()])
+    }
+
+    fn from_parts(parts: [Terms<R::Coeff>; 2]) -> Self {
+        let [numerator, denominator] = parts.map(R::from_storage);
+        Self { numerator, denominator }
+    }
+
+    /// Sums with zero and of polynomials, like the simple products below, stay in the representation of `R`.
     fn accumulate(&mut self, other: &Self, operation: Operation, combine: fn(&mut R, &R)) {
         if self.is_zero() {
             self.denominator = other.denominator.clone();
@@ -114,11 +121,7 @@ impl<R: Polynomial<Coeff: Field>> Fraction<R> {
     }
 
     fn combined(&self, other: &Self, operation: Operation) -> Self {
-        let operands = [self, other].map(|f| [f.numerator.storage(), f.denominator.storage()]);
-        let operands = operands.each_ref().map(|parts| parts.each_ref().map(|part| &**part));
-        let result = or_panic(context::<R>().on_fractions(operation, operands, &Run::unlimited()));
-        let [numerator, denominator] = result.map(R::from_storage);
-        Self { numerator, denominator }
+        Self::from_parts(self.with_parts(|a| other.with_parts(|b| Self::field().combine(operation, [a, b]))))
     }
 }
 
@@ -157,7 +160,7 @@ impl<R: Polynomial<Coeff: Field>> CommutativeRing for Fraction<R> {
     const PRINTS_EXPRESSION: bool = true;
 
     fn inverse(&self) -> Option<Self> {
-        (!self.is_zero()).then(|| Self::from_coprime(self.denominator.clone(), self.numerator.clone()))
+        self.with_parts(|parts| Self::field().invert(parts)).map(Self::from_parts)
     }
 
     fn words(&self) -> u64 {
@@ -200,15 +203,9 @@ impl<R: Labelled> Labelled for Fraction<R> {
 
 impl<R: Polynomial<Coeff: Field>> fmt::Display for Fraction<R> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if self.denominator.is_one() {
-            return pad(&self.numerator.to_string(), out);
-        }
-        let bracketed = |f: &R, is_needed| if is_needed { format!("({f})") } else { f.to_string() };
-        let variables: usize =
-            self.denominator.terms().map(|term| term.0.exponents().iter().filter(|&&e| e > 0).count()).sum();
-        let numerator = bracketed(&self.numerator, self.numerator.term_count() > 1);
-        let denominator = bracketed(&self.denominator, self.denominator.term_count() > 1 || variables > 1);
-        pad(&format!("{numerator}/{denominator}"), out)
+        let (mut text, part) = (String::new(), |place: usize| [&self.numerator, &self.denominator][place].to_string());
+        self.with_parts(|parts| Self::field().write_parts(&mut text, parts, part))?;
+        pad(&text, out)
     }
 }
 

@@ -11,13 +11,14 @@ use num_traits::{One, Zero};
 
 use super::expression::read;
 use super::field_traits;
+use crate::arithmetic::big_prime::BigPrime;
 use crate::arithmetic::coefficient::residue_of;
-use crate::arithmetic::montgomery;
 use crate::arithmetic::number::{Q, Z};
 use crate::arithmetic::operators::ring_operators;
 use crate::arithmetic::structure::finite_field::Sealed;
-use crate::arithmetic::structure::{CommutativeRing, Factorable, Finite, FiniteField, Ring};
+use crate::arithmetic::structure::{CommutativeRing, Domain, Factorable, Finite, FiniteField, Ring};
 use crate::control::error::{Error, ParseError};
+use crate::univariate::factoring::Factoring;
 
 /// A prime that [`field!`](crate::field!) has tested, in `N` limbs, the least first.
 pub trait LargePrime<const N: usize>: Copy + Eq + Hash + 'static {
@@ -46,62 +47,52 @@ pub trait LargePrime<const N: usize>: Copy + Eq + Hash + 'static {
 /// ```
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct LargeFp<P, const N: usize> {
-    /// The residue times 2^(64 N), after Montgomery.
+    /// An element of [`Self::FIELD`].
     limbs: [u64; N],
     prime: PhantomData<fn() -> P>,
 }
 
 impl<P: LargePrime<N>, const N: usize> LargeFp<P, N> {
-    const FACTOR: u64 = montgomery::negated_inverse(P::PRIME[0]);
+    const FIELD: BigPrime<N> = BigPrime::new(P::PRIME, P::RADIX, P::RADIX_SQUARED);
 
     /// The least non-negative integer that this element stands for.
     pub fn residue(self) -> Z {
-        let one = std::array::from_fn(|place| u64::from(place == 0));
-        montgomery::to_integer(&Self::product(&self.limbs, &one).limbs)
+        Self::FIELD.residue(&self.limbs)
     }
 
     const fn new(limbs: [u64; N]) -> Self {
         Self { limbs, prime: PhantomData }
     }
-
-    #[inline]
-    fn product(a: &[u64; N], b: &[u64; N]) -> Self {
-        Self::new(montgomery::mul(a, b, &P::PRIME, Self::FACTOR))
-    }
-
-    fn prime() -> Z {
-        montgomery::to_integer(&P::PRIME)
-    }
 }
 
 impl<P: LargePrime<N>, const N: usize> Zero for LargeFp<P, N> {
     fn zero() -> Self {
-        Self::new([0; N])
+        Self::new(Self::FIELD.zero())
     }
 
     fn is_zero(&self) -> bool {
-        self.limbs == [0; N]
+        Self::FIELD.is_zero(&self.limbs)
     }
 }
 
 impl<P: LargePrime<N>, const N: usize> One for LargeFp<P, N> {
     fn one() -> Self {
-        Self::new(P::RADIX)
+        Self::new(Self::FIELD.one())
     }
 }
 
 ring_operators! {
     impl[P: LargePrime<N>, const N: usize] LargeFp<P, N>;
-    add(a, b) { a.limbs = montgomery::add(&a.limbs, &b.limbs, &P::PRIME) }
-    sub(a, b) { a.limbs = montgomery::sub(&a.limbs, &b.limbs, &P::PRIME) }
-    mul(a, b) { LargeFp::product(&a.limbs, &b.limbs) }
-    neg(a) { Self::new(montgomery::sub(&[0; N], &a.limbs, &P::PRIME)) }
+    add(a, b) { LargeFp::<P, N>::FIELD.add(&mut a.limbs, &b.limbs) }
+    sub(a, b) { LargeFp::<P, N>::FIELD.sub(&mut a.limbs, &b.limbs) }
+    mul(a, b) { LargeFp::new(LargeFp::<P, N>::FIELD.mul(&a.limbs, &b.limbs)) }
+    neg(a) { Self::new(Self::FIELD.neg(a.limbs)) }
 }
 field_traits!(impl[P: LargePrime<N>, const N: usize] LargeFp<P, N>);
 
 impl<P: LargePrime<N>, const N: usize> Ring for LargeFp<P, N> {
     fn from_integer(integer: &Z) -> Self {
-        Self::product(&montgomery::to_limbs(&integer.div_rem_euclid(&Self::prime()).1), &P::RADIX_SQUARED)
+        Self::new(Self::FIELD.integer(integer))
     }
 }
 
@@ -109,21 +100,21 @@ impl<P: LargePrime<N>, const N: usize> CommutativeRing for LargeFp<P, N> {
     const PRINTS_EXPRESSION: bool = true;
 
     fn inverse(&self) -> Option<Self> {
-        self.residue().inverse_modulo(&Self::prime()).map(Self::from)
+        Self::FIELD.inverse(&self.limbs).map(Self::new)
     }
 
-    fn finite() -> Option<Finite<Self>> {
-        Some(Finite { characteristic: Self::prime(), degree: 1, index: |a| a.residue(), element: Self::from_integer })
+    fn finite() -> Option<Finite<'static, Self>> {
+        Some(Finite::prime(Self::FIELD.prime(), |a: &Self| a.residue(), Self::from_integer))
     }
 
     fn words(&self) -> u64 {
-        N as u64
+        Self::FIELD.words(&self.limbs)
     }
 }
 
 impl<P: LargePrime<N>, const N: usize> Sealed for LargeFp<P, N> {
     fn compare_for_listing(&self, other: &Self) -> Ordering {
-        self.residue().cmp(&other.residue())
+        Self::FIELD.compare(&self.limbs, &other.limbs)
     }
 }
 

@@ -6,8 +6,6 @@ mod fraction;
 mod galois;
 mod large_prime;
 
-mod trager;
-
 pub use algebraic::{Adjoined, Algebraic, Verdict};
 pub use fraction::Fraction;
 pub use galois::Gf;

@@ -5,7 +5,7 @@ use crate::arithmetic::structure::{Factorable, Field, Static};
 use crate::control::error::{Error, or_panic};
 use crate::control::{Options, Run};
 use crate::multivariate::{Factorisation, gather};
-use crate::univariate::{self, typed};
+use crate::univariate::{self, factoring};
 
 /// A polynomial ring in one variable, in any representation: [`Unipol`](super::Unipol), or `ring!(R = Q[t])`.
 ///
@@ -37,8 +37,7 @@ pub trait Univariate: Polynomial + HasArity<1> {
     where
         Self::Coeff: Factorable,
     {
-        let factor = |_: &Static<_>, f: &[_], run: &Run| typed::factor(f, run);
-        Factorisation::by(factor, &Static::NEW, &self.storage(), 0, Self::from_storage, &Run::new(options))
+        Factorisation::by(factoring::factor, &Static::NEW, &self.storage(), 0, Self::from_storage, &Run::new(options))
     }
 
     /// The leading coefficient, and for each multiplicity in turn the monic product of the factors that have it.
@@ -84,7 +83,7 @@ pub trait Univariate: Polynomial + HasArity<1> {
     where
         Self::Coeff: Factorable,
     {
-        typed::is_irreducible(&coefficients(self)?, &Run::new(options))
+        factoring::is_irreducible(&Static::NEW, &coefficients(self)?, &Run::new(options))
     }
 
     /// The distinct roots among the coefficients. Zero is an error.
@@ -103,7 +102,7 @@ pub trait Univariate: Polynomial + HasArity<1> {
     where
         Self::Coeff: Factorable,
     {
-        typed::roots(&coefficients(self)?, &Run::new(options))
+        factoring::roots(&Static::NEW, &coefficients(self)?, &Run::new(options))
     }
 }
 

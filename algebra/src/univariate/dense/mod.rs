@@ -153,3 +153,12 @@ pub fn monic<D: Domain>(domain: &D, mut f: Dense<D>) -> Dense<D> {
     }
     f
 }
+
+/// The value at a point, by Horner's rule.
+pub fn evaluate<D: Domain>(domain: &D, f: &[D::Element], point: &D::Element) -> D::Element {
+    f.iter().rfold(domain.zero(), |high, coefficient| {
+        let mut value = domain.mul(&high, point);
+        domain.add(&mut value, coefficient);
+        value
+    })
+}

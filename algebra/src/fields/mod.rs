@@ -1,0 +1,12 @@
+//! Fields that are built on another field, as values. The typed fields delegate to them.
+//!
+//! An element prints as a polynomial or as a quotient of two, which is why this layer stands on `text`.
+
+mod extension;
+mod rational_functions;
+#[cfg(test)]
+mod tests;
+mod trager;
+
+pub(crate) use extension::Extension;
+pub(crate) use rational_functions::{Names, RationalFunctions};
