@@ -65,3 +65,23 @@ fn by_fractions(residues: &[Z], product: &PrimeProduct, run: &Run) -> Option<Vec
     residues.iter().try_for_each(|residue| product.numerator(residue, &mut lead, run).map(drop))?;
     scaled(residues, &lead, product)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::arithmetic::structure::{MultiplicativeMonoid, Static};
+    use crate::univariate::dense;
+
+    /// The primes come from the list that the gcd itself takes, so they are unlucky whatever that list is.
+    #[test]
+    fn any_of_the_first_primes_may_be_unlucky() {
+        let primes: Vec<Z> = large_primes().take(4).map(|prime| prime.value().into()).collect();
+        for subset in 1..16 {
+            let unlucky: Z = (0..4).filter(|place| subset >> place & 1 == 1).map(|place| &primes[place]).product();
+            for common in [vec![Z::one()], vec![Z::from(-7).pow(99), Z::one()], vec![Z::one(), unlucky.clone()]] {
+                let [f, g] = [Z::one(), &unlucky + 1].map(|c| dense::mul(&Static::<Z>::NEW, &common, &[c, Z::one()]));
+                assert_eq!(integer_gcd(&f, &g, &Run::unlimited()).unwrap(), common, "modulo {unlucky}");
+            }
+        }
+    }
+}

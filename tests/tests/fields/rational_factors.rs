@@ -83,13 +83,19 @@ fn gcds_agree_with_euclid() {
 /// The gcd draws its primes downwards from 2^60.
 #[test]
 fn unlucky_primes_change_no_gcd() {
-    let [p, q, r] = [93, 107, 173].map(|gap| Z::from((1u64 << 60) - gap));
+    // The first three primes that a modular gcd takes.
+    let [p, q, r] = [1, 31, 45].map(|gap| Z::from((1u64 << 61) - gap));
     let common: Line = poly!(#x - 7^60);
-    for unlucky in [p.clone(), q.clone(), &p * &q * &r] {
-        assert_eq!(poly!(Line: common * #x).gcd(&poly!(common * (#x + unlucky))), common);
-        assert_eq!(poly!(Line: #x).gcd(&poly!(#x + unlucky)), Line::one());
-        let leading: Line = poly!(unlucky * #x + 1);
-        assert_eq!(poly!(Line: leading * #x).gcd(&poly!(leading * (#x + 1))), leading.monic());
+    // The two traits lead to the gcd in many variables and to that in one.
+    for gcd in [<Line as Polynomial>::gcd, <Line as EuclideanDomain>::gcd] {
+        for unlucky in [p.clone(), q.clone(), &p * &q * &r] {
+            assert_eq!(gcd(&poly!(common * #x), &poly!(common * (#x + unlucky))), common);
+            assert_eq!(gcd(&poly!(common * (#x + 1)), &poly!(common * (#x + 1 + unlucky))), common);
+            assert_eq!(gcd(&poly!(#x), &poly!(#x + unlucky)), Line::one());
+            let leading: Line = poly!(unlucky * #x + 1);
+            assert_eq!(gcd(&poly!(leading * #x), &poly!(leading * (#x + 1))), leading.monic());
+            assert_eq!(gcd(&poly!(leading * (#x + 2)), &poly!(leading * (#x + 1))), leading.monic());
+        }
     }
 }
 

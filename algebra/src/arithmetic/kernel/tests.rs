@@ -1,5 +1,7 @@
 //! Every kernel against exact arithmetic and the portable kernel, on random values and on the largest.
 
+use std::io::Write;
+
 use super::*;
 use crate::control::Kernel;
 use crate::control::random::{Seed, below};
@@ -56,6 +58,11 @@ fn exercise<K: Vectors>(kernel: &K, extreme: bool, lanes: usize) -> Vec<u64> {
 
 #[test]
 fn narrow_kernels_are_exact_and_agree() {
+    for kernel in [Kernel::Avx512, Kernel::Avx2].into_iter().filter(|kernel| !kernel.is_available()) {
+        // The harness hides what `eprintln!` writes in a test that passes.
+        writeln!(std::io::stderr(), "SKIPPED: this processor cannot run the {kernel:?} kernel, so it is not tested")
+            .unwrap();
+    }
     // Near 2^33 / 5, the unit of the high half is as far from zero as it can be.
     for prime in [2, 3, 251, 65521, (1 << 30) + 3, 1_342_177_283, 1_717_986_917, (1 << 31) - 1] {
         for (extreme, lanes) in [(false, LANES), (true, LANES), (true, LANES / 2), (false, LANES / 2 + 1)] {
