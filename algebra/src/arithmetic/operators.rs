@@ -8,7 +8,7 @@ macro_rules! ring_operators {
         $crate::arithmetic::operators::ring_operators!(@arithmetic impl[$($generics)*] $ring; $($operations)*);
         $crate::arithmetic::operators::ring_operators!(@fold [$($generics)*] $ring, Sum sum Zero zero Add add);
         $crate::arithmetic::operators::ring_operators!(@fold [$($generics)*] $ring, Product product One one Mul mul);
-        $crate::arithmetic::operators::integer_operators!(impl[$($generics)*] $ring; $crate::arithmetic::structure::integer_like);
+        $crate::arithmetic::operators::integer_operators!(impl[$($generics)*] $ring; $crate::arithmetic::operators::integer_like);
     };
     // All that needs no `Zero` and `One`.
     (
@@ -190,25 +190,17 @@ macro_rules! integer_operators {
     };
 }
 
-/// Implements `/` and `/=` for values and references, as the product with the inverse.
-macro_rules! field_division {
-    (impl[$($generics:tt)*] $field:ty) => {
-        impl<$($generics)*> ::std::ops::Div<&$field> for &$field {
-            type Output = $field;
-            /// # Panics
-            /// If the divisor is zero.
-            #[track_caller]
-            #[allow(clippy::suspicious_arithmetic_impl)]
-            fn div(self, divisor: &$field) -> $field {
-                self * $crate::arithmetic::structure::CommutativeRing::inverse(divisor).expect("division by zero")
-            }
-        }
-        $crate::arithmetic::operators::ring_operators!(@by_reference [$($generics)*] $field, Div div DivAssign div_assign);
-        $crate::arithmetic::operators::integer_operators!([$($generics)*] $field, $crate::arithmetic::structure::integer_like, Div div DivAssign div_assign);
-    };
+pub(crate) use {integer_operators, ring_operators};
+
+/// Every ring has this, from the hierarchy that is built on these operators.
+pub trait FromInteger {
+    fn from_i64(integer: i64) -> Self;
 }
 
-pub(crate) use {field_division, integer_operators, ring_operators};
+/// An integer in the ring of an element.
+pub fn integer_like<R: FromInteger>(_: &R, integer: i64) -> R {
+    R::from_i64(integer)
+}
 
 /// Combines items in their order as a balanced tree, so that a long sum of polynomials is not quadratic.
 pub(crate) fn balanced_fold<T>(items: impl Iterator<Item = T>, mut combine: impl FnMut(T, T) -> T) -> Option<T> {

@@ -23,7 +23,8 @@ pub fn sort_within<T>(items: &mut [T], compare: &impl Fn(&T, &T) -> Ordering, ru
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::{CancelToken, Error, Options};
+    use crate::control::error::Error;
+    use crate::control::{CancelToken, Options};
 
     #[test]
     fn a_long_list_is_sorted_unless_the_sort_is_cancelled() {

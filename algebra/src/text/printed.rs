@@ -138,7 +138,7 @@ impl<'a, D: Domain, M: Monomials> PrintedReader<'a, D, M> {
                 let text = unbracketed(&text);
                 // Each coefficient is read with a budget of its own. Unless it prints as it was written, it was an
                 // expression, and all of those must share the parser's one budget.
-                return (self.read_coefficient)(text).filter(|value| unbracketed(&value.to_string()) == text);
+                return (self.read_coefficient)(text).filter(|value| unbracketed(&domain.spell(value)) == text);
             }
         };
         Some(if is_negative { domain.neg(unsigned) } else { unsigned })

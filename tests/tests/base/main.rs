@@ -4,6 +4,7 @@ mod arithmetic;
 mod conveniences;
 mod kit;
 mod laws;
+mod layers;
 mod limits;
 mod numbers;
 mod orders;

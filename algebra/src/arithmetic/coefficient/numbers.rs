@@ -6,11 +6,10 @@ use num_rational::BigRational;
 use num_traits::{One, Zero};
 
 use crate::arithmetic::number::{Q, Z};
-use crate::arithmetic::operators::field_division;
 use crate::arithmetic::structure::finite_field::{Factorable, Sealed};
 use crate::arithmetic::structure::{
     AdditiveGroup, AdditiveMonoid, CommutativeRing, EuclideanDomain, Field, IntegralDomain, Module,
-    MultiplicativeMonoid, Native, Ring,
+    MultiplicativeMonoid, Native, Ring, field_division,
 };
 
 macro_rules! number_rings {

@@ -6,10 +6,11 @@ use std::fmt;
 use num_traits::{One, Zero};
 
 use crate::arithmetic::number::{Modulus, Z, is_prime};
-use crate::arithmetic::operators::{field_division, ring_operators};
+use crate::arithmetic::operators::ring_operators;
 use crate::arithmetic::structure::finite_field::{Factorable, Finite, FiniteField, Sealed};
 use crate::arithmetic::structure::{
     AdditiveGroup, AdditiveMonoid, CommutativeRing, Field, IntegralDomain, Module, MultiplicativeMonoid, Native, Ring,
+    field_division,
 };
 
 /// The field with `P` elements, for any prime `P` below 2^64. An element prints as its least non-negative residue.

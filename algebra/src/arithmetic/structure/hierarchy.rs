@@ -10,6 +10,7 @@ use num_traits::{One, Zero};
 use super::domain::{Native, power};
 use super::finite_field::Finite;
 use crate::arithmetic::number::Z;
+use crate::arithmetic::operators::FromInteger;
 
 /// `+` is associative and commutative, and `zero()` is its identity.
 pub trait AdditiveMonoid:
@@ -175,7 +176,8 @@ pub trait Module<R: Ring>: AdditiveGroup {
     fn scale(&self, scalar: &R) -> Self;
 }
 
-/// An integer in the ring of an element, for the operators.
-pub fn integer_like<R: Ring>(_: &R, integer: i64) -> R {
-    R::from_integer(&integer.into())
+impl<R: Ring> FromInteger for R {
+    fn from_i64(integer: i64) -> R {
+        R::from_integer(&integer.into())
+    }
 }

@@ -2,15 +2,16 @@
 //!
 //! Implementing a trait promises the laws in its documentation.
 
+mod division;
 mod domain;
 pub(crate) mod finite_field;
 mod hierarchy;
 mod tower;
 
+pub(crate) use division::field_division;
 pub(crate) use domain::{Domain, Native, PrimeField, Static, power};
 pub use finite_field::{Factorable, FiniteField};
 pub(crate) use finite_field::{Finite, Powers};
-pub(crate) use hierarchy::integer_like;
 pub use hierarchy::{
     AdditiveGroup, AdditiveMonoid, CommutativeRing, EuclideanDomain, Field, IntegralDomain, Module,
     MultiplicativeMonoid, Ring,

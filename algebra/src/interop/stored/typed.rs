@@ -9,6 +9,7 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use super::texts::{self, Text};
 use super::{BasisRecord, IdealRecord, PolynomialRecord, RingName, RingRecord, matrix_name, verify};
 use crate::arithmetic::structure::{CommutativeRing, Field};
+use crate::multivariate::monomial::order::MonomialOrder;
 use crate::multivariate::monomial::{Monomials, Stage, TermOrder};
 use crate::typed::ideal::{GroebnerBasis, Ideal};
 use crate::typed::polynomial::storage::{context, display, names, parse};
@@ -79,7 +80,7 @@ macro_rules! stored_polynomial {
         }
     };
 }
-stored_polynomial!(impl[C, O: crate::order::MonomialOrder, const N: usize] OrdPoly<C, O, N>);
+stored_polynomial!(impl[C, O: MonomialOrder, const N: usize] OrdPoly<C, O, N>);
 stored_polynomial!(impl[C: CommutativeRing] Unipol<C>);
 stored_polynomial!(impl[P, L] LabPoly<P, L>);
 stored_polynomial!(impl[P: Polynomial] Homogenised<P>);

@@ -48,7 +48,9 @@ impl<A: HomogeneousAlgorithm> Algorithm for ViaHomogenisation<A> {
 macro_rules! homogeneous_too {
     ($algorithm:ty) => {
         impl $crate::typed::algorithm::HomogeneousAlgorithm for $algorithm {
-            fn homogeneous_basis<P: $crate::Polynomial<Coeff: $crate::arithmetic::structure::Field>>(
+            fn homogeneous_basis<
+                P: $crate::typed::polynomial::Polynomial<Coeff: $crate::arithmetic::structure::Field>,
+            >(
                 &self,
                 generators: &[P],
                 run: &mut Run<'_>,

@@ -4,7 +4,7 @@ use std::marker::PhantomData;
 use std::str::FromStr;
 
 use crate::arithmetic::structure::{CommutativeRing, Field, Static};
-use crate::control::Options;
+use crate::control::Run;
 use crate::control::error::ParseError;
 use crate::multivariate::divisibility::Operation;
 use crate::multivariate::monomial::TermOrder;
@@ -50,7 +50,8 @@ pub fn printed_fraction<R: Polynomial<Coeff: Field + FromStr>>(text: &str) -> Op
             return None;
         }
         let one = ring.one();
-        parts = ring.on_fractions(Operation::Product, [[&parts[0], &one], [&one, &parts[1]]], &Options::new()).ok()?;
+        parts =
+            ring.on_fractions(Operation::Product, [[&parts[0], &one], [&one, &parts[1]]], &Run::unlimited()).ok()?;
     }
     let [numerator, denominator] = parts.map(|part| held(text, part).ok());
     Some([numerator?, denominator?])

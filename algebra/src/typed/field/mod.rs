@@ -14,7 +14,7 @@ pub use large_prime::{LargeFp, LargePrime};
 /// Gives a field that has `Zero`, `One`, the ring operators, `Ring`, `CommutativeRing` and `Display` the other traits.
 macro_rules! field_traits {
     (impl[$($generics:tt)*] $field:ty) => {
-        $crate::arithmetic::operators::field_division!(impl[$($generics)*] $field);
+        $crate::arithmetic::structure::field_division!(impl[$($generics)*] $field);
         impl<$($generics)*> $crate::arithmetic::structure::AdditiveMonoid for $field {}
         impl<$($generics)*> $crate::arithmetic::structure::AdditiveGroup for $field {}
         impl<$($generics)*> $crate::arithmetic::structure::IntegralDomain for $field {}
