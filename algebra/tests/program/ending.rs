@@ -137,6 +137,9 @@ fn a_terminal_gets_a_progress_line_that_ctrl_c_clears() {
 
     use rustix::process::{Pid, Signal, kill_process};
 
+    // The tests may have been started with SIGINT ignored. A child does not inherit a handler, and so gets the default.
+    let always = std::sync::Arc::new(true.into());
+    signal_hook::flag::register_conditional_default(signal_hook::consts::SIGINT, always).unwrap();
     let (terminal, mut screen) = terminal_and_screen();
     let arguments = ["gb", "-", "--algorithm", "buchberger", "--timeout", "60"];
     let child = start(algebra(&arguments).stderr(terminal), ENDLESS);

@@ -39,7 +39,7 @@ struct State {
 impl Watch {
     pub fn start(timeout: Option<Duration>) -> io::Result<Self> {
         let watch = Self { state: Arc::default(), on_terminal: io::stderr().is_terminal() };
-        if watch.on_terminal && !ctrl_c_is_ignored() {
+        if watch.on_terminal && ctrl_c_is_live() {
             let state = lock(&watch.state);
             state.is_blank.store(true, Ordering::SeqCst);
             signal_hook::flag::register_conditional_default(SIGINT, state.is_blank.clone())?;
@@ -81,20 +81,12 @@ impl Drop for Watch {
     }
 }
 
-/// Whether the parent left SIGINT ignored, as a script does for a job in the background. A handler would undo that.
-#[cfg(unix)]
-#[allow(unsafe_code)]
-fn ctrl_c_is_ignored() -> bool {
-    // SAFETY: zeros are a valid `sigaction`, and with no new action the call only writes the current one into it.
-    unsafe {
-        let mut current: libc::sigaction = std::mem::zeroed();
-        libc::sigaction(SIGINT, std::ptr::null(), &mut current) == 0 && current.sa_sigaction == libc::SIG_IGN
-    }
-}
-
-#[cfg(not(unix))]
-fn ctrl_c_is_ignored() -> bool {
-    false
+/// Whether Ctrl-C is known to end the process. A script starts a background job with SIGINT ignored, and a handler would
+/// undo that. Only Linux tells safe code, so on other Unix systems Ctrl-C is left alone, and does not clear the line.
+fn ctrl_c_is_live() -> bool {
+    let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();
+    let ignored = status.lines().find_map(|line| u128::from_str_radix(line.strip_prefix("SigIgn:")?.trim(), 16).ok());
+    ignored.map_or(cfg!(not(unix)), |signals| signals >> (SIGINT - 1) & 1 == 0)
 }
 
 fn lock(state: &Mutex<State>) -> MutexGuard<'_, State> {
