@@ -16,6 +16,9 @@ use crate::control::error::{Result, or_panic};
 /// Below this many products, converting to machine words costs more than delayed reduction saves.
 const WORD_PRODUCTS: usize = 32;
 
+/// The same for a division, which also sets up a kernel.
+const WORD_DIVISION_PRODUCTS: usize = 256;
+
 /// With at most this many non-zero terms in a factor, Karatsuba's extra additions cost more than they save.
 const SCHOOLBOOK_TERMS: usize = 24;
 
@@ -130,7 +133,7 @@ pub fn div_rem_within<D: Domain>(
     run: &Run,
 ) -> Result<(Dense<D>, Dense<D>)> {
     if let Native::Prime { modulus, to, from } = domain.native()
-        && f.len().saturating_mul(divisor.len()) >= WORD_PRODUCTS
+        && f.len().saturating_mul(divisor.len()) >= WORD_DIVISION_PRODUCTS
     {
         let parts = word::div_rem(modulus, &words(&f, to), &words(divisor, to), run)?;
         return Ok(parts.map(|part| part.into_iter().map(from).collect()).into());
