@@ -17,6 +17,9 @@ use crate::multivariate::sparse::Terms;
 use crate::typed::polynomial::storage::{Typed, context, names, pad};
 use crate::typed::polynomial::{HasArity, Labelled, Polynomial};
 
+type Functions<R, N> =
+    RationalFunctions<Static<<R as Polynomial>::Coeff>, Typed<<R as Polynomial>::Order, <R as Polynomial>::Arity>, N>;
+
 /// The field of fractions of a polynomial ring over a field, such as Q(t). [`field!`](crate::field!) declares one too.
 ///
 /// An element is in lowest terms, with a monic denominator.
@@ -81,7 +84,7 @@ impl<R: Polynomial<Coeff: Field>> Fraction<R> {
         Self { numerator, denominator: R::one() }
     }
 
-    fn field() -> RationalFunctions<Static<R::Coeff>, Typed<R::Order, R::Arity>, impl Names> {
+    fn field() -> Functions<R, impl Names> {
         RationalFunctions { ring: context::<R>(), names: R::variable_name }
     }
 
