@@ -49,8 +49,9 @@ pub use typed::ideal::{GroebnerBasis, Ideal, Trace};
 #[doc(hidden)]
 pub use typed::macros::__private;
 pub use typed::macros::CoverOf;
+pub use typed::matrix::Matrix;
 pub use typed::polynomial::{Homogenised, LabPoly, Label, OrdPoly, Polynomial, Unipol, Univariate};
 pub use typed::quotient::{Quotient, QuotientRing, Residue};
 pub use typed::solve::{Solution, Solutions, UnivariateRepresentation};
 pub use typed::{algorithm, bounds};
-pub use {num_bigint, num_rational, num_traits};
+pub use {num_bigint, num_complex, num_rational, num_traits};

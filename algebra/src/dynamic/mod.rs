@@ -20,6 +20,7 @@ mod factor;
 mod ideal;
 mod invariants;
 mod map;
+mod matrix;
 mod operations;
 mod order;
 mod poly;
@@ -32,6 +33,7 @@ mod trace;
 
 pub use basis::GroebnerBasis;
 pub use ideal::Ideal;
+pub use matrix::Matrix;
 pub use order::Order;
 pub use poly::Poly;
 pub use ring::Ring;

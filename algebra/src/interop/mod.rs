@@ -1,5 +1,7 @@
 //! Bridges to other crates and programs, each behind a feature.
 
+#[cfg(feature = "nalgebra")]
+mod nalgebra;
 #[cfg(feature = "singular")]
 pub mod singular;
 #[cfg(feature = "serde")]

@@ -5,6 +5,7 @@ pub mod bounds;
 pub(crate) mod field;
 pub(crate) mod ideal;
 pub(crate) mod macros;
+pub(crate) mod matrix;
 pub(crate) mod polynomial;
 pub(crate) mod quotient;
 pub(crate) mod solve;

@@ -1,0 +1,9 @@
+//! Matrices over a run-time ring.
+
+mod arithmetic;
+mod entries;
+mod field;
+mod invariants;
+mod storage;
+
+pub use storage::Matrix;

@@ -1,0 +1,171 @@
+//! Building a run-time matrix, reading it, and printing it.
+
+use std::fmt;
+use std::ops::Index;
+
+use super::entries::Polynomials;
+use crate::control::error::{Error, Result};
+use crate::dynamic::{Poly, Ring};
+use crate::linear::matrix::{Dense, Entries};
+
+/// A dense matrix of polynomials that knows its [`Ring`]. It offers what [the typed form](crate::Matrix) does.
+///
+/// Mixing rings, or sizes that do not fit, is an error. The operations that need a field work on constant entries.
+///
+/// ```
+/// use algebra::dynamic::{Matrix, Order, Ring};
+///
+/// let ring = Ring::new(["x", "y"], 0, Order::Grevlex)?;
+/// let (x, y) = (ring.var("x")?, ring.var("y")?);
+/// let m = Matrix::from_rows(&ring, [[x, ring.one()], [ring.one(), y]])?;
+/// assert_eq!(m.determinant()?, ring.parse("x*y - 1")?);
+/// assert!(m.rank().is_err());
+/// # Ok::<(), algebra::Error>(())
+/// ```
+///
+/// # Panics
+/// The operators `+`, `-` and `*` take values and references, and `*` also takes a [`Poly`] or an `i64`. They panic where
+/// [`checked_add`](Self::checked_add), [`checked_sub`](Self::checked_sub), [`checked_mul`](Self::checked_mul) and
+/// [`scale`](Self::scale) give an error. Asking for an entry, a row or a column that is not there panics too.
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub struct Matrix {
+    pub(super) ring: Ring,
+    pub(super) entries: Dense<Poly>,
+}
+
+impl Matrix {
+    /// The matrix with these rows. It fails if they differ in length, or if an entry is of another ring.
+    pub fn from_rows(
+        ring: &Ring,
+        rows: impl IntoIterator<Item = impl IntoIterator<Item = Poly>>,
+    ) -> Result<Self, Error> {
+        Self::checked(ring, Dense::from_rows(rows)?)
+    }
+
+    /// The matrix with `entry(i, j)` in row `i` and column `j`. It fails if an entry is of another ring.
+    pub fn from_fn(
+        ring: &Ring,
+        rows: usize,
+        columns: usize,
+        entry: impl FnMut(usize, usize) -> Poly,
+    ) -> Result<Self, Error> {
+        Self::checked(ring, Dense::from_fn(rows, columns, entry))
+    }
+
+    /// The matrix of zeros.
+    pub fn zero(ring: &Ring, rows: usize, columns: usize) -> Self {
+        Self { ring: ring.clone(), entries: Dense::from_fn(rows, columns, |_, _| ring.zero()) }
+    }
+
+    /// The square matrix with ones on the diagonal, and zeros elsewhere.
+    pub fn identity(ring: &Ring, size: usize) -> Self {
+        Self { ring: ring.clone(), entries: Polynomials(ring).identity(size) }
+    }
+
+    /// The ring of its entries.
+    pub fn ring(&self) -> &Ring {
+        &self.ring
+    }
+
+    /// The number of rows.
+    pub fn row_count(&self) -> usize {
+        self.entries.height()
+    }
+
+    /// The number of columns.
+    pub fn column_count(&self) -> usize {
+        self.entries.width()
+    }
+
+    /// One row.
+    #[track_caller]
+    pub fn row(&self, i: usize) -> &[Poly] {
+        self.entries.row(i)
+    }
+
+    /// The entries of one column, from the top.
+    #[track_caller]
+    pub fn column(&self, j: usize) -> impl ExactSizeIterator<Item = &Poly> {
+        self.entries.column(j)
+    }
+
+    /// The rows, from the top.
+    pub fn rows(&self) -> impl ExactSizeIterator<Item = &[Poly]> {
+        self.entries.rows()
+    }
+
+    /// The columns, from the left.
+    pub fn columns(&self) -> impl ExactSizeIterator<Item = impl ExactSizeIterator<Item = &Poly>> {
+        (0..self.column_count()).map(|j| self.column(j))
+    }
+
+    /// Replaces an entry. It fails if there is no such entry, or if the new one is of another ring.
+    pub fn set(&mut self, (i, j): (usize, usize), entry: Poly) -> Result<(), Error> {
+        if i >= self.row_count() || j >= self.column_count() {
+            return Err(Error::InvalidInput(format!("a {} matrix has no entry ({i}, {j})", self.entries.size())));
+        }
+        expect_members(&self.ring, [&entry])?;
+        self.entries[(i, j)] = entry;
+        Ok(())
+    }
+
+    /// The matrix of the images of the entries, which must be of the target ring. It fails if the map does.
+    pub fn map(&self, target: &Ring, map: impl FnMut(&Poly) -> Result<Poly, Error>) -> Result<Self, Error> {
+        Self::checked(target, self.entries.try_map(map)?)
+    }
+
+    /// The matrix whose rows are the columns of this one.
+    pub fn transpose(&self) -> Self {
+        self.with_entries(self.entries.transpose())
+    }
+
+    /// Whether every entry is zero.
+    pub fn is_zero(&self) -> bool {
+        self.entries.entries().iter().all(Poly::is_zero)
+    }
+
+    /// The matrix as a `pmatrix` of LaTeX, for math mode.
+    pub fn to_latex(&self) -> String {
+        self.entries.to_latex(Poly::to_latex)
+    }
+
+    fn checked(ring: &Ring, entries: Dense<Poly>) -> Result<Self> {
+        expect_members(ring, entries.entries())?;
+        Ok(Self { ring: ring.clone(), entries })
+    }
+
+    pub(super) fn with_entries(&self, entries: Dense<Poly>) -> Self {
+        Self { ring: self.ring.clone(), entries }
+    }
+
+    pub(super) fn polynomials(&self) -> Polynomials<'_> {
+        Polynomials(&self.ring)
+    }
+}
+
+pub(super) fn expect_members<'a>(ring: &Ring, polynomials: impl IntoIterator<Item = &'a Poly>) -> Result<()> {
+    let stranger = polynomials.into_iter().find(|f| f.ring() != ring);
+    stranger.map_or(Ok(()), |f| Err(ring.differs_from(f.ring(), "polynomials")))
+}
+
+/// `m[(i, j)]` is the entry in row `i` and column `j`.
+impl Index<(usize, usize)> for Matrix {
+    type Output = Poly;
+
+    #[track_caller]
+    fn index(&self, index: (usize, usize)) -> &Poly {
+        &self.entries[index]
+    }
+}
+
+impl fmt::Display for Matrix {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(&self.entries, out)
+    }
+}
+
+impl fmt::Debug for Matrix {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Debug::fmt(&self.entries, out)
+    }
+}
