@@ -44,6 +44,7 @@ pub use interop::testing;
 pub use linear::determinant;
 pub use multivariate::Factorisation;
 pub use multivariate::monomial::{Monomial, order};
+pub use typed::evaluator::Evaluator;
 pub use typed::field::{Algebraic, Fraction, Gf, LargeFp};
 pub use typed::ideal::{GroebnerBasis, Ideal, Trace};
 #[doc(hidden)]

@@ -16,6 +16,7 @@
 mod arithmetic;
 mod basis;
 mod divisibility;
+mod evaluator;
 mod factor;
 mod ideal;
 mod invariants;

@@ -2,6 +2,7 @@
 //!
 //! Code for one particular ring needs none of these. The common ones are in the [prelude](crate::prelude).
 
+pub use crate::typed::evaluator::{Evaluable, FloatingPoint};
 pub use crate::typed::polynomial::{
     Arity, ArityType, FitsIn, Has, HasArity, Labelled, LongLabel, PlusOne, Reorder, SameArity, SameCoefficients,
     SubringOf, VariableOf,

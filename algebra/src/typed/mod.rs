@@ -2,6 +2,7 @@
 
 pub mod algorithm;
 pub mod bounds;
+pub(crate) mod evaluator;
 pub(crate) mod field;
 pub(crate) mod ideal;
 pub(crate) mod macros;

@@ -1,6 +1,8 @@
 //! Bulk arithmetic in a field. Elimination and long division are written once against these two traits.
 
 mod constants;
+#[allow(unsafe_code)]
+mod floats;
 mod fractions;
 mod generic;
 mod narrow;
@@ -12,6 +14,7 @@ mod wide;
 
 use chacha20::ChaCha8Rng;
 
+pub use floats::{Float, Simd, parts, parts_mut, with_best_vectors};
 pub use fractions::Fractions;
 pub use generic::Generic;
 pub use narrow::Narrow;

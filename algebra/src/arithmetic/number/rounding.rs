@@ -26,6 +26,9 @@ impl Grid {
     /// The values of `f64`, without its greatest.
     pub const FLOAT: Grid = Grid { base: 2, digits: 53, least: -1074 };
 
+    /// The same for `f32`.
+    pub const SINGLE: Grid = Grid { base: 2, digits: 24, least: -149 };
+
     pub fn significant(digits: u32) -> Self {
         Self { base: 10, digits: digits.into(), least: i64::MIN / 2 }
     }
