@@ -1,5 +1,8 @@
 //! What `benchmarks/run.py` needs from inside a process. Each timing is a line: two names and the seconds.
 
+mod evaluator;
+mod katsura;
+
 use std::hint::black_box;
 use std::process::ExitCode;
 use std::time::{Duration, Instant};
@@ -12,6 +15,7 @@ const P31: u64 = 1_073_741_827;
 fn main() -> ExitCode {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
     match arguments.iter().map(String::as_str).collect::<Vec<_>>()[..] {
+        ["evaluator"] => evaluator::compare(),
         ["paper"] => paper(),
         ["products"] => products(),
         ["typed"] => typed(),
@@ -24,7 +28,9 @@ fn main() -> ExitCode {
             println!("{}", expanded.to_string().replace(' ', ""));
         }
         _ => {
-            eprintln!("usage: algebra-benchmarks paper | products | typed | system FAMILY N CHARACTERISTIC");
+            eprintln!(
+                "usage: algebra-benchmarks evaluator | paper | products | typed | system FAMILY N CHARACTERISTIC"
+            );
             return ExitCode::from(2);
         }
     }
