@@ -26,8 +26,12 @@ mod manual {
     mod extending {}
     #[doc = include_str!("../../docs/fields.md")]
     mod fields {}
+    #[doc = include_str!("../../docs/floating-point.md")]
+    mod floating_point {}
     #[doc = include_str!("../../docs/macros.md")]
     mod macros {}
+    #[doc = include_str!("../../docs/matrices.md")]
+    mod matrices {}
     #[doc = include_str!("../../docs/performance.md")]
     mod performance {}
     #[doc = include_str!("../../docs/quotients.md")]
