@@ -6,7 +6,7 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::ext::IdentExt;
 use syn::parse::{ParseStream, Parser};
-use syn::{Attribute, Error, Generics, Result, Visibility};
+use syn::{Attribute, Error, Generics, Result, Visibility, token};
 
 use crate::tokens::{Library, leaves, ours_at};
 
@@ -33,7 +33,14 @@ pub fn declare(
     let parse = |input: ParseStream| {
         let (attributes, visibility) = (input.call(Attribute::parse_outer)?, input.parse()?);
         let name = input.parse().ok().filter(|name: &Ident| name != "$crate").ok_or_else(|| input.error(no_name))?;
-        let bounded: Generics = input.parse()?;
+        // `Q[x, y]` alone is a ring without a name, and may stand where an item cannot.
+        if input.peek(token::Bracket) || input.peek(token::Paren) {
+            return Err(Error::new(name.span(), no_name));
+        }
+        let bounded: Generics = input.parse().map_err(|_| Error::new(name.span(), no_name))?;
+        if input.peek(token::Bracket) {
+            return Err(Error::new(name.span(), no_name));
+        }
         let mut generics = bounded.clone();
         generics.type_params_mut().for_each(|parameter| parameter.bounds.clear());
         Ok((Declaration { library, visibility, name, bounded, generics, attributes, fingerprint }, input.parse()?))
@@ -60,6 +67,13 @@ impl Declaration<'_> {
     pub fn item(&self, item: TokenStream) -> TokenStream {
         let conditions = self.attributes.iter().filter(|it| it.path().is_ident("cfg"));
         quote!(#(#conditions)* #item)
+    }
+
+    /// An item that gives these warnings, at the level that the declaration sets.
+    pub fn warn(&self, warnings: &TokenStream) -> Option<TokenStream> {
+        let levels =
+            self.attributes.iter().filter(|it| ["allow", "warn", "deny"].iter().any(|level| it.path().is_ident(level)));
+        (!warnings.is_empty()).then(|| self.item(quote!(#(#levels)* const _: () = { #warnings };)))
     }
 
     /// A type that runs these statements at compile time, for use with [`after`].
@@ -100,7 +114,7 @@ pub fn check(
     function: &str,
     subject: impl ToTokens,
     place: Span,
-    arity: Option<usize>,
+    arity: Option<&TokenStream>,
 ) -> TokenStream {
     let (library, function) = (library.at(place), Ident::new(function, ours_at(place)));
     quote_spanned!(ours_at(place)=> #library::__private::#function::<#subject>(#arity);)

@@ -1,17 +1,33 @@
 //! The names of variables, and the types that spell them.
 
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
-use quote::{quote, quote_spanned};
+use quote::{ToTokens, quote, quote_spanned};
 use syn::{Error, Result};
 
-use crate::tokens::{Library, identifier, is_punct, ours_at};
+use crate::tokens::{Library, identifier};
 
 /// The number of parameters of `Label`.
 const LETTERS_PER_LABEL: usize = 12;
 
+#[derive(Clone)]
 pub struct Name {
     pub text: String,
     pub span: Span,
+}
+
+/// What the compiler says when a bound fails.
+pub struct Message {
+    pub headline: String,
+    /// Shown at the user's token.
+    pub fix: String,
+    pub notes: Vec<String>,
+}
+
+impl ToTokens for Message {
+    fn to_tokens(&self, tokens: &mut TokenStream) {
+        let Self { headline, fix, notes } = self;
+        tokens.extend(quote!(#[diagnostic::on_unimplemented(message = #headline, label = #fix #(, note = #notes)*)]));
+    }
 }
 
 impl Name {
@@ -33,19 +49,28 @@ impl Name {
         spell(&self.text.chars().collect::<Vec<_>>(), library, span)
     }
 
+    /// The label of the member of the family that has these indices.
+    pub fn member(&self, indices: &[impl ToTokens], library: &TokenTree, span: Span) -> TokenStream {
+        let index = |label, index| quote_spanned!(span=> #library::bounds::Indexed::<#label, #index>);
+        indices.iter().fold(self.label(library, span), index)
+    }
+
+    /// The name of an item that is about this variable.
+    pub fn item(&self, role: &str) -> Ident {
+        Ident::new(&format!("{role}_{}", self.text), Span::call_site())
+    }
+
     /// A trait for the lists of labels that hold this one. It exists for its message, which spells the name out.
-    pub fn membership(&self, library: &Library) -> (Ident, TokenStream) {
-        let name = Ident::new(&format!("HasVariable_{}", self.text), Span::call_site());
-        let library = library.path();
+    pub fn membership(&self, library: &Library, message: &Message) -> (Ident, TokenStream) {
+        let (name, library) = (self.item("HasVariable"), library.path());
         let label = self.label(library, Span::call_site());
-        let message = format!("`{{Self}}` has no variable `{}`", self.text);
-        let remark = format!("`{}` is not declared in `{{Self}}`", self.text);
         let items = quote! {
-            #[diagnostic::on_unimplemented(message = #message, label = #remark)]
+            #message
             pub trait #name {
                 const POSITION: ::core::primitive::usize;
                 type Then;
             }
+
             #[diagnostic::do_not_recommend]
             impl<L: #library::bounds::Has<#label>> #name for L {
                 const POSITION: ::core::primitive::usize = <L as #library::bounds::Has<#label>>::POSITION;
@@ -53,6 +78,32 @@ impl Name {
             }
         };
         (name, items)
+    }
+
+    /// Like [`membership`](Self::membership), for a family with this number of indices.
+    pub fn family_membership(&self, library: &Library, rank: usize, message: &Message) -> (Ident, TokenStream) {
+        let (name, library) = (self.item("HasFamily"), library.path());
+        let label = self.label(library, Span::call_site());
+        let items = quote! {
+            #message
+            pub trait #name {
+                const FAMILY: #library::__private::Family;
+                type Then;
+            }
+
+            #[diagnostic::do_not_recommend]
+            impl<L: #library::bounds::HasFamily<#label, #rank>> #name for L {
+                const FAMILY: #library::__private::Family = L::FAMILY;
+                type Then = L::Me;
+            }
+        };
+        (name, items)
+    }
+
+    /// The start of the message for a ring that lacks the family.
+    pub fn missing_family(&self, rank: usize) -> String {
+        let indices = if rank == 1 { "one index".into() } else { format!("{rank} indices") };
+        format!("`{{Self}}` has no family `{}` with {indices}", self.text)
     }
 }
 
@@ -64,18 +115,4 @@ fn spell(letters: &[char], library: &TokenTree, span: Span) -> TokenStream {
     let (front, back) = letters.split_at(letters.len().div_ceil(LETTERS_PER_LABEL).div_ceil(2) * LETTERS_PER_LABEL);
     let (front, back) = (spell(front, library, span), spell(back, library, span));
     quote_spanned!(span=> #library::bounds::LongLabel::<#front, #back>)
-}
-
-fn parse(input: TokenStream) -> Result<Name> {
-    const USAGE: &str = "`label!` takes the name of one variable, as in `label!(x)`";
-    match input.into_iter().collect::<Vec<_>>().as_slice() {
-        [name] => Name::parse(name),
-        [hash, _] if is_punct(Some(hash), '#') => Err(Error::new(hash.span(), "a label has no `#`: write `label!(x)`")),
-        [_, extra, ..] => Err(Error::new(extra.span(), USAGE)),
-        [] => Err(Error::new(Span::call_site(), USAGE)),
-    }
-}
-
-pub fn expand(library: &Library, input: TokenStream) -> TokenStream {
-    parse(input).map_or_else(Error::into_compile_error, |name| name.label(&library.at(name.span), ours_at(name.span)))
 }

@@ -3,14 +3,18 @@
 //! Each takes the path of that crate as its first token, so that a renamed dependency works.
 
 mod declaration;
+mod family;
 mod field;
 mod label;
 mod list;
+mod mention;
 mod poly;
 mod prime;
 mod ring;
+mod rust;
 mod tokens;
 mod variables;
+mod warning;
 
 #[cfg(test)]
 mod tests;
@@ -48,10 +52,34 @@ pub fn ideal(input: TokenStream) -> TokenStream {
     with_library(input.into(), poly::expand_ideal).into()
 }
 
+/// Builds a matrix.
+#[proc_macro]
+pub fn matrix(input: TokenStream) -> TokenStream {
+    with_library(input.into(), poly::expand_matrix).into()
+}
+
+/// Builds a homomorphism.
+#[proc_macro]
+pub fn hom(input: TokenStream) -> TokenStream {
+    with_library(input.into(), poly::expand_hom).into()
+}
+
+/// Evaluates a polynomial at a point.
+#[proc_macro]
+pub fn eval(input: TokenStream) -> TokenStream {
+    with_library(input.into(), poly::expand_eval).into()
+}
+
+/// Substitutes for variables.
+#[proc_macro]
+pub fn subst(input: TokenStream) -> TokenStream {
+    with_library(input.into(), poly::expand_subst).into()
+}
+
 /// Names a variable.
 #[proc_macro]
 pub fn label(input: TokenStream) -> TokenStream {
-    with_library(input.into(), label::expand).into()
+    with_library(input.into(), mention::expand_label).into()
 }
 
 /// Calls the named macro with each arity and the next, as literals: coherence is slow on impls with computed constants.

@@ -1,8 +1,8 @@
 //! What all the macros do with tokens.
 
-use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
-use quote::ToTokens;
-use syn::{Error, GenericParam, Generics, Type};
+use proc_macro2::{Delimiter, Ident, Spacing, Span, TokenStream, TokenTree};
+use quote::{ToTokens, quote_spanned};
+use syn::{Error, GenericParam, Generics, LitInt, Type};
 
 /// The path of the `algebra` crate.
 pub struct Library(TokenTree);
@@ -13,6 +13,13 @@ impl Library {
         let mut path = self.0.clone();
         path.set_span(path.span().located_at(place));
         path
+    }
+
+    /// A call of one of the library's hidden functions, whose errors point at `place`. The function is imported, because
+    /// with a path that starts in another macro they would mark the whole call of ours.
+    pub fn call(&self, item: &str, rest: &TokenStream, place: Span) -> TokenStream {
+        let (path, item) = (self.path(), Ident::new(item, Span::call_site()));
+        quote_spanned!(ours_at(place)=> { use #path::__private::#item as __item; __item #rest })
     }
 
     pub fn path(&self) -> &TokenTree {
@@ -69,8 +76,8 @@ pub fn leaves(tokens: TokenStream) -> Vec<TokenTree> {
     leaves
 }
 
-/// Whether a type names one of these parameters.
-pub fn mentions(subject: &Type, generics: &Generics) -> bool {
+/// Whether a type or an expression names one of these parameters.
+pub fn mentions(subject: &impl ToTokens, generics: &Generics) -> bool {
     let is_parameter = |ident: &Ident| {
         generics.params.iter().any(|parameter| match parameter {
             GenericParam::Type(parameter) => parameter.ident == *ident,
@@ -79,4 +86,68 @@ pub fn mentions(subject: &Type, generics: &Generics) -> bool {
         })
     };
     leaves(subject.to_token_stream()).iter().any(|token| matches!(token, TokenTree::Ident(it) if is_parameter(it)))
+}
+
+pub fn is_word(token: Option<&TokenTree>, word: &str) -> bool {
+    token.and_then(identifier).is_some_and(|ident| ident == word)
+}
+
+/// Whether the tokens start with an operator of two characters, such as `=>`.
+pub fn starts_with(tokens: &[TokenTree], [first, second]: [char; 2]) -> bool {
+    matches!(tokens.first(), Some(TokenTree::Punct(punct)) if punct.as_char() == first && punct.spacing() == Spacing::Joint)
+        && is_punct(tokens.get(1), second)
+}
+
+/// The tokens of a group with these brackets.
+pub fn inside(token: Option<&TokenTree>, delimiter: Delimiter) -> Option<Vec<TokenTree>> {
+    match token {
+        Some(TokenTree::Group(group)) if group.delimiter() == delimiter => Some(group.stream().into_iter().collect()),
+        _ => None,
+    }
+}
+
+pub fn stream(tokens: &[TokenTree]) -> TokenStream {
+    tokens.iter().cloned().collect()
+}
+
+/// The tokens as a message quotes them.
+pub fn spelling(tokens: &[TokenTree]) -> String {
+    stream(tokens).to_string().replace(' ', "")
+}
+
+/// The value of tokens that are one integer literal, perhaps as a fragment of the user's macro.
+pub fn whole_number(tokens: &[TokenTree]) -> Option<u64> {
+    syn::parse2::<LitInt>(stream(tokens)).ok()?.base10_parse().ok()
+}
+
+/// Some tokens, and the place of the separator after them, or else of their last token.
+#[derive(Clone, Copy)]
+pub struct Entry<'a> {
+    pub tokens: &'a [TokenTree],
+    pub end: Span,
+}
+
+impl Entry<'_> {
+    pub fn start(&self) -> Span {
+        self.tokens.first().map_or(self.end, TokenTree::span)
+    }
+}
+
+/// The entries between separators. A last separator starts none, and a comma inside `::<..>` is no separator.
+pub fn split<'a>(tokens: &'a [TokenTree], separators: &[char]) -> Vec<Entry<'a>> {
+    let (mut entries, mut start, mut depth) = (Vec::new(), 0, 0usize);
+    for (place, token) in tokens.iter().enumerate() {
+        let TokenTree::Punct(punct) = token else { continue };
+        match punct.as_char() {
+            '<' if depth > 0 || place >= 2 && starts_with(&tokens[place - 2..], [':', ':']) => depth += 1,
+            '>' => depth = depth.saturating_sub(1),
+            sign if depth == 0 && separators.contains(&sign) => {
+                entries.push(Entry { tokens: &tokens[start..place], end: token.span() });
+                start = place + 1;
+            }
+            _ => {}
+        }
+    }
+    entries.extend(tokens[start..].last().map(|last| Entry { tokens: &tokens[start..], end: last.span() }));
+    entries
 }

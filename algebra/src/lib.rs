@@ -46,13 +46,14 @@ pub use multivariate::Factorisation;
 pub use multivariate::monomial::{Monomial, order};
 pub use typed::evaluator::Evaluator;
 pub use typed::field::{Algebraic, Fraction, Gf, LargeFp};
+pub use typed::homomorphism::Homomorphism;
 pub use typed::ideal::{GroebnerBasis, Ideal, Trace};
 #[doc(hidden)]
 pub use typed::macros::__private;
-pub use typed::macros::CoverOf;
 pub use typed::matrix::Matrix;
 pub use typed::polynomial::{Homogenised, LabPoly, Label, OrdPoly, Polynomial, Unipol, Univariate};
 pub use typed::quotient::{Quotient, QuotientRing, Residue};
 pub use typed::solve::{Solution, Solutions, UnivariateRepresentation};
+pub use typed::target::CoverOf;
 pub use typed::{algorithm, bounds};
 pub use {num_bigint, num_complex, num_rational, num_traits};

@@ -1,23 +1,28 @@
 //! The items that declare a field: a marker type in a hidden module, and an alias.
 
 use num_bigint::BigUint;
-use proc_macro2::{Ident, Literal, TokenStream};
+use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 use syn::{Error, Generics, Result, Type};
 
 use super::parse::{Definition, definition};
 use crate::declaration::{Declaration, after, check, declare};
-use crate::list::list;
-use crate::poly;
+use crate::list::List;
+use crate::poly::{self, Output};
 use crate::tokens::{Library, start};
 
 pub fn expand(library: &Library, input: TokenStream) -> TokenStream {
-    declare(library, input, "expected the name of the field, as in `field!(K = Q(t))`", define)
+    declare(
+        library,
+        input,
+        "`field!` declares a type, and needs its name: write `field!(K = Q(t));` as a statement, without `let`",
+        define,
+    )
 }
 
 /// What a declaration expands to.
 struct Parts {
-    /// The hidden module's items, which see nothing of the user's.
+    /// The hidden module.
     hidden: TokenStream,
     /// Items in the user's scope.
     scoped: TokenStream,
@@ -30,26 +35,25 @@ fn define(declaration: &Declaration<'_>, rest: TokenStream) -> Result<TokenStrea
         return Err(Error::new(bracket.span, "a field has no parameters: declare one for each field below"));
     }
     let (path, module, marker) = (library.path(), declaration.hidden("marker"), declaration.marker());
-    let labels = |names: &[_]| list(library, &quote!(pub), &marker, &Generics::default(), names);
+    let no_parameters = Generics::default();
     let Parts { hidden, scoped, field } = match definition(rest, name.span())? {
-        Definition::Prime(prime) => prime_field(library, &prime, &module, &marker),
+        Definition::Prime(prime) => prime_field(declaration, &prime, &module),
         Definition::Fraction { base, variables } => {
-            let ((scoped, base), arity) =
-                (checked(declaration, &base, "check_field"), Literal::usize_unsuffixed(variables.len()));
+            let list = List::new(declaration, &variables, &no_parameters, &module);
+            let ((scoped, base), arity) = (checked(declaration, &base, "check_field"), list.arity());
             let ring = quote!(#path::LabPoly<#path::OrdPoly<#base, #path::order::Grevlex, #arity>, #module::#marker>);
-            Parts { hidden: labels(&variables), scoped, field: quote!(#path::Fraction<#ring>) }
+            Parts { hidden: list.items(&quote!(pub)), scoped, field: quote!(#path::Fraction<#ring>) }
         }
         Definition::Algebraic { base, generator, modulus } => {
-            let generators = [generator];
-            modulus.check_variables(name, &generators)?;
+            modulus.check_variables(name, &generator)?;
             let ((checks, base), marker) = (checked(declaration, &base, "check_factorable"), quote!(#module::#marker));
             let adjoined = declaration.item(adjoined(library, &base, &marker, &modulus));
             let field = quote!(#path::Algebraic<#base, #marker>);
-            Parts { hidden: labels(&generators), scoped: quote!(#checks #adjoined), field }
+            let hidden = List::new(declaration, &generator, &no_parameters, &module).items(&quote!(pub));
+            Parts { hidden, scoped: quote!(#checks #adjoined), field }
         }
     };
-    let (hidden, export) =
-        (declaration.item(quote!(#[doc(hidden)] mod #module { #hidden })), declaration.export(&field));
+    let export = declaration.export(&field);
     Ok(quote!(#hidden #scoped #export))
 }
 
@@ -60,7 +64,7 @@ fn checked(declaration: &Declaration<'_>, base: &Type, bound: &str) -> (TokenStr
     let place = start(base);
     let bound = declaration.verdict(&first, &check(library, bound, base, place, None));
     let bounded = after(library, &first, base);
-    let prime = declaration.verdict(&second, &check(library, "check_coefficients", bounded, place, Some(1)));
+    let prime = declaration.verdict(&second, &check(library, "check_coefficients", bounded, place, Some(&quote!(1))));
     (quote!(#bound #prime), after(library, &second, base))
 }
 
@@ -68,7 +72,7 @@ fn checked(declaration: &Declaration<'_>, base: &Type, bound: &str) -> (TokenStr
 fn adjoined(library: &Library, base: &TokenStream, marker: &TokenStream, modulus: &poly::Input) -> TokenStream {
     let path = library.path();
     let modulus =
-        poly::build(library, Some(&quote!(#path::LabPoly<#path::Unipol<#base>, #marker>)), modulus, "polynomial");
+        poly::build(library, Some(&quote!(#path::LabPoly<#path::Unipol<#base>, #marker>)), modulus, Output::Polynomial);
     quote! {
         impl #path::__private::Adjoined<#base> for #marker {
             fn candidate(_: &#path::Options) -> ::core::result::Result<#path::Unipol<#base>, #path::Error> {
@@ -83,8 +87,8 @@ fn adjoined(library: &Library, base: &TokenStream, marker: &TokenStream, modulus
     }
 }
 
-fn prime_field(library: &Library, prime: &BigUint, module: &Ident, marker: &Ident) -> Parts {
-    let (path, digits) = (library.path(), prime.to_u64_digits());
+fn prime_field(declaration: &Declaration<'_>, prime: &BigUint, module: &Ident) -> Parts {
+    let (path, marker, digits) = (declaration.library.path(), declaration.marker(), prime.to_u64_digits());
     if let [word] = digits[..] {
         return Parts { hidden: quote!(), scoped: quote!(), field: quote!(#path::Fp<#word>) };
     }
@@ -104,5 +108,6 @@ fn prime_field(library: &Library, prime: &BigUint, module: &Ident, marker: &Iden
             const RADIX_SQUARED: [::core::primitive::u64; #count] = [#(#squared),*];
         }
     };
+    let hidden = declaration.item(quote!(#[doc(hidden)] mod #module { #hidden }));
     Parts { hidden, scoped: quote!(), field: quote!(#path::LargeFp<#module::#marker, #count>) }
 }

@@ -2,20 +2,20 @@
 
 use num_bigint::BigUint;
 use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
-use syn::{Error, Result, Type};
+use syn::{Error, Generics, Result, Type};
 
-use crate::label::Name;
-use crate::prime::{prime, with_values};
+use crate::poly;
+use crate::prime::{prime, with_known_fields, with_values};
 use crate::tokens::{identifier, is_punct};
-use crate::{poly, variables};
+use crate::variables::Variables;
 
 pub enum Definition {
     /// `Fp<2^255 - 19>`.
     Prime(BigUint),
     /// `Q[a] / (#a^2 - 2)`.
-    Algebraic { base: Type, generator: Name, modulus: Box<poly::Input> },
+    Algebraic { base: Type, generator: Variables, modulus: Box<poly::Input> },
     /// `Q(s, t)`.
-    Fraction { base: Type, variables: Vec<Name> },
+    Fraction { base: Type, variables: Variables },
 }
 
 fn usage(place: Span) -> Error {
@@ -32,6 +32,7 @@ pub fn definition(rest: TokenStream, name: Span) -> Result<Definition> {
         let inner = group.stream();
         tokens.splice(1.., inner);
     }
+    let tokens = with_known_fields(&tokens)?;
     if !is_punct(tokens.first(), '=') {
         return Err(usage(tokens.first().map_or(name, TokenTree::span)));
     }
@@ -45,20 +46,23 @@ pub fn definition(rest: TokenStream, name: Span) -> Result<Definition> {
                 && is(slash, '/')
                 && modulus.delimiter() == Delimiter::Parenthesis =>
         {
-            let mut names = variables::parse(list.stream(), list.span())?;
-            if let Some(second) = names.get(1) {
+            let generator = Variables::parse(list.stream(), list.span(), &Generics::default())?;
+            if let Some(second) = generator.names().nth(1).or(generator.families().next().map(|family| &family.name)) {
                 let message = "a field adjoins one root: declare `K = Q[a] / (...)`, and then `L = K[b] / (...)`";
                 return Err(Error::new(second.span, message));
             }
             let relations = Box::new(poly::parse_relations(modulus.stream())?);
-            if relations.starts.len() != 1 {
+            if relations.starts.len() != 1 || relations.has_family {
                 let place = relations.starts.get(1).copied().unwrap_or(modulus.span());
                 return Err(Error::new(place, "a field has one modulus, as in `Q[a] / (#a^2 - 2)`"));
             }
-            Ok(Definition::Algebraic { base: base(below)?, generator: names.remove(0), modulus: relations })
+            Ok(Definition::Algebraic { base: base(below)?, generator, modulus: relations })
         }
         [below @ .., TokenTree::Group(list)] if list.delimiter() == Delimiter::Parenthesis => {
-            Ok(Definition::Fraction { base: base(below)?, variables: variables::parse(list.stream(), list.span())? })
+            Ok(Definition::Fraction {
+                base: base(below)?,
+                variables: Variables::parse(list.stream(), list.span(), &Generics::default())?,
+            })
         }
         [word, open, number @ .., close]
             if identifier(word).is_some_and(|word| word == "Fp") && is(open, '<') && is(close, '>') =>

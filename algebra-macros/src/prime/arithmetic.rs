@@ -14,12 +14,26 @@ const TOO_LARGE: &str = "this is too large: a prime has at most 4096 bits";
 
 /// The value of the tokens, which must be prime.
 pub fn prime(tokens: TokenStream, place: Span) -> Result<BigUint> {
+    let value = size(tokens.clone(), place)?;
+    let advice = match prime_power(&value) {
+        Some((prime, 1)) => return Ok(prime),
+        Some((prime, degree)) => format!("the field of that size is `Gf<{prime}, {degree}>`"),
+        None => "use a prime".into(),
+    };
+    Err(Error::new_spanned(tokens, format!("{value} is not prime, so `Fp` of it is not a field: {advice}")))
+}
+
+/// The value of the tokens, as the size of a field.
+pub fn size(tokens: TokenStream, place: Span) -> Result<BigInt> {
     let value = (|input: ParseStream| whole(input, place)).parse2(bracketed(tokens.clone()))?;
-    if value.bits() > MOST_BITS {
-        return Err(Error::new_spanned(tokens, TOO_LARGE));
-    }
-    let advice = "is not prime, so `Fp` of it is not a field; for a prime power, use `Gf<P, N>`";
-    value.to_biguint().filter(is_prime).ok_or_else(|| Error::new_spanned(tokens, format!("{value} {advice}")))
+    if value.bits() > MOST_BITS { Err(Error::new_spanned(tokens, TOO_LARGE)) } else { Ok(value) }
+}
+
+/// The prime and the exponent, if a number is a power of one prime.
+pub fn prime_power(number: &BigInt) -> Option<(BigUint, u32)> {
+    let number = number.to_biguint()?;
+    let mut roots = (1..=number.bits() as u32).map(|degree| (number.nth_root(degree), degree));
+    roots.find(|(root, degree)| root.pow(*degree) == number && is_prime(root))
 }
 
 /// With real brackets round each fragment of the user's macro, because `syn` reads through invisible ones.

@@ -2,12 +2,14 @@
 
 mod arithmetic;
 mod primality;
+mod spelling;
 
 use num_bigint::BigUint;
 use proc_macro2::{Delimiter, Literal, TokenStream, TokenTree};
 use syn::{Error, Result};
 
 pub use arithmetic::prime;
+pub use spelling::with_known_fields;
 
 use crate::tokens::{identifier, is_punct, leaves};
 

@@ -5,7 +5,7 @@ use quote::{ToTokens, quote};
 use syn::{Generics, Ident, Visibility, parse_quote};
 
 use super::parse::{Definition, Form};
-use crate::poly;
+use crate::poly::{self, Output};
 use crate::tokens::{Library, mentions};
 
 /// The ring's visibility, as it is written one module further in. A marker that reached further could not have the
@@ -50,7 +50,7 @@ pub fn relations(
     let generics = lasting(generics);
     let parameters = generics.split_for_impl().0;
     let (ideal, cache) =
-        (poly::build(library, Some(cover), relations, "ideal"), Ident::new("CACHE", Span::mixed_site()));
+        (poly::build(library, Some(cover), relations, Output::Ideal), Ident::new("CACHE", Span::mixed_site()));
     quote! {
         impl #parameters #path::bounds::Relations for #marker where #(#bounds),* {
             type Cover = #cover;

@@ -54,6 +54,15 @@ pub enum Error {
     Parse(#[from] ParseError),
 }
 
+impl Error {
+    /// The images of the variables do not define a map of a quotient ring.
+    pub(crate) fn broken_relation(relation: &impl fmt::Display, image: &impl fmt::Display) -> Self {
+        Self::InvalidInput(format!(
+            "the values break a relation of the quotient: `{relation}` goes to `{image}`, not to 0"
+        ))
+    }
+}
+
 /// The result of whatever can be stopped or can fail.
 pub(crate) type Result<T, E = Error> = std::result::Result<T, E>;
 

@@ -5,11 +5,12 @@ use std::ops::{Add, Mul, Neg, Sub};
 
 use super::ring::with_context;
 use super::{Poly, Ring};
-use crate::arithmetic::number::Q;
+use crate::arithmetic::number::{Q, Z};
 use crate::arithmetic::operators::{balanced_fold, integer_operators, ring_operators};
-use crate::arithmetic::structure::power;
+use crate::arithmetic::structure::{CommutativeRing, power};
 use crate::control::Run;
 use crate::control::error::{Error, or_panic};
+use crate::typed::operators::{Divisor, Scalar, constant_operators};
 
 impl Poly {
     /// The sum.
@@ -112,6 +113,28 @@ panicking! {
 }
 
 integer_operators!(impl[] Poly; integer_like);
+constant_operators!(impl[] Poly);
+
+macro_rules! numbers {
+    (scalars: $($scalar:ty),*; divisors: $($divisor:ty),*) => {
+        $(impl Scalar<Poly> for $scalar {
+            #[track_caller]
+            fn beside(&self, f: &Poly) -> Poly {
+                or_panic(f.ring.constant(self.clone()))
+            }
+        })*
+
+        $(impl Divisor<Poly> for $divisor {
+            #[track_caller]
+            fn inverse_beside(&self, f: &Poly) -> Poly {
+                let constant = or_panic(f.ring.constant(self.clone()));
+                constant.leading_coefficient().and_then(|value| value.inverse()).expect("division by zero").beside(f)
+            }
+        })*
+    };
+}
+
+numbers!(scalars: Z, Q; divisors: i64, Z, Q);
 
 fn integer_like(f: &Poly, integer: i64) -> Poly {
     or_panic(f.ring.constant(integer))

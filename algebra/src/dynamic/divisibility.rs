@@ -79,10 +79,3 @@ impl Poly {
         })
     }
 }
-
-impl super::Ring {
-    pub(super) fn position_of(&self, variable: &str) -> Result<usize, Error> {
-        let position = self.variables().iter().position(|name| name == variable);
-        position.ok_or_else(|| Error::InvalidInput(format!("the ring has no variable `{variable}`")))
-    }
-}

@@ -7,6 +7,7 @@ use super::{Poly, Ring};
 use crate::arithmetic::number::Q;
 use crate::arithmetic::structure::Domain;
 use crate::control::error::{Error, Result, or_panic};
+use crate::multivariate::sparse::Images;
 
 impl Poly {
     /// The partial derivative. It fails if the ring has no such variable.
@@ -41,6 +42,30 @@ impl Poly {
         })
     }
 
+    /// This polynomial with others of its ring in place of some variables, all at once. The other variables stay.
+    ///
+    /// It fails if a name is unknown or comes twice.
+    pub fn subst_all(&self, values: impl IntoIterator<Item = (impl AsRef<str>, Poly)>) -> Result<Poly, Error> {
+        let variables = self.ring.vars();
+        let images = self.ring.images(values)?.or_else(|position| variables[position].clone());
+        self.lift_map_into(&self.ring, &images)
+    }
+
+    /// Like [`eval`](Self::eval), with the coordinates given by name. It fails if one is unknown, comes twice or is left
+    /// out.
+    ///
+    /// ```
+    /// use algebra::dynamic::{Order, Ring};
+    ///
+    /// let ring = Ring::new(["x", "y"], 0, Order::Grevlex)?;
+    /// assert_eq!(ring.parse("x^2 - y")?.eval_at([("y", 1), ("x", 3)])?, 8.into());
+    /// # Ok::<(), algebra::Error>(())
+    /// ```
+    pub fn eval_at(&self, point: impl IntoIterator<Item = (impl AsRef<str>, impl Into<Q>)>) -> Result<Q, Error> {
+        let coordinates = point.into_iter().map(|(name, value)| (name, value.into()));
+        self.eval(&self.ring.images::<Q>(coordinates)?.complete()?)
+    }
+
     /// The value at a point, which must have a coordinate for each variable. Over a prime field the coordinates are
     /// reduced, and the value is its least non-negative residue.
     pub fn eval(&self, point: &[impl Clone + Into<Q>]) -> Result<Q, Error> {
@@ -63,7 +88,10 @@ impl Poly {
     /// the same characteristic.
     pub fn lift_map(&self, values: &[Poly]) -> Result<Poly, Error> {
         self.expect_values(values.len())?;
-        let target = &values[0].ring;
+        self.lift_map_into(&values[0].ring, values)
+    }
+
+    pub(super) fn lift_map_into(&self, target: &Ring, values: &[Poly]) -> Result<Poly> {
         self.ring.expect_field_of(target)?;
         with_context!(target, |context| {
             let values: Vec<_> = target.view_all(context, values)?.into_iter().cloned().collect();
@@ -112,6 +140,19 @@ impl Poly {
 }
 
 impl Ring {
+    /// The values of variables that are given by name.
+    pub(super) fn images<T>(
+        &self,
+        values: impl IntoIterator<Item = (impl AsRef<str>, T)>,
+    ) -> Result<Images<T, impl Fn(usize) -> String>> {
+        let pairs = values.into_iter().map(|(name, value)| Ok((self.position_of(name.as_ref())?, value)));
+        Images::new(
+            self.variables().len(),
+            |position| self.variables()[position].clone(),
+            pairs.collect::<Result<Vec<_>>>()?,
+        )
+    }
+
     pub(super) fn expect_field_of(&self, target: &Ring) -> Result<()> {
         match [self, target].map(Ring::characteristic) {
             [own, other] if own == other => Ok(()),

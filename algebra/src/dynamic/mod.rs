@@ -18,6 +18,7 @@ mod basis;
 mod divisibility;
 mod evaluator;
 mod factor;
+mod homomorphism;
 mod ideal;
 mod invariants;
 mod map;
@@ -33,6 +34,7 @@ mod system;
 mod trace;
 
 pub use basis::GroebnerBasis;
+pub use homomorphism::Homomorphism;
 pub use ideal::Ideal;
 pub use matrix::Matrix;
 pub use order::Order;

@@ -23,9 +23,10 @@ use crate::text::{Printer, latex};
 /// ```
 ///
 /// # Panics
-/// The operators `+`, `-` and `*` take values, references and `i64`. They panic on mixed rings, and when an exponent
-/// passes `u32::MAX`; [`checked_add`](Self::checked_add), [`checked_sub`](Self::checked_sub) and
-/// [`checked_mul`](Self::checked_mul) give an error.
+/// The operators `+`, `-` and `*` take values, references, and numbers (`i64`, `Z` and `Q`); `/` takes a number. They
+/// panic on mixed rings, on a denominator that is zero in the field, and when an exponent passes `u32::MAX`.
+/// [`checked_add`](Self::checked_add), [`checked_sub`](Self::checked_sub), [`checked_mul`](Self::checked_mul) and
+/// [`scale`](Self::scale) give an error.
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Poly {
     pub(super) ring: Ring,

@@ -10,7 +10,7 @@ use crate::arithmetic::structure::{Domain, PrimeField, Static};
 use crate::control::error::{Error, ParseError, Result};
 use crate::multivariate::monomial::{Monomial, TermOrder};
 use crate::multivariate::sparse::{PolyRing, Sparse, Terms};
-use crate::text::{Parser, is_name, quoted};
+use crate::text::{Parser, is_name, quoted, without_spaces};
 
 /// A polynomial ring over Q or a prime field. Clones are cheap, and two rings with the same description are the same.
 ///
@@ -102,13 +102,14 @@ pub(crate) use with_context;
 impl Ring {
     /// The ring in these variables, the greatest first, over Q for characteristic 0, and else over that prime's field.
     ///
-    /// A name is an identifier, which may carry indices as `x[1]` does.
+    /// A name is an identifier, which may carry indices as `x[1]` and `a[1,2]` do.
     pub fn new(
         variables: impl IntoIterator<Item = impl Into<String>>,
         characteristic: u64,
         order: Order,
     ) -> Result<Self, Error> {
-        let variables: Vec<String> = variables.into_iter().map(Into::into).collect();
+        let variables: Vec<String> =
+            variables.into_iter().map(|name| without_spaces(&name.into()).into_owned()).collect();
         let objection = objection_to_names(&variables)
             .map(|objection| objection.1)
             .or_else(|| objection_to_characteristic(characteristic));
@@ -186,6 +187,12 @@ impl Ring {
         })
     }
 
+    pub(super) fn position_of(&self, variable: &str) -> Result<usize> {
+        let wanted = without_spaces(variable);
+        let position = self.variables().iter().position(|name| *name == wanted);
+        position.ok_or_else(|| Error::InvalidInput(format!("the ring has no variable `{variable}`")))
+    }
+
     /// The exponents of a monomial, which must have our number of variables.
     pub(crate) fn exponents_of<'a>(&self, monomial: &'a Monomial) -> Result<&'a [u32]> {
         let (count, arity) = (monomial.exponents().len(), self.variables().len());
@@ -248,7 +255,8 @@ pub fn objection_to_names(names: &[impl AsRef<str>]) -> Option<(usize, String)> 
     let objection = names.iter().map(AsRef::as_ref).enumerate().find_map(|(place, name)| match name {
         "" => Some((place, "a variable's name is missing".into())),
         _ if !is_name(name) => Some((place, format!("{} cannot name a variable", quoted(name)))),
-        _ => (!seen.insert(name)).then(|| (place, format!("variable {} is declared twice", quoted(name)))),
+        _ => (!seen.insert(without_spaces(name)))
+            .then(|| (place, format!("variable {} is declared twice", quoted(name)))),
     });
     objection.or_else(|| names.is_empty().then(|| (0, "a ring needs at least one variable".into())))
 }

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use super::advice::{quoted, undeclared};
 use super::lexer::{Lexer, Token};
-use super::names::{leading_free_name, leading_name};
+use super::names::{leading_free_name, leading_name, without_spaces};
 use crate::control::error::{LINE_BREAKS, ParseError};
 
 /// A token, and the byte offsets between which it stands.
@@ -49,7 +49,7 @@ impl<'a> Cursor<'a> {
     }
 
     pub fn variable(&self, name: &str) -> Option<usize> {
-        self.variables.get(name).copied()
+        self.variables.get(name).or_else(|| self.variables.get(&*without_spaces(name))).copied()
     }
 
     /// The name at the start of a piece of the text, which is empty if there is none.

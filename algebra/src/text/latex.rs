@@ -95,7 +95,7 @@ fn factor(token: Token<'_>, lexer: &mut Lexer<'_>) -> Factor {
 fn name(text: &str) -> String {
     let text: String = text.chars().map(unsubscripted).collect();
     let underscores = text.len() - text.trim_start_matches('_').len();
-    let mut parts: Vec<&str> = text[underscores..].split(|c| "_[](){}.'′".contains(c)).collect();
+    let mut parts: Vec<&str> = text[underscores..].split(|c| "_[](){}.,'′".contains(c)).collect();
     let first = parts[0].trim_end_matches(|c: char| c.is_ascii_digit());
     let stem = word(&text[..underscores + first.len()]);
     parts[0] = &parts[0][first.len()..];

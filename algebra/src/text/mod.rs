@@ -2,12 +2,12 @@
 
 mod advice;
 mod budget;
+mod calculator;
 mod characters;
 mod commas;
 mod cursor;
 mod decimal;
 mod decode;
-mod evaluator;
 #[cfg(feature = "serde")]
 mod expanded;
 mod expander;
@@ -22,15 +22,15 @@ mod printer;
 
 pub(crate) use advice::quoted;
 pub(crate) use budget::Budget;
+pub(crate) use calculator::{Calculator, Operator};
 pub(crate) use characters::is_blank;
 pub(crate) use decimal::read_decimal;
 pub(crate) use decode::decode;
-pub(crate) use evaluator::{Evaluator, Operator};
 #[cfg(feature = "serde")]
 pub(crate) use expanded::check_expanded;
 pub(crate) use fault::Fault;
 pub(crate) use latex::latex;
-pub(crate) use names::is_name;
+pub(crate) use names::{is_name, leading_name, without_spaces};
 pub(crate) use parser::Parser;
 pub(crate) use printed::PrintedReader;
 pub(crate) use printer::Printer;

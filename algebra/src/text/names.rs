@@ -1,5 +1,7 @@
 //! The names of variables.
 
+use std::borrow::Cow;
+
 use super::characters::{digit_run, is_reserved};
 
 /// A free name is shorter than this, in characters, so that looking for one at each word takes linear time.
@@ -22,17 +24,35 @@ pub fn leading_name(text: &str) -> &str {
     &text[..length]
 }
 
-/// The length of an index such as `[1]`, `(1)`, `.1`, `₁` or the `{1}` of `x_{1}`, or of a prime.
+/// The length of an index such as `[1]`, `[1,2]`, `(1)`, `.1`, `₁` or the `{1}` of `x_{1}`, or of a prime.
 fn mark_length(name: &str, rest: &str) -> Option<usize> {
     let closed = |length: usize, close: char| (length > 0 && rest[1 + length..].starts_with(close)).then(|| length + 2);
     match rest.chars().next()? {
-        '[' => closed(digit_run(&rest[1..]), ']'),
+        '[' => closed(indices_length(&rest[1..]), ']'),
         '(' => closed(digit_run(&rest[1..]), ')'),
         '{' if name.ends_with('_') => closed(rest[1..].bytes().take_while(u8::is_ascii_alphanumeric).count(), '}'),
         '.' => Some(1 + digit_run(&rest[1..])).filter(|&length| length > 1),
         c @ ('\'' | '′' | '₀'..='₉') => Some(c.len_utf8()),
         _ => None,
     }
+}
+
+/// The length of whole numbers with commas between them, and any spaces beside a comma.
+fn indices_length(text: &str) -> usize {
+    let mut length = digit_run(text);
+    while length > 0
+        && let Some(next) = text[length..].trim_start_matches(' ').strip_prefix(',')
+        && let next = next.trim_start_matches(' ')
+        && let digits @ 1.. = digit_run(next)
+    {
+        length = text.len() - next.len() + digits;
+    }
+    length
+}
+
+/// The name as it is declared and printed: `a[1, 2]` is `a[1,2]`.
+pub fn without_spaces(name: &str) -> Cow<'_, str> {
+    if name.contains(' ') && leading_name(name) == name { name.replace(' ', "").into() } else { name.into() }
 }
 
 /// The free name at the start of the text, which is empty if there is none. msolve takes anything between two operators

@@ -8,7 +8,7 @@ use super::commas::{DECIMAL_COMMA, Entry, is_decimal_comma};
 use super::cursor::{Cursor, Word};
 use super::decimal::{decimal_words, read_decimal};
 use super::lexer::Token;
-use super::{Budget, Evaluator, Fault, Operator};
+use super::{Budget, Calculator, Fault, Operator};
 use crate::arithmetic::number::Z;
 use crate::arithmetic::structure::Domain;
 use crate::control::error::ParseError;
@@ -22,7 +22,7 @@ pub struct Parser<'a, D: Domain, M> {
     cursor: Cursor<'a>,
     /// Reads a coefficient in its own notation, or a name that the coefficients know.
     read_coefficient: fn(&str) -> Option<D::Element>,
-    evaluator: Evaluator<'a, D, M>,
+    calculator: Calculator<'a, D, M>,
     /// What waits for its right side, each with its offset.
     waiting: Vec<(Waiting, usize)>,
     /// Whether the polynomial in hand has named a variable.
@@ -54,18 +54,19 @@ impl<'a, D: Domain, M: Monomials> Parser<'a, D, M> {
         text: &'a str,
         start: usize,
     ) -> Self {
-        let (cursor, evaluator) = (Cursor::new(text, start, names), Evaluator::new(ring, Budget::for_text(text.len())));
-        Self { cursor, read_coefficient, evaluator, waiting: Vec::new(), has_variable: false }
+        let (cursor, calculator) =
+            (Cursor::new(text, start, names), Calculator::new(ring, Budget::for_text(text.len())));
+        Self { cursor, read_coefficient, calculator, waiting: Vec::new(), has_variable: false }
     }
 
     /// Reads normal forms modulo a Gröbner basis.
     pub fn modulo(self, basis: &'a [Cow<'a, Sparse<D>>]) -> Self {
-        Self { evaluator: self.evaluator.modulo(basis), ..self }
+        Self { calculator: self.calculator.modulo(basis), ..self }
     }
 
     /// Lets the names stand for these coefficients.
     pub fn binding(self, bindings: Vec<D::Element>) -> Self {
-        Self { evaluator: self.evaluator.binding(bindings), ..self }
+        Self { calculator: self.calculator.binding(bindings), ..self }
     }
 
     /// The one polynomial that the text holds.
@@ -146,7 +147,7 @@ impl<'a, D: Domain, M: Monomials> Parser<'a, D, M> {
             Some((_, at)) => self.apply(Operator::Subtract, at)?,
             None => {}
         }
-        self.evaluator.finish().map_err(|fault| self.fault(self.cursor.current.start, fault))
+        self.calculator.finish().map_err(|fault| self.fault(self.cursor.current.start, fault))
     }
 
     fn infix(&mut self, operator: Operator) -> Result<(), ParseError> {
@@ -166,7 +167,9 @@ impl<'a, D: Domain, M: Monomials> Parser<'a, D, M> {
         let is_digits_in = |close: char| digit_run(after) > 0 && after[digit_run(after)..].starts_with(close);
         match (self.cursor.previous.token, self.cursor.current.token) {
             (Token::Name(_), Token::Open('[')) => {
-                return Err(self.cursor.unexpected("an index is one whole number, as in `x[1]`"));
+                return Err(self
+                    .cursor
+                    .unexpected("an index is one whole number, as in `x[1]`, or a list of them, as in `a[1,2]`"));
             }
             (Token::Number(number), Token::Open('(')) if number.contains('.') && is_digits_in(')') => {
                 return Err(self.cursor.unexpected("ambiguous: write a repeating decimal as a fraction, or use `*`"));
@@ -206,7 +209,7 @@ impl<'a, D: Domain, M: Monomials> Parser<'a, D, M> {
             return Err(self.stacked_powers());
         }
         let exponent = lowered(raised).parse().map_err(|_| self.fault(at, Fault::ExponentNotInteger))?;
-        self.evaluator.push_integer(exponent);
+        self.calculator.push_integer(exponent);
         self.apply(Operator::Power, at)?;
         self.cursor.advance().map(drop)
     }
@@ -234,17 +237,17 @@ impl<'a, D: Domain, M: Monomials> Parser<'a, D, M> {
                 Token::Number(number) => self.number(number)?,
                 Token::Name(name) if let Some(index) = self.cursor.variable(name) => {
                     self.has_variable = true;
-                    self.evaluator.push_variable(index);
+                    self.calculator.push_variable(index);
                 }
                 // The exponent of `x^{2}`, as LaTeX has it.
                 Token::Braced(inner)
                     if self.cursor.previous.token == Token::Caret
                         && let Ok(exponent) = inner.parse() =>
                 {
-                    self.evaluator.push_integer(exponent);
+                    self.calculator.push_integer(exponent);
                 }
                 Token::Name(text) | Token::Braced(text) if let Some(value) = (self.read_coefficient)(text) => {
-                    self.evaluator.push_coefficient(value);
+                    self.calculator.push_coefficient(value);
                 }
                 Token::Name(name) => return Err(self.cursor.error(at, self.cursor.undeclared(name))),
                 Token::Braced(_) => return Err(self.cursor.error(at, "the braces hold no coefficient")),
@@ -263,7 +266,7 @@ impl<'a, D: Domain, M: Monomials> Parser<'a, D, M> {
 
     fn number(&mut self, number: &str) -> Result<(), ParseError> {
         if let Some(integer) = Z::from_digits(number) {
-            self.evaluator.push_integer(integer);
+            self.calculator.push_integer(integer);
             return Ok(());
         }
         let at = self.cursor.current.start;
@@ -278,7 +281,7 @@ impl<'a, D: Domain, M: Monomials> Parser<'a, D, M> {
                     .cursor
                     .error(self.cursor.current.end, "this is no digit of the number: a product here needs `*`"));
             }
-            self.evaluator.push_integer(integer);
+            self.calculator.push_integer(integer);
             return Ok(());
         }
         if let Some(e) = number.find(['e', 'E']) {
@@ -302,8 +305,8 @@ impl<'a, D: Domain, M: Monomials> Parser<'a, D, M> {
 
     fn decimal(&mut self, number: &str) -> Result<(), Fault> {
         // The gcd that brings it to lowest terms is quadratic, so it is paid for first.
-        self.evaluator.spend(decimal_words(number).ok_or(Fault::PowerOfTen)?.saturating_pow(2))?;
-        self.evaluator.push_rational(&read_decimal(number).ok_or(Fault::PowerOfTen)?)
+        self.calculator.spend(decimal_words(number).ok_or(Fault::PowerOfTen)?.saturating_pow(2))?;
+        self.calculator.push_rational(&read_decimal(number).ok_or(Fault::PowerOfTen)?)
     }
 
     /// Makes the word in hand wait.
@@ -332,7 +335,7 @@ impl<'a, D: Domain, M: Monomials> Parser<'a, D, M> {
     }
 
     fn apply(&mut self, operator: Operator, at: usize) -> Result<(), ParseError> {
-        self.evaluator.apply(operator).map_err(|fault| self.fault(at, fault))
+        self.calculator.apply(operator).map_err(|fault| self.fault(at, fault))
     }
 
     fn stacked_powers(&self) -> ParseError {

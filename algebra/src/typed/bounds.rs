@@ -4,8 +4,9 @@
 
 pub use crate::typed::evaluator::{Evaluable, FloatingPoint};
 pub use crate::typed::polynomial::{
-    Arity, ArityType, FitsIn, Has, HasArity, Labelled, LongLabel, PlusOne, Reorder, SameArity, SameCoefficients,
-    SubringOf, VariableOf,
+    Arity, ArityType, FitsIn, Has, HasArity, HasFamily, HasIndex, Indexed, Labelled, LongLabel, PlusOne, Reorder,
+    SameArity, SameCoefficients, SubringOf, VariableOf,
 };
 pub use crate::typed::quotient::{CoverRing, Relations};
 pub use crate::typed::solve::RationalField;
+pub use crate::typed::target::Presented;

@@ -43,9 +43,9 @@ fn they_are_leibnizs_sums() {
 fn polynomial_entries_and_zero_divisors_give_leibnizs_sums() {
     ring!(Dual = Q[e] / (#e^2));
     for_all(12, squares(0..6), |m| {
-        let polynomials = m.map(|&a| poly!(R: a * #x^2 + {a / 2} * #y + {a % 3}));
+        let polynomials = m.map(|&a| poly!(R: a * #x^2 + a.div_euclid(2) * #y + {a % 3}));
         check(&polynomials, &leibniz(&shifted(&polynomials)));
-        let duals = m.map(|&a| poly!(Dual: a * #e + {a / 5}));
+        let duals = m.map(|&a| poly!(Dual: a * #e + a.div_euclid(5)));
         assert_eq!(duals.determinant(), leibniz(&duals));
     });
 }
@@ -135,7 +135,7 @@ fn minors_by<T: CommutativeRing>(m: &Matrix<T>, size: usize, determinant: impl F
 #[test]
 fn minors_are_the_determinants_of_submatrices() {
     for_all(25, (0..6usize, 0..6usize).prop_flat_map(|(rows, columns)| integers(rows, columns)), |m| {
-        let m = m.map(|&a| poly!(R: a * #x + {a / 4} * #y));
+        let m = m.map(|&a| poly!(R: a * #x + a.div_euclid(4) * #y));
         (0..7).for_each(|size| assert_eq!(m.minors(size).generators(), minors_by(&m, size, leibniz)));
         assert_eq!(m.minors(0).generators(), [R::one()]);
         assert!(m.minors(usize::MAX).generators().is_empty());

@@ -26,7 +26,7 @@ fn same(found: impl std::fmt::Debug, expected: impl std::fmt::Debug) {
 #[test]
 fn polynomial_entries_give_the_typed_answers() {
     for_all(15, (0..6usize).prop_flat_map(|size| integers(size, size)), |m| {
-        let typed = m.map(|&a| poly!(R: a * #x + {a / 4} * #y^2 + {a % 2}));
+        let typed = m.map(|&a| poly!(R: a * #x + a.div_euclid(4) * #y^2 + {a % 2}));
         let (ring, x) = (plane(0), R::var(0));
         let m = convert(&ring, &typed);
         same(m.determinant().unwrap(), typed.determinant());

@@ -69,7 +69,7 @@ fn units_and_nilpotents_are_those_that_powers_show() {
     // The ring is F_3[y] / (y^4) times two copies of F_3, so its units form a group of order 54 * 4.
     let mut counts = [0, 0];
     for digits in 0..3u32.pow(6) {
-        let a: Mixed = (0..6).map(|k| poly!(Mixed: {digits / 3u32.pow(k)} * #y^k)).sum();
+        let a: Mixed = (0..6).map(|k| poly!(Mixed: digits.div_euclid(3u32.pow(k)) * #y^k)).sum();
         assert_eq!(a.inverse(), a.pow(216).is_one().then(|| a.pow(215)), "{a}");
         assert_eq!(a.is_nilpotent(), a.pow(4).is_zero(), "{a}");
         counts[0] += usize::from(a.inverse().is_some());

@@ -35,6 +35,7 @@ fn a_stopped_first_use_starts_again_and_proves() {
 }
 
 #[test]
+#[allow(unused_must_use)]
 fn a_relation_that_panics_does_so_on_each_use() {
     ring!(Faulty = Fp<7>[x] / (#x / 7));
     for _ in 0..2 {

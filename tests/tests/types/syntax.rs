@@ -111,6 +111,7 @@ fn an_ideal_lists_any_number_of_generators() {
 
 #[test]
 #[should_panic = "division by zero"]
+#[allow(unused_must_use)]
 fn a_divisor_that_the_characteristic_divides_panics() {
     poly!(Plane<Fp<7>>: #x / 14);
 }

@@ -47,7 +47,8 @@ fn each_mistake_gives_one_error_that_names_it() {
         let is_scoped = marked["expansion"]["macro_decl_name"] == "with_quotient!";
         let shown = if is_scoped { &marked["expansion"]["span"] } else { marked };
         assert!(shown["file_name"].as_str().unwrap().ends_with(&format!("{name}.rs")), "{name} marks {marked}");
-        let text = format!("{} {}", error["message"], marked["label"]);
+        let notes = error["children"].as_array().unwrap().iter().map(|note| note["message"].to_string());
+        let text = format!("{} {} {}", error["message"], marked["label"], String::from_iter(notes));
         for words in case.key_words {
             assert!(text.contains(words), "{name} lacks \"{words}\" in {text}");
         }

@@ -25,6 +25,27 @@ use crate::arithmetic::structure::{
 /// let _ = algebra::Fp::<6>::from(1);
 /// ```
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[doc(alias(
+    "GF",
+    "FF",
+    "Zp",
+    "ZZp",
+    "Zmod",
+    "Zn",
+    "PrimeField",
+    "F2",
+    "F3",
+    "F5",
+    "F7",
+    "F_2",
+    "F_7",
+    "F_p",
+    "GF2",
+    "Z2",
+    "Z7",
+    "Z_p",
+    "𝔽"
+))]
 pub struct Fp<const P: u64>(u64);
 
 impl<const P: u64> Fp<P> {

@@ -18,6 +18,7 @@ use crate::control::error::ParseError;
 /// assert_eq!(Z::from(2).pow(100).to_string(), "1267650600228229401496703205376");
 /// ```
 #[derive(Clone, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[doc(alias("ZZ", "ℤ", "Integer", "Integers", "IntegerRing", "Int", "int", "integer"))]
 pub struct Z(pub(crate) IBig);
 
 impl Z {

@@ -19,6 +19,7 @@ use crate::arithmetic::operators::ring_operators;
 /// assert_eq!(Q::new(1, 2) + Q::new(1, 3), "5/6".parse().unwrap());
 /// ```
 #[derive(Clone, PartialEq, Eq, Hash)]
+#[doc(alias("QQ", "ℚ", "Rational", "Rationals", "RationalField", "Rat", "RR", "ℝ", "CC", "ℂ"))]
 pub struct Q {
     numerator: Z,
     denominator: Z,

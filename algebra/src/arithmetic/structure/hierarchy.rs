@@ -65,7 +65,7 @@ pub trait Ring: AdditiveGroup + MultiplicativeMonoid + Hash + Display + Send + S
 /// A ring in which `*` is commutative. Any such ring can be the coefficients of polynomials.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a commutative ring",
-    label = "a commutative ring is needed here"
+    label = "this needs an exact ring, such as `Q`, `Z` or `Fp<7>`"
 )]
 pub trait CommutativeRing: Ring {
     /// The element whose product with this one is one, if there is one.
@@ -153,7 +153,10 @@ pub trait EuclideanDomain: IntegralDomain {
 
 /// An integral domain in which every non-zero element has an [`inverse`](CommutativeRing::inverse), and `a / b` is the
 /// product of `a` and that of `b`.
-#[diagnostic::on_unimplemented(message = "`{Self}` is not a field", label = "this divides by coefficients")]
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a field",
+    label = "this divides by coefficients: declare the ring over a field, such as `Q` or `Fp<7>`"
+)]
 pub trait Field: IntegralDomain + Div<Output = Self> + for<'a> Div<&'a Self, Output = Self> {}
 
 impl<F: Field> EuclideanDomain for F {

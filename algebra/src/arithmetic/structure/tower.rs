@@ -19,7 +19,7 @@ pub trait Extension: CommutativeRing {
 /// `Path` says how the map goes. The compiler infers it, and a generic function takes it as one more parameter.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not an algebra over `{C}`",
-    label = "there is no map from `{C}` into this ring"
+    label = "there is no map from `{C}` into this ring: use one over `{C}`, or call `map_coefficients` first"
 )]
 pub trait Algebra<C, Path>: Ring {
     /// The image of an element of `C`.

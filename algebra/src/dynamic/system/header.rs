@@ -3,7 +3,7 @@
 use crate::control::error::{LINE_BREAKS, ParseError};
 use crate::dynamic::ring::{objection_to_characteristic, objection_to_names};
 use crate::dynamic::{Order, Ring};
-use crate::text::{is_blank, is_name, quoted};
+use crate::text::{is_blank, is_name, leading_name, quoted};
 
 /// The ring, and the offset of the end of the characteristic's line.
 pub fn read(text: &str) -> Result<(Ring, usize), ParseError> {
@@ -29,8 +29,9 @@ pub fn read(text: &str) -> Result<(Ring, usize), ParseError> {
     for line in &list {
         // The word before `vars x, y` would be one more variable, and add one to the dimension.
         let entries = without_last_commas(line);
-        if let Some(second) =
-            entries.split(',').find_map(|entry| names_in(entry).nth(1)).filter(|_| entries.contains(','))
+        if let Some(second) = split(entries, is_comma)
+            .find_map(|entry| names_in(entry).nth(1))
+            .filter(|_| split(entries, is_comma).count() > 1)
         {
             return Err(error(
                 second,
@@ -72,9 +73,26 @@ fn without_last_commas(line: &str) -> &str {
 
 /// The names between commas or spaces. Two commas with nothing between them give an empty name.
 fn names_in(line: &str) -> impl Iterator<Item = &str> {
-    without_last_commas(line).split(',').flat_map(|entry| {
+    split(without_last_commas(line), is_comma).flat_map(|entry| {
         let entry = entry.trim_matches(is_blank);
-        entry.split(is_blank).filter(move |name| !name.is_empty() || entry.is_empty())
+        split(entry, is_blank).filter(move |name| !name.is_empty() || entry.is_empty())
+    })
+}
+
+fn is_comma(c: char) -> bool {
+    c == ','
+}
+
+/// Splits at separators, but not at those inside a name such as `a[1, 2]`.
+fn split(text: &str, is_separator: fn(char) -> bool) -> impl Iterator<Item = &str> {
+    let mut rest = Some(text);
+    std::iter::from_fn(move || {
+        let (text, mut at) = (rest?, 0);
+        while let Some(c) = text[at..].chars().next().filter(|&c| !is_separator(c)) {
+            at += leading_name(&text[at..]).len().max(c.len_utf8());
+        }
+        rest = text[at..].strip_prefix(is_separator);
+        Some(&text[..at])
     })
 }
 

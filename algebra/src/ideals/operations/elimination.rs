@@ -20,6 +20,21 @@ impl<D: Euclidean> Ideals<'_, D> {
         self.presented(self.without_first(arity - self.arity(), moved.collect())?)
     }
 
+    /// The preimage of an ideal of another ring, under the map that sends our variables to these images. It is what the
+    /// ideal and the relations `x - image(x)` say of our variables alone.
+    pub fn preimage(&self, images: &[&Sparse<D>], ideal: &[&Sparse<D>]) -> Result<List<D>> {
+        let count = images.iter().chain(ideal).next().map_or(0, |f| f.arity());
+        let widen = |f: &Sparse<D>| {
+            f.clone().map_monomials(count + self.arity(), |source, target| target[..count].copy_from_slice(source))
+        };
+        let graph = images.iter().enumerate().map(|(variable, image)| {
+            let mut relation = widen(image);
+            relation.push_blank(self.domain.neg(self.domain.one()))[count + variable] = 1;
+            relation
+        });
+        self.presented(self.without_first(count, ideal.iter().map(|f| widen(f)).chain(graph).collect())?)
+    }
+
     pub fn intersection(&self, first: &[&Sparse<D>], second: &[&Sparse<D>]) -> Result<List<D>> {
         self.presented(self.meet(first, second)?)
     }

@@ -22,6 +22,10 @@ lowered! {
         Ideals::of(ring, run).eliminate(generators, positions)
     }
 
+    pub fn preimage<D: Euclidean>(ring, [images, ideal], (), run: &Run) -> List<D> {
+        Ideals::of(ring, run).preimage(images, ideal)
+    }
+
     pub fn contains<D: Euclidean>(ring, [ideal, members], (), run: &Run) -> bool {
         Ideals::of(ring, run).contains(ideal, members)
     }

@@ -73,7 +73,7 @@ impl<F: Factorable + RingName, M: Adjoined<F>> RingName for Algebraic<F, M> {
     const HAS_OWN_NOTATION: bool = F::HAS_OWN_NOTATION;
 
     fn ring_name() -> String {
-        format!("{}({}: {})", F::ring_name(), M::NAMES[0], Self::modulus())
+        format!("{}({}: {})", F::ring_name(), M::name(0), Self::modulus())
     }
 }
 

@@ -91,6 +91,7 @@ pub trait MonomialOrder: Order {}
 pub type Graded<O> = <O as Order>::Graded;
 
 /// Lexicographic: the first variable whose exponents differ decides.
+#[doc(alias("lex", "lp", "LEX", "plex", "Plex", "Lexicographic", "lexicographic", "LexOrder"))]
 pub enum Lex {}
 
 /// Reverse lexicographic: the last variable whose exponents differ decides, and the smaller exponent wins.
@@ -99,21 +100,40 @@ pub enum Lex {}
 pub enum Revlex {}
 
 /// By total degree, then [`Lex`].
+#[doc(alias("grlex", "deglex", "Dp", "DegLex", "Deglex", "GrLex", "GLex", "glex", "GradedLex", "DEGLEX"))]
 pub enum Grlex {}
 
 /// By total degree, then [`Revlex`]. The default, and usually the fastest for Gröbner bases.
+#[doc(alias(
+    "grevlex",
+    "degrevlex",
+    "dp",
+    "drl",
+    "DRL",
+    "tdeg",
+    "DegRevLex",
+    "Degrevlex",
+    "GRevLex",
+    "GrevLex",
+    "GREVLEX",
+    "DEGREVLEX",
+    "GradedRevLex",
+    "DegreeReverseLexicographic"
+))]
 pub enum Grevlex {}
 
 /// By total degree, then by `O`. Write it as [`Graded<O>`], which never grades twice.
 pub struct ByDegree<O>(PhantomData<O>);
 
 /// By the degree under the weights `W`, then by `O`: `Weighted<Weights<2, 3, 1>>`.
+#[doc(alias("wp", "Wp", "WDegRevLex", "wdegrevlex"))]
 pub struct Weighted<W, O = Grevlex>(PhantomData<(W, O)>);
 
 /// The product order: by `A` on the first `K` variables, then by `B` on the rest.
 pub struct Block<const K: usize, A, B>(PhantomData<(A, B)>);
 
 /// Eliminates the first `K` variables: [`Grevlex`] on them, then on the rest.
+#[doc(alias("Eliminate", "Elimination", "lexdeg"))]
 pub type Elim<const K: usize> = Block<K, Grevlex, Grevlex>;
 
 /// By `O` on all variables but the last, then by the last: the order of homogenised polynomials.

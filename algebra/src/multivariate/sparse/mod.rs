@@ -4,6 +4,7 @@
 
 mod arithmetic;
 mod bucket;
+mod images;
 mod map;
 mod product;
 mod size;
@@ -11,5 +12,6 @@ mod terms;
 
 pub(crate) use arithmetic::{PolyRing, Ring, Sparse};
 pub(crate) use bucket::Bucket;
+pub(crate) use images::Images;
 pub(crate) use size::{coefficient_bytes, collect_within, list_bytes, polynomial_bytes, term_bytes};
 pub(crate) use terms::Terms;

@@ -128,11 +128,7 @@ impl<F: Factorable, M: Adjoined<F>> Algebraic<F, M> {
 
     /// Every element is made from this or from another, so that none exists without the proof that this is a field.
     fn field() -> Extension<'static, Static<F>> {
-        Extension {
-            base: Static::NEW,
-            modulus: Self::modulus().coefficients().into(),
-            generator_name: M::NAMES[0].into(),
-        }
+        Extension { base: Static::NEW, modulus: Self::modulus().coefficients().into(), generator_name: M::name(0) }
     }
 
     fn wrap(coefficients: Vec<F>) -> Self {
@@ -247,10 +243,10 @@ impl<F: Factorable + FromStr, M: Adjoined<F>> FromStr for Algebraic<F, M> {
     /// Reads an expression in numbers and the generators of this field and those below. Any element can divide.
     fn from_str(text: &str) -> Result<Self, ParseError> {
         let modulus = Self::try_modulus(&Options::new()).map_err(|error| ParseError::at(text, 0, error.to_string()))?;
-        if let Some(coefficients) = printed_coefficients(text, M::NAMES, modulus.coefficients().len() - 1) {
+        if let Some(coefficients) = printed_coefficients(text, &[&M::name(0)], modulus.coefficients().len() - 1) {
             return Ok(Self::reduced(coefficients));
         }
-        read(text, M::NAMES, vec![Self::generator()], |text| Some(Self::reduced(vec![text.parse().ok()?])))
+        read(text, &[M::name(0)], vec![Self::generator()], |text| Some(Self::reduced(vec![text.parse().ok()?])))
     }
 }
 

@@ -9,6 +9,7 @@ use super::{Adjoined, Algebraic, Verdict};
 use crate::arithmetic::coefficient::Fp;
 use crate::control::error::Error;
 use crate::control::{Options, Run};
+use crate::typed::polynomial::family::Part;
 use crate::typed::polynomial::label::LabelList;
 use crate::typed::polynomial::{Arity, Has, Label, Unipol, Univariate};
 
@@ -29,6 +30,7 @@ use crate::typed::polynomial::{Arity, Has, Label, Unipol, Univariate};
 /// ```compile_fail
 /// let _ = algebra::Gf::<2, 0>::generator();
 /// ```
+#[doc(alias("Fq", "GaloisField"))]
 pub type Gf<const P: u64, const N: usize> = Algebraic<Fp<P>, Degree<N>>;
 
 /// The modulus of [`Gf`].
@@ -36,7 +38,7 @@ pub enum Degree<const N: usize> {}
 
 impl<const N: usize> LabelList for Degree<N> {
     type Arity = Arity<1>;
-    const NAMES: &'static [&'static str] = &["a"];
+    const PARTS: &'static [Part] = &[Part::Names(&["a"])];
 }
 
 #[diagnostic::do_not_recommend]

@@ -17,6 +17,7 @@ impl<P: Polynomial> Ideal<P> {
     /// # Panics
     /// If an exponent passes `u32::MAX`, or a matrix passes 2^32 entries.
     #[track_caller]
+    #[doc(alias("groebner", "grobner_basis", "gb", "std"))]
     pub fn groebner_basis(&self) -> GroebnerBasis<P>
     where
         P::Coeff: Field,

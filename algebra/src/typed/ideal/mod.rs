@@ -13,5 +13,5 @@ mod trace;
 
 pub use basis::GroebnerBasis;
 pub use generators::Ideal;
-pub(crate) use generators::lend;
+pub(crate) use generators::{lend, write_list};
 pub use trace::Trace;

@@ -1,78 +1,14 @@
-//! Runs the postfix program that `poly!` and `ideal!` expand to.
+//! What an expansion of `poly!` or its kin calls: the checks of its types, and the steps that record its program.
 
-use std::borrow::Cow;
 use std::marker::PhantomData;
 
+use super::inference::{Inferred, Shadows, Vanishes};
 use super::operand::{Integer, Operand, OverField, Value};
-use crate::arithmetic::number::Z;
-use crate::arithmetic::structure::Ring;
-use crate::text::{Budget, Evaluator, Fault, Operator, read_decimal};
+use super::program::Program;
+use crate::arithmetic::structure::CommutativeRing;
 use crate::typed::ideal::Ideal;
-use crate::typed::polynomial::storage::context;
 use crate::typed::polynomial::{Labelled, Polynomial};
-use crate::typed::quotient::{Quotient, Relations};
-
-type Kernel<P> = fn() -> &'static [P];
-
-/// A ring whose elements `poly!` can write: the image of a polynomial ring.
-#[diagnostic::on_unimplemented(message = "`{Self}` is not a polynomial ring", label = "this gives a polynomial")]
-pub trait Target: Ring {
-    /// The ring in which the expression is evaluated.
-    type Cover: Polynomial;
-
-    /// A Gröbner basis of the polynomials that map to zero, if any but zero does. Powers are reduced by it as they go.
-    const RELATIONS: Option<Kernel<Self::Cover>> = None;
-
-    /// The image of a polynomial, which is reduced by the relations.
-    fn from_cover(polynomial: Self::Cover) -> Self;
-
-    /// A polynomial with this image.
-    fn to_cover(&self) -> Cow<'_, Self::Cover>;
-
-    /// The constants that the labels name, for a field whose cover is itself, in no variables.
-    fn bindings() -> Vec<<Self::Cover as Polynomial>::Coeff> {
-        Vec::new()
-    }
-}
-
-#[diagnostic::do_not_recommend]
-impl<P: Polynomial> Target for P {
-    type Cover = P;
-
-    fn from_cover(polynomial: P) -> P {
-        polynomial
-    }
-
-    fn to_cover(&self) -> Cow<'_, P> {
-        Cow::Borrowed(self)
-    }
-}
-
-#[diagnostic::do_not_recommend]
-impl<M: Relations> Target for Quotient<M> {
-    type Cover = M::Cover;
-
-    const RELATIONS: Option<Kernel<M::Cover>> = Some(|| Self::groebner_basis());
-
-    fn from_cover(polynomial: M::Cover) -> Self {
-        Self::from_normal_form(polynomial)
-    }
-
-    fn to_cover(&self) -> Cow<'_, M::Cover> {
-        Cow::Borrowed(self.normal_form())
-    }
-}
-
-/// The polynomial ring of which a declared [`Quotient`] is the image. Its `lift` lies there.
-///
-/// ```
-/// use algebra::prelude::*;
-/// ring!(Dual = Q[e] / (#e^2));
-///
-/// let square: algebra::CoverOf<Dual> = poly!(Dual: #e).lift().pow(2);
-/// assert!(!square.is_zero() && Dual::project(square).is_zero());
-/// ```
-pub type CoverOf<R> = <R as Target>::Cover;
+use crate::typed::target::Target;
 
 /// A field that its labels generate, such as Q(t).
 #[diagnostic::on_unimplemented(
@@ -81,15 +17,44 @@ pub type CoverOf<R> = <R as Target>::Cover;
 )]
 pub trait GeneratedField {}
 
-/// Gathers the Rust values of an expression in `R`. Each bound is on one method, so that a mistake gives one error.
-pub struct Builder<R> {
-    values: Vec<Value<R>>,
+/// A ring with the list of labels `L`.
+#[diagnostic::on_unimplemented(
+    message = "the variables of `{Self}` have no labels, or it has no variables at all",
+    label = "a `#variable` needs a ring from `ring!`: name one, as in `poly!(R: ...)`",
+    note = "an `Ideal<R>` is written with `ideal!`"
+)]
+pub trait WithVariables<L> {}
+
+#[diagnostic::do_not_recommend]
+impl<R: Labelled> WithVariables<R::Labels> for R {}
+
+/// The bound `R: Target`, which waits until `Self` is known. So a type that has no labels either gives one error.
+pub trait ThenTarget<R> {
+    fn elements(builder: Builder<R>, last: &'static str, positions: &[usize]) -> Vec<R>;
 }
+
+impl<L, R: Target> ThenTarget<R> for L {
+    #[track_caller]
+    fn elements(builder: Builder<R>, last: &'static str, positions: &[usize]) -> Vec<R> {
+        builder.elements(last, positions)
+    }
+}
+
+/// Gathers the program of an expression in `R`. Each bound is on one method, so that a mistake gives one error.
+///
+/// In a `const`, each call that is not `const` is an error which shows the method's name. So the checks are `const`, and
+/// the names of the last calls give the fix.
+pub struct Builder<R>(Program<R>);
 
 impl<R> Builder<R> {
     /// With no values yet.
-    pub fn start() -> Self {
-        Self { values: Vec::new() }
+    pub const fn start() -> Self {
+        Self(Program::new())
+    }
+
+    /// Like [`start`](Self::start), for a ring that is not named. It takes an integer literal.
+    pub const fn inferred<I: Inferred<R> + Copy>(_: I) -> Self {
+        Self::start()
     }
 
     /// Takes the next value.
@@ -97,118 +62,141 @@ impl<R> Builder<R> {
     where
         R: Operand<V, Path>,
     {
-        self.values.push(R::value(value));
+        self.0.push_value(R::value(value));
+    }
+
+    /// Takes the next value, which has the name `L`. If it hides a variable, the unused result is the warning `W`.
+    pub fn named<V, Path, L, W, I>(&mut self, value: &V, _: PhantomData<(L, W)>, _: I) -> I::Warning
+    where
+        R: Operand<V, Path>,
+        I: Shadows<R, L, R::Rounding, W>,
+    {
+        self.value(value);
+        Default::default()
+    }
+
+    /// Takes the next value, which comes from a `/`. For an integer, the unused result is a warning.
+    pub fn quotient<V, Path>(&mut self, value: &V) -> R::Rounding
+    where
+        R: Operand<V, Path>,
+    {
+        self.value(value);
+        Default::default()
     }
 
     /// Takes the next value, which stands in an exponent.
     pub fn exponent<V: Integer>(&mut self, value: &V) {
-        self.values.push(Value::Integer(value.to_integer()));
+        self.0.push_value(Value::Integer(value.to_integer()));
+    }
+
+    /// Takes the next value, which is the variable at this position.
+    pub fn variable(&mut self, position: usize) {
+        self.0.push_value(Value::Variable(position));
+    }
+
+    /// Takes the next piece of the program, which uses the values since the last piece.
+    pub fn piece(&mut self, text: &'static str) {
+        self.0.push_piece(text);
     }
 
     /// Compiles only if constants can divide.
-    pub fn divides<Path>(&self)
+    pub const fn divides<Path>(&self)
     where
         R: Target<Cover: Polynomial<Coeff: OverField<Path>>>,
     {
     }
 
+    /// Like [`divides`](Self::divides), for an expression without variables.
+    pub const fn divides_constants<Path>(&self)
+    where
+        R: OverField<Path>,
+    {
+    }
+
+    /// Notes a divisor's prime factor. If that is the characteristic, the unused result is a warning.
+    pub const fn divides_by<const P: u64, I: Vanishes<R, P> + Copy>(&self, _: I) -> I::Warning {
+        I::WARNING
+    }
+
     /// Compiles only if variables can divide.
-    pub fn divides_by_variable(&self)
+    pub const fn divides_by_variable(&self)
     where
         R: GeneratedField,
     {
     }
 
     /// The list in which variables are looked up.
-    pub fn labels(&self) -> PhantomData<R::Labels>
+    pub const fn labels<L>(&self) -> PhantomData<L>
     where
-        R: Labelled,
+        R: WithVariables<L>,
     {
         PhantomData
     }
 
-    /// The one polynomial of the program.
+    /// The one polynomial of the program that ends in this piece. `positions` are those of its fixed variables.
     #[track_caller]
-    pub fn polynomial(self, program: &str, positions: &[usize]) -> R
+    pub fn poly_needs_a_let_or_a_lazy_lock<L: ThenTarget<R>>(
+        self,
+        _: PhantomData<L>,
+        last: &'static str,
+        positions: &[usize],
+    ) -> R {
+        L::elements(self, last, positions).pop().expect("`poly!` writes one polynomial")
+    }
+
+    /// The program's polynomials.
+    #[track_caller]
+    pub fn elements(self, last: &'static str, positions: &[usize]) -> Vec<R>
     where
         R: Target,
     {
-        self.elements(program, positions).pop().expect("`poly!` writes one polynomial")
+        self.0.elements(last, positions)
     }
 
-    /// The ideal of the program's polynomials.
+    /// The values of a program without variables, which any commutative ring can have.
     #[track_caller]
-    pub fn ideal(self, program: &str, positions: &[usize]) -> Ideal<R>
+    pub fn constants(self, last: &'static str, _: &[usize]) -> Vec<R>
     where
-        R: Polynomial,
+        R: CommutativeRing,
     {
-        Ideal::new(self.elements(program, positions))
-    }
-
-    #[track_caller]
-    fn elements(&self, program: &str, positions: &[usize]) -> Vec<R>
-    where
-        R: Target,
-    {
-        match self.run(program, positions) {
-            Ok(elements) => elements,
-            Err(fault) => panic!("{fault}"),
-        }
-    }
-
-    fn run(&self, program: &str, positions: &[usize]) -> Result<Vec<R>, Fault>
-    where
-        R: Target,
-    {
-        let ring = context::<R::Cover>();
-        let relations: Vec<_> = R::RELATIONS.into_iter().flat_map(|basis| basis()).map(Polynomial::storage).collect();
-        let mut evaluator = Evaluator::new(&ring, Budget::UNLIMITED).binding(R::bindings());
-        if const { R::RELATIONS.is_some() } {
-            evaluator = evaluator.modulo(&relations);
-        }
-        let mut elements = Vec::new();
-        for word in program.split_ascii_whitespace() {
-            match Instruction::read(word) {
-                Instruction::Integer(integer) => evaluator.push_integer(integer),
-                Instruction::Decimal => evaluator.push_rational(&read_decimal(word).ok_or(Fault::PowerOfTen)?)?,
-                Instruction::Variable(number) => evaluator.push_variable(positions[number]),
-                Instruction::Value(number) => match &self.values[number] {
-                    Value::Integer(integer) => evaluator.push_integer(integer.clone()),
-                    Value::Element(element) => evaluator.push_polynomial(element.to_cover().storage().into_owned()),
-                },
-                Instruction::Apply(operator) => evaluator.apply(operator)?,
-                Instruction::End => elements.push(R::from_cover(Polynomial::from_storage(evaluator.finish()?))),
-            }
-        }
-        Ok(elements)
+        self.0.constants(last)
     }
 }
 
-enum Instruction {
-    Integer(Z),
-    Decimal,
-    Variable(usize),
-    Value(usize),
-    Apply(Operator),
-    End,
+/// A builder whose ideal is a `T`. It is a bound, and not the type of a result, for the sake of its message.
+#[diagnostic::on_unimplemented(
+    message = "`ideal!` gives an ideal of its own ring, but another type is wanted here",
+    label = "an ideal of the ring `R` has the type `Ideal<R>`",
+    note = "for one polynomial use `poly!`, and for a `Vec` add `.into_generators()`",
+    note = "the type that is wanted is `{T}`"
+)]
+pub trait BuildsIdeal<R, T> {
+    const CAST: fn(Ideal<R>) -> T;
+
+    fn builder(self) -> Builder<R>;
 }
 
-impl Instruction {
-    #[inline]
-    fn read(word: &str) -> Self {
-        let number = || word.bytes().skip(1).fold(0, |number, digit| 10 * number + usize::from(digit - b'0'));
-        match word.as_bytes()[0] {
-            b'#' => Self::Variable(number()),
-            b'$' => Self::Value(number()),
-            b'+' => Self::Apply(Operator::Add),
-            b'-' => Self::Apply(Operator::Subtract),
-            b'*' => Self::Apply(Operator::Multiply),
-            b'/' => Self::Apply(Operator::Divide),
-            b'^' => Self::Apply(Operator::Power),
-            b'~' => Self::Apply(Operator::Negate),
-            b',' => Self::End,
-            digit @ b'0'..=b'9' if word.len() == 1 => Self::Integer(Z::from(digit - b'0')),
-            _ => Z::from_digits(word).map_or(Self::Decimal, Self::Integer),
-        }
+#[diagnostic::do_not_recommend]
+impl<R> BuildsIdeal<R, Ideal<R>> for Builder<R> {
+    const CAST: fn(Ideal<R>) -> Ideal<R> = |ideal| ideal;
+
+    fn builder(self) -> Self {
+        self
     }
+}
+
+/// Stands in a branch that is never taken, from which the compiler learns the type that is wanted of `ideal!`.
+pub const fn wanted<T>(_: PhantomData<T>) -> T {
+    unreachable!()
+}
+
+/// The ideal of a program's polynomials.
+#[track_caller]
+pub fn ideal_needs_a_let_or_a_lazy_lock<R: Polynomial, T, B: BuildsIdeal<R, T>>(
+    _: PhantomData<T>,
+    builder: B,
+    last: &'static str,
+    positions: &[usize],
+) -> T {
+    B::CAST(Ideal::new(builder.builder().elements(last, positions)))
 }

@@ -4,6 +4,7 @@ use crate::arithmetic::number::is_prime;
 use crate::arithmetic::structure::{CommutativeRing, Field, Native};
 use crate::multivariate::monomial::order::Order;
 use crate::multivariate::monomial::order::sealed::Rules;
+use crate::typed::polynomial::objection::Objection;
 use crate::typed::polynomial::{Arity, Polynomial};
 
 /// `T` itself, once the constant in `Self` has been evaluated.
@@ -16,62 +17,48 @@ impl<T, const N: usize> Checked<T> for Arity<N> {
     type Type = T;
 }
 
-/// A message put together at compile time, where there is no `format!`.
-struct Objection {
-    bytes: [u8; 200],
-    length: usize,
-}
-
-impl Objection {
-    const EMPTY: Self = Self { bytes: [0; 200], length: 0 };
-
-    const fn text(mut self, text: &str) -> Self {
-        self.bytes.split_at_mut(self.length).1.split_at_mut(text.len()).0.copy_from_slice(text.as_bytes());
-        self.length += text.len();
-        self
-    }
-
-    const fn number(mut self, number: u64) -> Self {
-        if number >= 10 {
-            self = self.number(number / 10);
-        }
-        self.bytes[self.length] = b'0' + (number % 10) as u8;
-        self.length += 1;
-        self
-    }
-
-    const fn count(self, count: usize, noun: &str) -> Self {
-        self.number(count as u64).text(" ").text(noun).text(if count == 1 { "" } else { "s" })
-    }
-
-    #[track_caller]
-    const fn raise(&self) {
-        if let Ok(text) = str::from_utf8(self.bytes.split_at(self.length).0) {
-            panic!("{}", text);
-        }
-        unreachable!();
-    }
-}
-
 /// Fails if `C` cannot be the coefficients.
 #[track_caller]
 pub const fn check_coefficients<C: CommutativeRing>(_arity: usize) {
     if let Native::Prime { modulus, .. } = C::NATIVE
         && !is_prime(modulus)
     {
-        Objection::EMPTY
-            .number(modulus)
-            .text(" is not prime, so `Fp<")
-            .number(modulus)
-            .text(">` is not a field")
-            .raise();
+        let refusal = Objection::EMPTY.number(modulus).text(" is not prime, so `Fp<").number(modulus);
+        let refusal = refusal.text(">` is not a field: ");
+        match as_prime_power(modulus) {
+            Some((prime, degree)) => {
+                let field =
+                    refusal.text("the field of that size is `Gf<").number(prime).text(", ").number(degree as u64);
+                field.text(">`").raise()
+            }
+            None => refusal.text("use a prime").raise(),
+        }
     }
+}
+
+/// The prime and the exponent, if a composite number is a power of one prime.
+const fn as_prime_power(number: u64) -> Option<(u64, u32)> {
+    let mut degree = 2;
+    while degree < u64::BITS {
+        let (mut root, mut bit) = (0u64, 1 << (u64::BITS / degree));
+        while bit > 0 {
+            if matches!((root | bit).checked_pow(degree), Some(power) if power <= number) {
+                root |= bit;
+            }
+            bit >>= 1;
+        }
+        if root.pow(degree) == number && is_prime(root) {
+            return Some((root, degree));
+        }
+        degree += 1;
+    }
+    None
 }
 
 /// A field, under a name whose message says why one is needed.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a field",
-    label = "a quotient ring needs a field of coefficients"
+    label = "a quotient ring needs a field of coefficients, such as `Q` or `Fp<7>`"
 )]
 pub trait QuotientField: CommutativeRing {}
 

@@ -2,14 +2,15 @@
 
 use std::borrow::Cow;
 
-use super::builder::{GeneratedField, Target};
+use super::builder::GeneratedField;
 use crate::arithmetic::coefficient::Fp;
-use crate::arithmetic::number::Q;
+use crate::arithmetic::number::{Q, Z};
 use crate::arithmetic::structure::{Factorable, Field};
 use crate::multivariate::monomial::Monomial;
 use crate::multivariate::monomial::order::Lex;
 use crate::typed::field::{Adjoined, Algebraic, Fraction, LargeFp, LargePrime};
 use crate::typed::polynomial::{OrdPoly, Polynomial};
+use crate::typed::target::Target;
 
 /// Declares a field as a type, in a module or a function. It may carry attributes and doc comments.
 ///
@@ -63,6 +64,7 @@ macro_rules! own_cover {
         }
     };
 }
+own_cover!(impl[] Z, Vec::new());
 own_cover!(impl[] Q, Vec::new());
 own_cover!(impl[const P: u64] Fp<P>, Vec::new());
 own_cover!(impl[P: LargePrime<N>, const N: usize] LargeFp<P, N>, Vec::new());

@@ -9,7 +9,9 @@ use num_traits::{ToPrimitive, Zero};
 use super::cast::{downcast, relocate, restrict};
 use super::storage::{collect, context, exponents_in, names};
 use super::{ArityType, FitsIn, HasArity, Homogenised, Reorder, SameArity, SameCoefficients, SubringOf, VariableOf};
-use crate::arithmetic::structure::{Algebra, CommutativeRing, EuclideanDomain, Extension, Field, Here, Module, Static};
+use crate::arithmetic::structure::{
+    Algebra, CommutativeRing, EuclideanDomain, Extension, Field, Here, Module, Static, power,
+};
 use crate::control::error::{Error, or_panic};
 use crate::control::{Options, Run};
 use crate::multivariate::monomial::Monomial;
@@ -78,6 +80,7 @@ pub trait Polynomial: CommutativeRing + Sum + Product {
     }
 
     /// All the variables, the greatest first: `let [x, y, z] = R::vars();`.
+    #[doc(alias("gens", "variables"))]
     fn vars<const N: usize>() -> [Self; N]
     where
         Self: HasArity<N>,
@@ -134,6 +137,7 @@ pub trait Polynomial: CommutativeRing + Sum + Product {
     }
 
     /// The greatest degree of a term.
+    #[doc(alias("degree", "deg"))]
     fn total_degree(&self) -> Option<u64> {
         self.storage().total_degree()
     }
@@ -151,6 +155,7 @@ pub trait Polynomial: CommutativeRing + Sum + Product {
 
     /// The partial derivative.
     #[track_caller]
+    #[doc(alias("derivative", "differentiate", "partial"))]
     fn diff(&self, variable: impl VariableOf<Self>) -> Self {
         Self::from_storage(context::<Self>().derivative(&self.storage(), variable.position()))
     }
@@ -162,12 +167,15 @@ pub trait Polynomial: CommutativeRing + Sum + Product {
 
     /// This polynomial with `value` in place of a variable.
     #[track_caller]
+    #[doc(alias("substitute", "subs"))]
     fn subst(&self, variable: impl VariableOf<Self>, value: &Self) -> Self {
         let result = context::<Self>().substitute(&self.storage(), variable.position(), &value.storage());
         Self::from_storage(or_panic(result))
     }
 
-    /// The value at a point, which has a coordinate for each variable.
+    /// The value at a point, which has a coordinate for each variable. [`eval!`](crate::eval) takes them by name, and as
+    /// plain numbers.
+    #[doc(alias = "evaluate")]
     fn eval<const N: usize>(&self, point: [Self::Coeff; N]) -> Self::Coeff
     where
         Self: HasArity<N>,
@@ -176,13 +184,17 @@ pub trait Polynomial: CommutativeRing + Sum + Product {
     }
 
     /// The value at a point in floating point, term by term. It is rounded, and so can lose digits by cancellation.
+    /// For many points, an [`Evaluator`](crate::Evaluator) is much faster.
     fn eval_f64<const N: usize>(&self, point: [f64; N]) -> f64
     where
         Self: HasArity<N>,
         Self::Coeff: ToPrimitive,
     {
         let value = |(monomial, coefficient): (&[u32], &Self::Coeff)| {
-            let powers = zip(point, monomial).map(|(base, &exponent)| base.powf(exponent.into()));
+            let powers = zip(point, monomial).filter_map(|(base, &exponent)| {
+                let Ok(raised) = power(&base, exponent.into(), |a, b| Ok::<_, Infallible>(a * b));
+                raised
+            });
             coefficient.to_f64().unwrap_or(f64::NAN) * powers.product::<f64>()
         };
         self.storage().iter().map(value).fold(0.0, |sum, term| sum + term)
@@ -362,6 +374,7 @@ pub trait Polynomial: CommutativeRing + Sum + Product {
     }
 
     /// Each term times the power of a new variable that brings it to the total degree.
+    #[doc(alias("homogenize"))]
     fn homogenise(&self) -> Homogenised<Self> {
         Homogenised::from_storage(or_panic(context::<Homogenised<Self>>().homogenise(self.storage().into_owned())))
     }

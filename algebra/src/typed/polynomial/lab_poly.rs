@@ -66,7 +66,7 @@ impl<P: Polynomial, L: LabelList> Polynomial for LabPoly<P, L> {
     }
 
     fn variable_name(position: usize) -> Cow<'static, str> {
-        L::NAMES[position].into()
+        L::name(position)
     }
 
     fn storage(&self) -> Cow<'_, Terms<P::Coeff>> {

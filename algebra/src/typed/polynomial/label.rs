@@ -1,7 +1,10 @@
 //! The names of variables, as types.
 
+use std::borrow::Cow;
 use std::fmt;
+use std::marker::PhantomData;
 
+use super::family::{Part, name_at};
 use super::{ArityType, Polynomial, VariableOf};
 
 /// A ring whose variables can be named by [`label!`](crate::label), and by `#x` in [`poly!`](crate::poly).
@@ -17,8 +20,11 @@ pub trait Labelled {
 }
 
 /// A list of labels that holds `L`. Only [`ring!`](crate::ring) implements it.
-#[diagnostic::on_unimplemented(message = "`{Self}` has no variable `{L}`", label = "this is not declared in `{Self}`")]
-pub trait Has<L> {
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` has no variable `{L}`",
+    label = "use a variable that `ring!` declares for `{Self}`"
+)]
+pub trait Has<L>: MayHave<L> {
     /// The variable's position, from 0.
     const POSITION: usize;
 
@@ -27,12 +33,41 @@ pub trait Has<L> {
     type Me;
 }
 
+/// A list of labels that has the family of `L`, if that is a member of one. It is checked before the indices are, so
+/// that each fault has its own message.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` has no family that could hold `{L}`",
+    label = "a family is declared as in `Q[x[0..4]]` or `Q[a[0..2, 0..3]]`"
+)]
+pub trait MayHave<L> {
+    /// Any type, by which one bound waits for another.
+    type Verdict;
+}
+
+/// `T` itself, once `Self` is known. If the bound that gives `Self` fails, the compiler says nothing more about `T`.
+pub trait Before<T> {
+    /// `T`.
+    type Type;
+}
+
+impl<Verdict, T> Before<T> for Verdict {
+    type Type = T;
+}
+
+/// What a lookup found, and the list of labels `L` again, once `Verdict` is known.
+pub type Found<T, Verdict, L> = (T, PhantomData<<Verdict as Before<L>>::Type>);
+
 /// The labels of a ring, the greatest first.
 pub trait LabelList: 'static {
     /// Their number.
     type Arity: ArityType;
-    /// Their text.
-    const NAMES: &'static [&'static str];
+    /// Their names, as they were declared.
+    const PARTS: &'static [Part];
+
+    /// The name of the variable at a position.
+    fn name(position: usize) -> Cow<'static, str> {
+        name_at(Self::PARTS, position)
+    }
 }
 
 /// A list whose labels are all in the list `L`.
@@ -62,6 +97,11 @@ macro_rules! label_type {
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
                 fmt::Display::fmt(self, f)
             }
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl<List: ?Sized, $($generics)*> MayHave<$label> for List {
+            type Verdict = ();
         }
 
         impl<R: Polynomial + Labelled<Labels: Has<Self>>, $($generics)*> VariableOf<R> for $label {

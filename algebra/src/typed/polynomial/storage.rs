@@ -197,6 +197,22 @@ macro_rules! polynomial_ring {
         {
         }
 
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)*> $crate::typed::polynomial::VariableOf<$ring> for &$ring {
+            #[track_caller]
+            fn position(self) -> usize {
+                $crate::typed::polynomial::variable::position_of(self)
+            }
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)*> $crate::typed::polynomial::VariableOf<$ring> for $ring {
+            #[track_caller]
+            fn position(self) -> usize {
+                $crate::typed::polynomial::variable::position_of(&self)
+            }
+        }
+
         impl<$($generics)*> Default for $ring {
             fn default() -> Self {
                 ::num_traits::Zero::zero()

@@ -4,6 +4,7 @@ use std::borrow::Cow;
 
 use num_traits::{One, Zero};
 
+use super::family::Part;
 use super::label::LabelList;
 use super::storage::{collect, polynomial_ring};
 use super::{Arity, Has, Label, Labelled, OrdPoly, Polynomial, Reorder};
@@ -83,7 +84,7 @@ impl<C: CommutativeRing> Polynomial for Unipol<C> {
     }
 
     fn variable_name(position: usize) -> Cow<'static, str> {
-        OnlyX::NAMES[position].into()
+        OnlyX::name(position)
     }
 
     fn storage(&self) -> Cow<'_, Terms<C>> {
@@ -107,7 +108,7 @@ pub enum OnlyX {}
 
 impl LabelList for OnlyX {
     type Arity = Arity<1>;
-    const NAMES: &'static [&'static str] = &["x"];
+    const PARTS: &'static [Part] = &[Part::Names(&["x"])];
 }
 
 #[diagnostic::do_not_recommend]

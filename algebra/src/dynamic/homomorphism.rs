@@ -1,0 +1,139 @@
+//! Maps between run-time rings.
+
+use std::fmt;
+use std::iter::zip;
+
+use super::ring::with_context;
+use super::{GroebnerBasis, Ideal, Poly, Ring};
+use crate::control::error::{Error, Result, or_panic};
+use crate::control::{Options, Run};
+use crate::ideals::operations;
+use crate::typed::ideal::write_list;
+
+/// A map between two rings of one characteristic, or between quotients of them, given by the images of the variables.
+/// It has the methods of [the typed form](crate::Homomorphism). They fail on a value of the wrong ring.
+///
+/// ```
+/// use algebra::dynamic::{Homomorphism, Order, Ring};
+///
+/// let (plane, line) = (Ring::new(["x", "y"], 0, Order::Grevlex)?, Ring::new(["t"], 0, Order::Grevlex)?);
+/// let cusp = Homomorphism::new(&plane, &line, [("x", line.parse("t^2")?), ("y", line.parse("t^3")?)])?;
+/// assert_eq!(cusp.apply(&plane.parse("x*y")?)?, line.parse("t^5")?);
+/// assert_eq!(cusp.kernel().generators(), [plane.parse("x^3 - y^2")?]);
+/// # Ok::<(), algebra::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Homomorphism {
+    /// The rings, each with a Gröbner basis of its relations.
+    source: Ideal,
+    target: Ideal,
+    images: Vec<Poly>,
+}
+
+impl Homomorphism {
+    /// The map with these images, by name. It fails if a variable is unknown, comes twice or is left out.
+    pub fn new(
+        source: &Ring,
+        target: &Ring,
+        images: impl IntoIterator<Item = (impl AsRef<str>, Poly)>,
+    ) -> Result<Self, Error> {
+        Self::checked(Ideal::new(source, [])?, Ideal::new(target, [])?, images)
+    }
+
+    /// The map between the quotients by two ideals. It also fails if a relation does not go to zero.
+    pub fn between_quotients(
+        source: &GroebnerBasis,
+        target: &GroebnerBasis,
+        images: impl IntoIterator<Item = (impl AsRef<str>, Poly)>,
+    ) -> Result<Self, Error> {
+        Self::checked(source.clone().into(), target.clone().into(), images)
+    }
+
+    fn checked(
+        source: Ideal,
+        target: Ideal,
+        images: impl IntoIterator<Item = (impl AsRef<str>, Poly)>,
+    ) -> Result<Self> {
+        source.ring.expect_field_of(&target.ring)?;
+        let images = Ideal::new(&target.ring, source.ring.images(images)?.complete()?)?;
+        let images = images.generators.iter().map(|f| f.remainder(&target.generators)).collect::<Result<_>>()?;
+        let map = Self { source, target, images };
+        for relation in &map.source.generators {
+            let image = map.apply(relation)?;
+            if !image.is_zero() {
+                return Err(Error::broken_relation(relation, &image));
+            }
+        }
+        Ok(map)
+    }
+
+    /// The image of each variable, the greatest variable first.
+    pub fn images(&self) -> &[Poly] {
+        &self.images
+    }
+
+    /// The image of a polynomial. In a quotient, it is the normal form.
+    pub fn apply(&self, f: &Poly) -> Result<Poly, Error> {
+        expect_ring(&self.source.ring, f.ring(), "polynomial and the map")?;
+        f.lift_map_into(&self.target.ring, &self.images)?.remainder(&self.target.generators)
+    }
+
+    /// The composition that applies this map first, and then `next`, which must start where this one ends.
+    #[doc(alias = "compose")]
+    pub fn then(&self, next: &Self) -> Result<Self, Error> {
+        expect_ring(&self.target.ring, &next.source.ring, "maps")?;
+        if self.target.generators != next.source.generators {
+            return Err(Error::InvalidInput("the maps are of different rings: their relations differ".into()));
+        }
+        let images = self.images.iter().map(|f| next.apply(f)).collect::<Result<_>>()?;
+        Ok(Self { source: self.source.clone(), target: next.target.clone(), images })
+    }
+
+    /// The ideal that the image of an ideal generates, with the relations of the target.
+    pub fn image(&self, ideal: &Ideal) -> Result<Ideal, Error> {
+        expect_ring(&self.source.ring, &ideal.ring, "ideal and the map")?;
+        let images = ideal.generators.iter().map(|f| self.apply(f)).collect::<Result<Vec<_>>>()?;
+        Ideal::new(&self.target.ring, images)?.sum(&self.target)
+    }
+
+    /// The ideal of the polynomials that go to zero.
+    ///
+    /// # Panics
+    /// If an exponent passes `u32::MAX`, or a matrix passes 2^32 entries.
+    #[track_caller]
+    pub fn kernel(&self) -> Ideal {
+        or_panic(self.try_kernel(&Options::new()))
+    }
+
+    /// Like [`kernel`](Self::kernel), but returns an error on timeout, cancellation or the memory limit.
+    pub fn try_kernel(&self, options: &Options) -> Result<Ideal, Error> {
+        self.try_preimage(&Ideal::new(&self.target.ring, [])?, options)
+    }
+
+    /// The ideal of the polynomials that go into an ideal.
+    pub fn preimage(&self, ideal: &Ideal) -> Result<Ideal, Error> {
+        self.try_preimage(ideal, &Options::new())
+    }
+
+    /// Like [`preimage`](Self::preimage), but returns an error on timeout, cancellation or the memory limit.
+    pub fn try_preimage(&self, ideal: &Ideal, options: &Options) -> Result<Ideal, Error> {
+        let (source, target, ideal) = (&self.source.ring, &self.target.ring, ideal.sum(&self.target)?);
+        with_context!(source, |context| {
+            let [images, generators] = [&self.images, &ideal.generators].map(|list| target.view_all(context, list));
+            let found = operations::preimage(context, &images?, &generators?, &Run::new(options))?;
+            Ideal::new(source, found.into_iter().map(|terms| source.wrap(context, terms)))
+        })
+    }
+}
+
+fn expect_ring(wanted: &Ring, given: &Ring, values: &str) -> Result<()> {
+    if wanted == given { Ok(()) } else { Err(wanted.differs_from(given, values)) }
+}
+
+/// Writes `x => t^2, y => t^3`.
+impl fmt::Display for Homomorphism {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let entries = zip(self.source.ring.variables(), &self.images).map(|(name, image)| format!("{name} => {image}"));
+        write_list(out, &Vec::from_iter(entries), ["", ""])
+    }
+}

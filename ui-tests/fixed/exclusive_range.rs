@@ -1,0 +1,8 @@
+use algebra::prelude::*;
+
+ring!(R = Q[x1..=x3]);
+
+fn main() {
+    let f = poly!(R: #x1 + #x3);
+    assert_eq!(f.to_string(), "x1 + x3");
+}

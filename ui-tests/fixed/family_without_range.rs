@@ -1,0 +1,7 @@
+use algebra::prelude::*;
+
+ring!(R = Q[x[0..4]]);
+
+fn main() {
+    assert_eq!(R::var(0).to_string(), "x[0]");
+}

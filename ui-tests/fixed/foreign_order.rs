@@ -1,0 +1,7 @@
+use algebra::prelude::*;
+
+ring!(R = Q[x, y], Grevlex);
+
+fn main() {
+    assert_eq!(R::var(0).to_string(), "x");
+}

@@ -1,9 +1,0 @@
-use algebra::prelude::*;
-
-ring!(R = Q[x, y, z]);
-
-fn main() {
-    let weights = [2, 3];
-    let f: R = poly!({weights[1]} * #x);
-    assert_eq!(f.to_string(), "3*x");
-}

@@ -1,0 +1,10 @@
+use algebra::eval;
+use algebra::prelude::*;
+
+ring!(R = Q[x, y]);
+
+fn main() {
+    let g = poly!(R: #x + #y);
+    let f = eval!(g, #x = 1, #y = 2);
+    assert_eq!(f.to_string(), "3");
+}

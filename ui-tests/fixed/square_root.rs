@@ -1,0 +1,8 @@
+use algebra::prelude::*;
+
+ring!(R = Q[x, y]);
+
+fn main() {
+    let f = ideal!(R: #x - #y, #y^2 = 2);
+    assert_eq!(f.to_string(), "(x - y, y^2 - 2)");
+}

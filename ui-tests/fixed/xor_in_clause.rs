@@ -1,0 +1,9 @@
+use algebra::prelude::*;
+
+ring!(R = Q[x[0..4], a[1..=2, 1..=3]]);
+
+#[deny(warnings)]
+fn main() {
+    let f = poly!(R: sum(#x[i] for i in 2..2usize.pow(2)));
+    assert_eq!(f.to_string(), "x[2] + x[3]");
+}

@@ -1,0 +1,9 @@
+// A constant makes a family empty.
+use algebra::prelude::*;
+
+const N: usize = 0;
+ring!(R = Q[x[0..N]]);
+
+fn main() {
+    assert_eq!(R::var(0).to_string(), "x[0]");
+}

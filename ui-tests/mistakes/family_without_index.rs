@@ -1,0 +1,9 @@
+// A member of a family lacks its index.
+use algebra::prelude::*;
+
+ring!(R = Q[x[0..4], a[1..=2, 1..=3]]);
+
+fn main() {
+    let f = poly!(R: #x + 1);
+    assert_eq!(f.to_string(), "x[0] + 1");
+}

@@ -1,0 +1,9 @@
+// An ideal is given the type of its ring.
+use algebra::prelude::*;
+
+ring!(R = Q[x, y]);
+
+fn main() {
+    let ideal: R = ideal!(#x^2 - 1, #y);
+    assert_eq!(ideal.to_string(), "(x^2 - 1, y)");
+}

@@ -1,0 +1,10 @@
+// A coordinate is a polynomial.
+use algebra::prelude::*;
+
+ring!(R = Q[x, y]);
+
+fn main() {
+    let g = poly!(R: #x + #y);
+    let f = algebra::eval!(g, #x = #y, #y = 1);
+    assert_eq!(f.to_string(), "y + 1");
+}

@@ -1,0 +1,9 @@
+// A sum has no `for` clause.
+use algebra::prelude::*;
+
+ring!(R = Q[x[0..4], a[1..=2, 1..=3]]);
+
+fn main() {
+    let f = poly!(R: sum(i, 0, 2, #x[i]));
+    assert_eq!(f.to_string(), "x[0] + x[1]");
+}
