@@ -44,10 +44,20 @@ def variables(count: int, edit: int) -> str:
     return program(f"x1..=x{count}", f"{edit} * " + " + ".join(f"#x{n}" for n in range(1, count + 1)))
 
 
+def family(count: int, edit: int) -> str:
+    return program(f"x[0..{count}]", f"{edit} * #x[0] + sum(#x[i] for i in 0..{count})")
+
+
+def members(count: int, edit: int) -> str:
+    return program(f"x[0..{count}]", f"{edit} * " + " + ".join(f"#x[{n}]" for n in range(count)))
+
+
 PROGRAMS: dict[str, Callable[[int], str]] = {
     "5 terms": lambda edit: terms(5, edit),
     "2,000 terms": lambda edit: terms(2000, edit),
     "200 variables, all used": lambda edit: variables(200, edit),
+    "1,000 indexed variables, in a sum": lambda edit: family(1000, edit),
+    "1,000 indexed variables, each written out": lambda edit: members(1000, edit),
 }
 
 

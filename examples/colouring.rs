@@ -3,7 +3,7 @@
 use algebra::prelude::*;
 
 // Modulo 7 there are two square roots and three cube roots of one.
-ring!(R = Fp<7>[v0..=v9]);
+ring!(R = Fp<7>[v[0..10]]);
 
 /// A pentagon, a pentagram, and the spokes between them.
 fn edges() -> impl Iterator<Item = (usize, usize)> {
@@ -12,10 +12,11 @@ fn edges() -> impl Iterator<Item = (usize, usize)> {
 
 /// The ideal whose solutions are the proper colourings with two or three colours.
 fn colourings(colours: u32) -> Ideal<R> {
-    let v = R::vars();
-    let is_coloured = v.iter().map(|x| poly!(x ^ colours - 1));
-    let differ = |x: &R, y: &R| poly!(R: x^colours - y^colours).divide_exactly(&(x - y)).expect("x - y divides it");
-    is_coloured.chain(edges().map(|(a, b)| differ(&v[a], &v[b]))).collect()
+    ideal!(
+        #v[i]^colours = 1 for i in 0..10,
+        // This is (a^n - b^n) / (a - b), so it vanishes when the two roots differ.
+        sum(#v[a]^k * #v[b]^(colours - 1 - k) for k in 0..colours) = 0 for (a, b) in edges(),
+    )
 }
 
 /// Gives each vertex in turn the first colour that leaves a solution.
@@ -23,7 +24,7 @@ fn three_colouring() -> [&'static str; 10] {
     let mut so_far = colourings(3);
     R::vars().map(|vertex| {
         let choices = [("red", 1), ("green", 2), ("blue", 4)];
-        let mut attempts = choices.into_iter().map(|(name, root)| (name, &so_far + ideal!(R: vertex - root)));
+        let mut attempts = choices.into_iter().map(|(name, root)| (name, &so_far + ideal!(R: vertex = root)));
         let (name, narrowed) = attempts.find(|(_, ideal)| !ideal.contains(&R::one())).expect("some colour is left");
         so_far = narrowed;
         name

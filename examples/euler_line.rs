@@ -8,10 +8,10 @@ ring!(R = Q[hx, hy, ox, oy, u, v, w]);
 
 fn hypotheses() -> Ideal<R> {
     ideal!(
-        #ox^2 + #oy^2 - (#ox - #u)^2 - #oy^2,        // OA = OB
-        #ox^2 + #oy^2 - (#ox - #v)^2 - (#oy - #w)^2, // OA = OC
-        (#hx - #v) * #u,                             // CH is perpendicular to AB
-        (#hx - #u) * #v + #hy * #w,                  // BH is perpendicular to AC
+        #ox^2 + #oy^2 = (#ox - #u)^2 + #oy^2,        // OA = OB
+        #ox^2 + #oy^2 = (#ox - #v)^2 + (#oy - #w)^2, // OA = OC
+        (#hx - #v) * #u = 0,                         // CH is perpendicular to AB
+        (#hx - #u) * #v + #hy * #w = 0,              // BH is perpendicular to AC
     )
 }
 
@@ -43,6 +43,6 @@ fn the_certificates_multiply_out_and_a_false_claim_has_none() {
     // The centroid is not halfway.
     assert_eq!(hypotheses().cofactors(&poly!(#u * #w * (3 * #hy + 3 * #oy - 2 * #w))), None);
     // In the right triangle with legs 4 and 2, H is the corner A, and O is the middle of the hypotenuse.
-    let right_triangle = || [0, 0, 2, 1, 4, 0, 2].map(Q::from);
-    assert!(hypotheses().generators().iter().chain(&claims()).all(|f| f.eval(right_triangle()).is_zero()));
+    let in_right_triangle = |f: &R| algebra::eval!(f, #u = 4, #v = 0, #w = 2, #hx = 0, #hy = 0, #ox = 2, #oy = 1);
+    assert!(hypotheses().generators().iter().chain(&claims()).all(|f| in_right_triangle(f).is_zero()));
 }

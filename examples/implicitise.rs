@@ -4,6 +4,7 @@
 
 use std::path::PathBuf;
 
+use algebra::eval;
 use algebra::prelude::*;
 
 ring!(WithParameter = Q[t, x, y]);
@@ -23,14 +24,14 @@ fn main() -> std::io::Result<()> {
 
 fn equation() -> Plane {
     let denominator: WithParameter = poly!(1 + #t^4);
-    let graph: Ideal<WithParameter> = ideal!(denominator * #x - (#t + #t^3), denominator * #y - (#t - #t^3));
+    let graph: Ideal<WithParameter> = ideal!(denominator * #x = #t + #t^3, denominator * #y = #t - #t^3);
     // Clearing a denominator can add points where it vanishes. Saturation takes them away.
     graph.saturation(&ideal!(denominator)).eliminate::<Plane>().into_generators().remove(0)
 }
 
 /// Marks each cell along a side of which the equation changes sign.
 fn plot(equation: &Plane) -> String {
-    let is_inside = |i: i32, j: i32| equation.eval([Q::new(i, SCALE), Q::new(j, SCALE)]).is_negative();
+    let is_inside = |i: i32, j: i32| eval!(equation, #x = i / SCALE, #y = j / SCALE).is_negative();
     let mut cells = String::new();
     for (i, j) in (-110..110).flat_map(|i| (-45..45).map(move |j| (i, j))) {
         let here = is_inside(i, j);

@@ -14,7 +14,7 @@ fn largest_box() -> Result<(Solution<R, Real>, f64), Error> {
     let ellipsoid: R = poly!(#x^2 + #y^2 / 4 + #z^2 / 9 - 1);
 
     let lagrangian: R = poly!(volume - #m * ellipsoid);
-    let gradient: Ideal<R> = (0..R::ARITY).map(|variable| lagrangian.diff(variable)).collect();
+    let gradient: Ideal<R> = lagrangian.gradient().into();
     let critical_points = gradient.real_solutions()?;
     println!("{} critical points", critical_points.len());
 

@@ -10,7 +10,7 @@ ring!(R = Q[x, y, z]);
 const N: usize = 3;
 
 fn system() -> Ideal<R> {
-    ideal!(#x^2 + #y^2 + #z^2 - 4, #x * #y - #z, #x - 2 * #y + #z - 1/2)
+    ideal!(#x^2 + #y^2 + #z^2 = 4, #x * #y = #z, #x - 2 * #y + #z = 1/2)
 }
 
 /// The root that the iteration reaches from a start, if it settles.

@@ -15,10 +15,10 @@ const LINKS: [i32; 3] = [4, 3, 1];
 fn poses(x: &Q, y: &Q) -> Result<Vec<[f64; 2]>, Error> {
     let [upper, fore, hand] = LINKS;
     let arm: Ideal<R> = ideal!(
-        upper * #c1 + fore * #c2 + hand - x,
-        upper * #s1 + fore * #s2 - y,
-        #c1^2 + #s1^2 - 1,
-        #c2^2 + #s2^2 - 1,
+        upper * #c1 + fore * #c2 + hand = x,
+        upper * #s1 + fore * #s2 = y,
+        #c1^2 + #s1^2 = 1,
+        #c2^2 + #s2^2 = 1,
     );
     let angles = |pose: &Solution<R, Real>| {
         let shoulder = pose[label!(s1)].to_f64().atan2(pose[label!(c1)].to_f64());

@@ -15,8 +15,7 @@ fn locate_a_receiver() {
 
     // Each beacon's position, and the square of its distance from the receiver.
     let beacons = [([0, 0, 0], 169), ([10, 0, 1], 186), ([0, 8, 2], 125)];
-    let sphere = |([a, b, c], square): ([i32; 3], i32)| poly!((#x - a)^2 + (#y - b)^2 + (#z - c)^2 - square);
-    let spheres: Ideal<Space> = beacons.into_iter().map(sphere).collect();
+    let spheres = ideal!(Space: (#x - a)^2 + (#y - b)^2 + (#z - c)^2 = square for ([a, b, c], square) in beacons);
 
     let basis = spheres.groebner_basis();
     println!("The receiver lies on three spheres, that is, where these vanish:");
@@ -36,12 +35,12 @@ fn locate_a_receiver() {
 /// Katsura's equations for a random Ising model, over a prime field of 31 bits.
 fn solve_katsura() {
     const N: i32 = 10;
-    ring!(K = Fp<1073741827>[u0..=u10]);
+    ring!(K = Fp<1073741827>[u[0..=N as usize]]);
 
-    let variables = K::vars();
-    let u = |i: i32| variables.get(i.unsigned_abs() as usize).cloned().unwrap_or_default();
-    let mut system: Ideal<K> = ideal!({ (-N..=N).map(u).sum::<K>() } - 1);
-    system.extend((0..N).map(|m| (-N..=N).map(|i| u(i) * u(m - i)).sum::<K>() - u(m)));
+    let system: Ideal<K> = ideal!(
+        sum(#u[i.abs()] for i in -N..=N) = 1,
+        sum(#u[i.abs()] * #u[(m - i).abs()] for i in m - N..=N) = #u[m] for m in 0..N,
+    );
 
     let start = Instant::now();
     let basis = system.groebner_basis();

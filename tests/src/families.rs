@@ -1,11 +1,18 @@
 //! The classic families of benchmark systems, from their formulas.
 
-use algebra::dynamic::Ideal;
+use algebra::dynamic;
+use algebra::prelude::*;
 
-/// The system file of a family's `n`-th member in this characteristic; none for an unknown family.
+/// No member in more variables could be solved.
+const MOST: usize = 32;
+
+ring!(R = Q[x[0..MOST]]);
+
+/// The system file of a family's `n`-th member in this characteristic; none for an unknown family, or too large an `n`.
 pub fn system_text(family: &str, n: usize, characteristic: u64) -> Option<String> {
-    let (variables, polynomials) = match family {
-        "katsura" => (n + 1, katsura(n)),
+    let (variables, system) = match family {
+        _ if !(1..MOST).contains(&n) => return None,
+        "katsura" => (n + 1, katsura(n as i64)),
         "cyclic" => (n, cyclic(n)),
         "eco" => (n, eco(n)),
         "noon" => (n, noon(n)),
@@ -14,59 +21,59 @@ pub fn system_text(family: &str, n: usize, characteristic: u64) -> Option<String
         "quadrics" => (n, quadrics(n)),
         _ => return None,
     };
-    let names = join(0..variables, ",", |i| format!("x{i}"));
-    Some(format!("{names}\n{characteristic}\n{}\n", polynomials.join(",\n")))
+    let names = Vec::from_iter((0..variables).map(R::variable_name)).join(",");
+    let polynomials = Vec::from_iter(system.generators().iter().map(R::to_string)).join(",\n");
+    // Not every peer reads names with brackets.
+    Some(format!("{names}\n{characteristic}\n{polynomials}\n").replace(['[', ']'], ""))
 }
 
 /// The same system, parsed.
-pub fn system(family: &str, n: usize, characteristic: u64) -> Ideal {
+pub fn system(family: &str, n: usize, characteristic: u64) -> dynamic::Ideal {
     system_text(family, n, characteristic).expect("the family is known").parse().expect("the system is well formed")
 }
 
-fn join<T>(items: impl Iterator<Item = T>, separator: &str, write: impl FnMut(T) -> String) -> String {
-    items.map(write).collect::<Vec<_>>().join(separator)
-}
-
 /// Has 2^n solutions.
-fn katsura(n: usize) -> Vec<String> {
-    let n = n as i64;
-    let product = |m: i64| join((m - n)..=n, "+", |i| format!("x{}*x{}", i.abs(), (m - i).abs()));
-    let linear = join(-n..=n, "+", |i| format!("x{}", i.abs())) + "-1";
-    (0..n).map(|m| format!("{}-x{m}", product(m))).chain([linear]).collect()
+fn katsura(n: i64) -> Ideal<R> {
+    ideal!(
+        sum(#x[i.abs()] * #x[(m - i).abs()] for i in m - n..=n) = #x[m] for m in 0..n,
+        sum(#x[i.abs()] for i in -n..=n) = 1,
+    )
 }
 
-fn cyclic(n: usize) -> Vec<String> {
-    let run = |start: usize, len: usize| join(start..start + len, "*", |i| format!("x{}", i % n));
-    (1..n).map(|len| join(0..n, "+", |start| run(start, len))).chain([run(0, n) + "-1"]).collect()
+fn cyclic(n: usize) -> Ideal<R> {
+    ideal!(
+        sum(prod(#x[(i + j) % n] for j in 0..k) for i in 0..n) = 0 for k in 1..n,
+        prod(#x[i] for i in 0..n) = 1,
+    )
 }
 
-fn eco(n: usize) -> Vec<String> {
-    let products = |k: usize| join(0..n - k - 1, "", |i| format!("+x{i}*x{}", i + k));
-    let linear = join(0..n - 1, "+", |i| format!("x{i}")) + "+1";
-    (1..n).map(|k| format!("(x{}{})*x{}-{k}", k - 1, products(k), n - 1)).chain([linear]).collect()
+fn eco(n: usize) -> Ideal<R> {
+    ideal!(
+        (#x[k - 1] + sum(#x[i] * #x[i + k] for i in 0..n - k - 1)) * #x[n - 1] = k for k in 1..n,
+        sum(#x[i] for i in 0..n - 1) = -1,
+    )
 }
 
-fn noon(n: usize) -> Vec<String> {
-    let squares = |i: usize| join((0..n).filter(|&j| j != i), "+", |j| format!("x{j}^2"));
-    (0..n).map(|i| format!("10*x{i}*({})-11*x{i}+10", squares(i))).collect()
+fn noon(n: usize) -> Ideal<R> {
+    ideal!(10 * #x[i] * sum(#x[j]^2 for j in 0..n if j != i) - 11 * #x[i] + 10 for i in 0..n)
 }
 
-fn reimer(n: usize) -> Vec<String> {
-    (2..n + 2).map(|power| join(0..n, "", |i| format!("{}2*x{i}^{power}", ["+", "-"][i % 2])) + "-1").collect()
+fn reimer(n: usize) -> Ideal<R> {
+    ideal!(2 * sum((-1)^i * #x[i]^k for i in 0..n) = 1 for k in 2..n + 2)
 }
 
 /// Chandrasekhar's H-equation, discretised at n points.
-fn chandra(n: usize) -> Vec<String> {
-    let sum = |i: usize| join(1..n, "", |j| format!("+{i}/{}*x{}", i + j, j - 1));
-    (1..=n).map(|i| format!("{0}*x{1}-0.51234*x{1}*(1{2})-{0}", 2 * n, i - 1, sum(i))).collect()
+fn chandra(n: usize) -> Ideal<R> {
+    ideal!(2 * n * #x[i - 1] - 0.51234 * #x[i - 1] * (1 + sum(i / (i + j) * #x[j - 1] for j in 1..n)) = 2 * n for i in 1..=n)
 }
 
 /// Dense, with fixed pseudo-random coefficients below 2^30.
-fn quadrics(n: usize) -> Vec<String> {
+fn quadrics(n: usize) -> Ideal<R> {
     let mut state = n as u64;
-    let mut term = |(i, j): (usize, usize)| {
+    let mut random = || {
         state = state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1_442_695_040_888_963_407);
-        format!("{}{}", state >> 34, join([i, j].into_iter().filter(|&v| v < n), "", |v| format!("*x{v}")))
+        state >> 34
     };
-    (0..n).map(|_| join((0..=n).flat_map(|i| (i..=n).map(move |j| (i, j))), "+", &mut term)).collect()
+    let v = Vec::from_iter((0..n).map(R::var).chain([R::one()]));
+    ideal!(sum(random() * v[i] * v[j] for i in 0..=n for j in i..=n) for _ in 0..n)
 }

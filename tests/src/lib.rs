@@ -22,6 +22,8 @@ mod manual {
     mod ideals {}
     #[doc = include_str!("../../docs/limits.md")]
     mod limits {}
+    #[doc = include_str!("../../docs/expressions.md")]
+    mod expressions {}
     #[doc = include_str!("../../docs/extending.md")]
     mod extending {}
     #[doc = include_str!("../../docs/fields.md")]
@@ -30,6 +32,8 @@ mod manual {
     mod floating_point {}
     #[doc = include_str!("../../docs/macros.md")]
     mod macros {}
+    #[doc = include_str!("../../docs/maps.md")]
+    mod maps {}
     #[doc = include_str!("../../docs/matrices.md")]
     mod matrices {}
     #[doc = include_str!("../../docs/performance.md")]
