@@ -55,5 +55,5 @@ pub use typed::polynomial::{Homogenised, LabPoly, Label, OrdPoly, Polynomial, Un
 pub use typed::quotient::{Quotient, QuotientRing, Residue};
 pub use typed::solve::{Solution, Solutions, UnivariateRepresentation};
 pub use typed::target::CoverOf;
-pub use typed::{algorithm, bounds};
+pub use typed::{algorithm, bounds, factoring};
 pub use {num_bigint, num_complex, num_rational, num_traits};

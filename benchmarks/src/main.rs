@@ -1,5 +1,6 @@
 //! What `benchmarks/run.py` needs from inside a process. Each timing is a line: two names and the seconds.
 
+mod arithmetic;
 mod evaluator;
 mod katsura;
 
@@ -15,6 +16,7 @@ const P31: u64 = 1_073_741_827;
 fn main() -> ExitCode {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
     match arguments.iter().map(String::as_str).collect::<Vec<_>>()[..] {
+        ["arithmetic", operation, coefficients] => arithmetic::run(operation, coefficients),
         ["evaluator"] => evaluator::compare(),
         ["paper"] => paper(),
         ["products"] => products(),
@@ -29,7 +31,8 @@ fn main() -> ExitCode {
         }
         _ => {
             eprintln!(
-                "usage: algebra-benchmarks evaluator | paper | products | typed | system FAMILY N CHARACTERISTIC"
+                "usage: algebra-benchmarks arithmetic OPERATION COEFFICIENTS | evaluator | paper | products | typed | \
+                 system FAMILY N CHARACTERISTIC"
             );
             return ExitCode::from(2);
         }

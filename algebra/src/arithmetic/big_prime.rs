@@ -4,7 +4,7 @@ use std::fmt::{self, Write};
 
 use super::montgomery;
 use super::number::Z;
-use super::structure::{Domain, Finite, Native};
+use super::structure::{Domain, Finite, Limbs, Native};
 
 /// The field of an odd prime of `N` limbs, the least first. An element is held as its residue times 2^(64 N).
 #[derive(Clone)]
@@ -25,6 +25,15 @@ impl<const N: usize> BigPrime<N> {
 
     pub fn prime(&self) -> Z {
         montgomery::to_integer(&self.prime)
+    }
+
+    /// The element for a sum of products of the integers that hold elements, which has `2N + 1` limbs.
+    pub fn reduce(&self, limbs: &[u64]) -> [u64; N] {
+        let part = |start: usize| std::array::from_fn(|place| limbs.get(start + place).copied().unwrap_or(0));
+        let mut sum = self.mul(&std::array::from_fn(|place| u64::from(place == 0)), &part(0));
+        self.add(&mut sum, &self.mul(&self.radix, &part(N)));
+        self.add(&mut sum, &self.mul(&self.radix_squared, &part(2 * N)));
+        sum
     }
 
     /// The least non-negative integer that an element stands for.
@@ -89,6 +98,10 @@ impl<const N: usize> Domain for BigPrime<N> {
 
     fn write(&self, out: &mut impl Write, a: &[u64; N]) -> fmt::Result {
         write!(out, "{}", self.residue(a))
+    }
+
+    fn limbs(&self) -> Option<Limbs<'_, [u64; N]>> {
+        Some(Limbs { count: N, of: |a| a, reduce: Box::new(|limbs| self.reduce(limbs)) })
     }
 
     fn finite(&self) -> Option<Finite<'_, [u64; N]>> {

@@ -2,6 +2,7 @@
 
 pub(crate) mod big_prime;
 pub(crate) mod coefficient;
+pub(crate) mod convolution;
 pub(crate) mod kernel;
 mod montgomery;
 pub(crate) mod number;

@@ -44,6 +44,7 @@ pub fn sub<const N: usize>(a: &[u64; N], b: &[u64; N], modulus: &[u64; N]) -> [u
 }
 
 /// `a * b / 2^(64 N)`, with a reduction after each limb of `b`. `factor` is the [`negated_inverse`] of the least limb.
+/// Only `a` need be below the modulus.
 #[inline]
 pub fn mul<const N: usize>(a: &[u64; N], b: &[u64; N], modulus: &[u64; N], factor: u64) -> [u64; N] {
     let (mut sum, mut overflow) = ([0; N], false);

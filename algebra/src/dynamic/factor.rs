@@ -1,23 +1,24 @@
-//! Factors and roots of a run-time polynomial in one variable.
+//! Factors, roots and interpolation in a run-time ring.
 
-use super::Poly;
-use super::ring::with_context;
+use super::ring::{RunTimeField, with_context};
+use super::{Poly, Ring};
 use crate::arithmetic::number::Q;
 use crate::control::error::{Error, Result};
 use crate::control::{Options, Run};
-use crate::multivariate::{Factorisation, gather};
+use crate::multivariate::{Factorisation, factoring, gather};
 use crate::univariate;
+use crate::univariate::nodes::{self, Nodes};
 
-/// These follow [`Univariate`](crate::Univariate). The ring may have many variables, but it is an error if two of them
-/// occur in the polynomial.
+/// These follow [`Factorise`](crate::factoring::Factorise) and [`Univariate`](crate::Univariate). For roots and values the ring may
+/// have many variables, but it is an error if two of them occur in the polynomial.
 impl Poly {
     /// The leading coefficient, and the monic irreducible factors with their multiplicities. Zero is an error.
     ///
     /// ```
     /// use algebra::dynamic::{Order, Ring};
     ///
-    /// let f = Ring::new(["x", "y"], 5, Order::Lex)?.parse("2*y^2 + 2")?;
-    /// assert_eq!(f.factor()?.to_string(), "2*(y + 2)*(y + 3)");
+    /// let f = Ring::new(["x", "y"], 5, Order::Lex)?.parse("2*x^2 + 2*y^2")?;
+    /// assert_eq!(f.factor()?.to_string(), "2*(x + 2*y)*(x + 3*y)");
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn factor(&self) -> Result<Factorisation<Poly>, Error> {
@@ -26,10 +27,10 @@ impl Poly {
 
     /// As [`factor`](Self::factor), within limits.
     pub fn try_factor(&self, options: &Options) -> Result<Factorisation<Poly>, Error> {
-        let (ring, variable) = (self.ring(), self.only_variable()?);
+        let ring = self.ring();
         with_context!(ring, |context| {
             let (f, wrap) = (ring.view(context, self)?, |terms| ring.wrap(context, terms));
-            Factorisation::by(univariate::factor, &context.domain, f, variable, wrap, &Run::new(options))
+            Factorisation::by(factoring::factor, context, f, wrap, &Run::new(options))
         })
     }
 
@@ -41,10 +42,10 @@ impl Poly {
 
     /// As [`squarefree_decomposition`](Self::squarefree_decomposition), within limits.
     pub fn try_squarefree_decomposition(&self, options: &Options) -> Result<Factorisation<Poly>, Error> {
-        let (ring, variable) = (self.ring(), self.only_variable()?);
+        let ring = self.ring();
         with_context!(ring, |context| {
             let (f, wrap) = (ring.view(context, self)?, |terms| ring.wrap(context, terms));
-            Factorisation::by(univariate::decompose, &context.domain, f, variable, wrap, &Run::new(options))
+            Factorisation::by(factoring::decompose, context, f, wrap, &Run::new(options))
         })
     }
 
@@ -55,10 +56,10 @@ impl Poly {
 
     /// As [`is_irreducible`](Self::is_irreducible), within limits.
     pub fn try_is_irreducible(&self, options: &Options) -> Result<bool, Error> {
-        let (ring, variable) = (self.ring(), self.only_variable()?);
+        let ring = self.ring();
         with_context!(ring, |context| {
-            let f = gather(&context.domain, ring.view(context, self)?, variable)?;
-            univariate::is_irreducible(&context.domain, &f, &Run::new(options))
+            Ok(!self.is_constant()
+                && factoring::is_irreducible(context, ring.view(context, self)?, &Run::new(options))?)
         })
     }
 
@@ -69,13 +70,25 @@ impl Poly {
 
     /// As [`roots`](Self::roots), within limits.
     pub fn try_roots(&self, options: &Options) -> Result<Vec<Q>, Error> {
-        fn fractions(roots: Vec<impl Into<Q>>) -> Vec<Q> {
-            roots.into_iter().map(Into::into).collect()
-        }
         let (ring, variable) = (self.ring(), self.only_variable()?);
         with_context!(ring, |context| {
             let f = gather(&context.domain, ring.view(context, self)?, variable)?;
             univariate::all_roots(&context.domain, &f, &Run::new(options)).map(fractions)
+        })
+    }
+
+    /// The value at each point. It fails if the characteristic divides a denominator.
+    pub fn values_at(&self, points: &[Q]) -> Result<Vec<Q>, Error> {
+        self.try_values_at(points, &Options::new())
+    }
+
+    /// As [`values_at`](Self::values_at), within limits.
+    pub fn try_values_at(&self, points: &[Q], options: &Options) -> Result<Vec<Q>, Error> {
+        let (ring, variable) = (self.ring(), self.only_variable()?);
+        with_context!(ring, |context| {
+            let (domain, f) = (&context.domain, ring.view(context, self)?);
+            nodes::values(domain, &gather(domain, f, variable)?, &elements(domain, points)?, &Run::new(options))
+                .map(fractions)
         })
     }
 
@@ -95,4 +108,35 @@ impl Poly {
             (first, _) => Ok(first.unwrap_or(0)),
         }
     }
+}
+
+impl Ring {
+    /// The polynomial of least degree in one variable that has each value at its point. It fails if a point comes twice.
+    pub fn interpolate(&self, variable: &str, samples: impl IntoIterator<Item = (Q, Q)>) -> Result<Poly, Error> {
+        self.try_interpolate(variable, samples, &Options::new())
+    }
+
+    /// As [`interpolate`](Self::interpolate), within limits.
+    pub fn try_interpolate(
+        &self,
+        variable: &str,
+        samples: impl IntoIterator<Item = (Q, Q)>,
+        options: &Options,
+    ) -> Result<Poly, Error> {
+        let (variable, run) = (self.position_of(variable)?, Run::new(options));
+        let (points, values): (Vec<Q>, Vec<Q>) = samples.into_iter().unzip();
+        with_context!(self, |context| {
+            let (domain, points) = (&context.domain, elements(&context.domain, &points)?);
+            let f = Nodes::new(domain, &points, &run)?.interpolate(&elements(domain, &values)?, &run)?;
+            Ok(self.wrap(context, context.spread(&f, variable)))
+        })
+    }
+}
+
+fn elements<D: RunTimeField>(domain: &D, numbers: &[Q]) -> Result<Vec<D::Element>> {
+    numbers.iter().map(|number| domain.try_element(number.clone())).collect()
+}
+
+fn fractions(elements: Vec<impl Into<Q>>) -> Vec<Q> {
+    elements.into_iter().map(Into::into).collect()
 }

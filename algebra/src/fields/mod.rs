@@ -2,11 +2,10 @@
 //!
 //! An element prints as a polynomial or as a quotient of two, which is why this layer stands on `text`.
 
-mod extension;
+mod named;
 mod rational_functions;
 #[cfg(test)]
 mod tests;
-mod trager;
 
-pub(crate) use extension::Extension;
+pub(crate) use named::Named;
 pub(crate) use rational_functions::{Names, RationalFunctions};

@@ -2,18 +2,19 @@
 
 use std::borrow::Cow;
 
-use super::{Extension, RationalFunctions};
+use super::{Named, RationalFunctions};
 use crate::arithmetic::big_prime::BigPrime;
 use crate::arithmetic::number::{Modulus, Q, Z};
 use crate::arithmetic::structure::{Domain, PrimeField, Static};
 use crate::control::Run;
 use crate::multivariate::monomial::TermOrder;
 use crate::multivariate::sparse::PolyRing;
+use crate::univariate::extension::Extension;
 use crate::univariate::factoring::{Factoring, roots};
 
-fn adjoin<D: Domain>(base: D, name: &str, modulus: &[i64]) -> Extension<'static, D> {
+fn adjoin<D: Domain>(base: D, name: &str, modulus: &[i64]) -> Extension<'static, D, Named<'static>> {
     let modulus = modulus.iter().map(|&c| base.integer(&c.into())).collect();
-    Extension { base, modulus, generator_name: Cow::Owned(name.into()) }
+    Extension { base, modulus, notation: Named(Cow::Owned(name.into())) }
 }
 
 fn square_roots(field: &impl Factoring, square: i64) -> Vec<String> {

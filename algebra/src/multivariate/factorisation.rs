@@ -2,16 +2,21 @@
 
 use std::fmt;
 
-use crate::arithmetic::structure::{Domain, Powers};
+use crate::arithmetic::operators::balanced_fold;
+use crate::arithmetic::structure::{Domain, power};
 use crate::control::Run;
 use crate::control::error::{Error, Result};
-use crate::multivariate::sparse::{Sparse, Terms};
+use crate::multivariate::divisibility::Euclidean;
+use crate::multivariate::interpolation::image_in;
+use crate::multivariate::monomial::Monomials;
+use crate::multivariate::sparse::{PolyRing, Ring, Sparse, Terms};
 use crate::univariate::dense::Dense;
 
 /// Each power takes memory whether it occurs or not.
 pub const GREATEST_DEGREE: u32 = 1 << 22;
 
-/// A polynomial as a constant times powers of coprime monic polynomials. It prints as a product that parses back.
+/// A polynomial as a constant times powers of coprime polynomials, which are monic over a field, and primitive with
+/// positive leading coefficients over `Z`. It prints as a product that parses back.
 ///
 /// ```
 /// use algebra::prelude::*;
@@ -29,7 +34,7 @@ pub struct Factorisation<P> {
 }
 
 impl<P> Factorisation<P> {
-    /// The leading coefficient, as a constant polynomial.
+    /// The constant: the leading coefficient over a field, and the content with its sign over `Z`.
     pub fn unit(&self) -> &P {
         &self.unit
     }
@@ -39,41 +44,46 @@ impl<P> Factorisation<P> {
         &self.factors
     }
 
-    /// What `split` makes of a polynomial in one of the variables.
-    pub(crate) fn by<D: Domain>(
-        split: impl FnOnce(&D, &[D::Element], &Run) -> Result<Powers<D::Element>>,
-        domain: &D,
+    /// What `split` makes of a polynomial, after it is multiplied out.
+    pub(crate) fn by<D: Euclidean, M: Monomials>(
+        split: impl FnOnce(&Ring<'_, D>, &Sparse<D>, &Run) -> Result<Vec<(Sparse<D>, u32)>>,
+        ring: &PolyRing<D, M>,
         f: &Sparse<D>,
-        variable: usize,
         wrap: impl Fn(Sparse<D>) -> P,
         run: &Run,
     ) -> Result<Self> {
-        let spread = |dense: Dense<D>| {
-            let mut terms = Terms::new(f.arity());
-            for (power, coefficient) in (0..).zip(dense).filter(|term| !domain.is_zero(&term.1)) {
-                terms.push_blank(coefficient)[variable] = power;
-            }
-            wrap(terms)
-        };
-        let dense = gather(domain, f, variable)?;
-        let lead =
-            dense.last().ok_or_else(|| Error::InvalidInput("the zero polynomial has no factorisation".into()))?;
-        let factors = split(domain, &dense, run)?.into_iter().map(|(factor, times)| (spread(factor), times));
-        Ok(Self { unit: spread(vec![lead.clone()]), factors: factors.collect() })
+        run.check()?;
+        if f.is_empty() {
+            return Err(Error::InvalidInput("the zero polynomial has no factorisation".into()));
+        }
+        let order = ring.monomials.term_order();
+        let ring = &ring.with_monomials(&*order);
+        let factors = split(ring, f, run)?;
+        let powers =
+            factors.iter().map(|(factor, times)| power(factor, (*times).into(), |a, b| ring.mul_within(a, b, run)));
+        let product = balanced_fold(powers.filter_map(Result::transpose), |a, b| ring.mul_within(&a?, &b?, run));
+        let product = product.unwrap_or_else(|| Ok(ring.one()))?;
+        let unit = ring.domain.quotient(&f.coefficients()[f.len() - 1], &product.coefficients()[product.len() - 1]);
+        let unit =
+            unit.filter(|unit| ring.scale(&product, unit) == *f).expect("the factors multiply to the polynomial");
+        let factors = factors.into_iter().map(|(factor, times)| (wrap(factor), times)).collect();
+        Ok(Self { unit: wrap(ring.constant(unit)), factors })
+    }
+}
+
+/// The degree in a variable, if a dense list of coefficients can have it.
+pub fn check_degree<E>(f: &Terms<E>, variable: usize) -> Result<usize> {
+    match f.degree_in(variable).unwrap_or(0) {
+        degree @ ..=GREATEST_DEGREE => Ok(degree as usize),
+        degree => {
+            Err(Error::InvalidInput(format!("the degree {degree} passes the limit of {GREATEST_DEGREE} for factors")))
+        }
     }
 }
 
 /// All the coefficients of a polynomial in which only this variable occurs.
 pub fn gather<D: Domain>(domain: &D, f: &Sparse<D>, variable: usize) -> Result<Dense<D>> {
-    let Some(degree) = f.degree_in(variable) else { return Ok(Vec::new()) };
-    if degree > GREATEST_DEGREE {
-        return Err(Error::InvalidInput(format!(
-            "the degree {degree} passes the limit of {GREATEST_DEGREE} for factors"
-        )));
-    }
-    let mut dense = vec![domain.zero(); degree as usize + 1];
-    f.iter().for_each(|(monomial, coefficient)| dense[monomial[variable] as usize] = coefficient.clone());
-    Ok(dense)
+    check_degree(f, variable).map(|_| image_in(domain, f, variable, f.coefficients()))
 }
 
 impl<P: fmt::Display> fmt::Display for Factorisation<P> {
@@ -87,7 +97,7 @@ impl<P: fmt::Display> fmt::Display for Factorisation<P> {
         for (factor, times) in &self.factors {
             out.write_str(std::mem::replace(&mut separator, "*"))?;
             let text = factor.to_string();
-            if text.contains([' ', '^']) { write!(out, "({text})") } else { out.write_str(&text) }?;
+            if text.contains([' ', '^', '*']) { write!(out, "({text})") } else { out.write_str(&text) }?;
             if *times > 1 {
                 write!(out, "^{times}")?;
             }

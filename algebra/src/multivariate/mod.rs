@@ -1,8 +1,10 @@
-//! Sparse polynomials in many variables: monomials, arithmetic, division, gcds and evaluation.
+//! Sparse polynomials in many variables: monomials, arithmetic, division, gcds, factors and evaluation.
 
 pub(crate) mod divisibility;
 pub(crate) mod division;
+pub(crate) mod factoring;
 mod factorisation;
+mod interpolation;
 pub(crate) mod monomial;
 pub(crate) mod sparse;
 pub(crate) mod straight_line;

@@ -3,6 +3,7 @@
 pub mod algorithm;
 pub mod bounds;
 pub(crate) mod evaluator;
+pub mod factoring;
 pub(crate) mod field;
 pub(crate) mod homomorphism;
 pub(crate) mod ideal;

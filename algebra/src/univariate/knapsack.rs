@@ -17,13 +17,16 @@ use crate::control::error::Result;
 use crate::linear::lll::{self, dot};
 use crate::univariate::dense;
 
+/// So few new bits at a time let the reduction work in floating point.
+const STEP_BITS: u64 = 20;
+
 /// The irreducible factors of a primitive polynomial with a constant term, from its coprime factors modulo a prime.
 pub fn recombine(f: &[Z], images: &[Vec<u64>], field: &PrimeField, run: &Run) -> Result<Vec<Vec<Z>>> {
     let count = images.len();
     let mut columns = (0..f.len() - 2).map(|power| Ok((bound(f, power, run)?, power))).collect::<Result<Vec<_>>>()?;
     columns.sort_unstable();
     let mut knapsack = Knapsack::new(count);
-    // A few bits of each column at a time keep the numbers of the reduction short.
+    // The leading bits of a column are enough, unless the precision has to rise.
     let mut width = count as u64 + 40;
     // Mignotte's bound on any factor, with the lead of `f`, fits in this.
     let mut bits = height(f) + f.len() as u64 + 2 * u64::from(f.len().ilog2()) + width;
@@ -43,7 +46,7 @@ pub fn recombine(f: &[Z], images: &[Vec<u64>], field: &PrimeField, run: &Run) ->
                 slope.get(power).map_or_else(Z::zero, |c| Z(&c.0 << width as usize).div_rem_euclid(&ring.modulus).0)
             };
             let column: Vec<Z> = slopes.iter().map(leading_bits).collect();
-            if knapsack.feed(&column, &Z::from(2).pow(width), run)?
+            if knapsack.feed(&column, width, run)?
                 && let Some(factors) = knapsack.solution(f, &lifted, &ring)?
             {
                 return Ok(factors);
@@ -94,21 +97,29 @@ impl Knapsack {
         Self { count, rows: (0..count).map(row).collect(), squared_length: scale.pow(2) * Z::from(count), scale }
     }
 
-    /// Adds a column whose sum over a true factor is within `count + 1` of a multiple of the modulus, unless the rows
-    /// nearly have that property already.
-    fn feed(&mut self, column: &[Z], modulus: &Z, run: &Run) -> Result<bool> {
+    /// Adds a column whose sum over a true factor is within `count + 1` of a multiple of 2^width, unless the rows nearly
+    /// have that property already. So has each leading part of it, which lets the bits come a few at a time.
+    fn feed(&mut self, column: &[Z], width: u64, run: &Run) -> Result<bool> {
         run.check()?;
-        let entries: Vec<Z> =
-            self.rows.iter().map(|row| balanced(&dot(row, column).cofactor(&self.scale), modulus)).collect();
-        if entries.iter().all(|entry| entry.bits() <= self.squared_length.bits()) {
+        let modulus = Z::from(2).pow(width);
+        let entry = |row: &Vec<Z>| balanced(&dot(row, column).cofactor(&self.scale), &modulus);
+        if self.rows.iter().all(|row| entry(row).bits() <= self.squared_length.bits()) {
             return Ok(false);
         }
-        let mut wrap = vec![Z::zero(); self.rows[0].len()];
-        wrap.push(modulus.clone());
-        self.rows.iter_mut().zip(entries).for_each(|(row, entry)| row.push(entry));
-        self.rows.insert(0, wrap);
+        let last = self.rows[0].len();
+        self.rows.iter_mut().for_each(|row| row.push(Z::zero()));
+        self.rows.insert(0, (0..=last).map(|place| Z::from(u8::from(place == last))).collect());
         self.squared_length += Z::from(self.count + 1).pow(2);
-        lll::reduce(&mut self.rows, &self.squared_length, run)?;
+        for end in (1..=width).rev().step_by(STEP_BITS as usize) {
+            let step = end.min(STEP_BITS);
+            let radix = Z::from(1u64 << step);
+            let digits =
+                Vec::from_iter(column.iter().map(|c| Z(&c.0 >> (end - step) as usize).div_rem_euclid(&radix).1));
+            for row in &mut self.rows {
+                row[last] = &row[last] * &radix + dot(row, &digits).cofactor(&self.scale);
+            }
+            lll::reduce(&mut self.rows, &self.squared_length, run)?;
+        }
         Ok(true)
     }
 

@@ -4,7 +4,10 @@
 
 pub(crate) mod dense;
 pub(crate) mod euclid;
+pub(crate) mod extension;
 mod factor;
+pub(crate) mod nodes;
+mod trager;
 
 pub(crate) mod factoring;
 mod finite_field;
@@ -15,7 +18,7 @@ mod knapsack;
 
 mod modular;
 mod rational;
-pub(crate) mod recurrence;
+
 mod residues;
 pub(crate) mod roots;
 mod squarefree;
@@ -26,4 +29,5 @@ pub(crate) use gcd::gcd;
 pub(crate) use finite_field::roots;
 pub(crate) use integer::{content, primitive};
 pub(crate) use modular::integer_gcd;
-pub(crate) use squarefree::{decompose, squarefree_part};
+pub(crate) use rational::split as integer_factors;
+pub(crate) use squarefree::{decompose, pth_root, small_characteristic, squarefree_part};

@@ -49,11 +49,12 @@ pub fn decompose<D: Domain>(domain: &D, f: &[D::Element], run: &Run) -> Result<P
 }
 
 /// The characteristic, if it is positive and below the limit.
-fn small_characteristic<D: Domain>(domain: &D, limit: usize) -> Option<usize> {
+pub fn small_characteristic<D: Domain>(domain: &D, limit: usize) -> Option<usize> {
     (2..limit).find(|&n| domain.is_zero(&domain.integer(&n.into())))
 }
 
-fn pth_root<D: Domain>(domain: &D, a: &D::Element, p: usize) -> Result<D::Element> {
+/// It fails if there is no root, or if the field is infinite and the root is not the element itself.
+pub fn pth_root<D: Domain>(domain: &D, a: &D::Element, p: usize) -> Result<D::Element> {
     let exponent = domain.finite().map_or_else(Z::one, |field| field.size().cofactor(&field.characteristic));
     let root = domain.pow(a, &exponent);
     if domain.pow(&root, &p.into()) == *a {

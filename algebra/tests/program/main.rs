@@ -1,6 +1,7 @@
 //! The `algebra` program, run as a user runs it.
 
 mod ending;
+mod factor;
 mod gb;
 mod info;
 mod solve;

@@ -64,6 +64,6 @@ fn run_time_polynomials_factor_in_their_one_variable() {
     assert_eq!(read(5, "x^2 + 1").roots().unwrap(), [2, 3].map(Q::from));
     assert_eq!([5, 7].map(|p| read(p, "y^2 + 1").is_irreducible()), [Ok(false), Ok(true)]);
     assert_eq!(read(2, "y^5 + y^3").squarefree_decomposition().unwrap().to_string(), "(y + 1)^2*y^3");
-    assert!(read(0, "x + y").factor().unwrap_err().to_string().contains("both `x` and `y`"));
+    assert!(read(0, "x + y").roots().unwrap_err().to_string().contains("both `x` and `y`"));
     assert!(read(0, "x^4000000000 - 1").roots().unwrap_err().to_string().contains("passes the limit"));
 }

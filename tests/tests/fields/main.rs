@@ -1,11 +1,13 @@
-//! Factorisation in one variable, and the fields that `field!` declares.
+//! Factorisation, fast arithmetic, and the fields that `field!` declares.
 
 mod bases;
 mod declared;
+mod fast_arithmetic;
 mod finite_factors;
 mod fractions;
 mod laws;
 mod limits;
+mod many_variables;
 mod number_fields;
 mod rational_factors;
 mod support;

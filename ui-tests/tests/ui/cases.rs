@@ -70,7 +70,7 @@ cases! {
     xor_in_modulus: "as XOR";
     field_over_composite: "6 is not prime";
     field_over_z: "Z` cannot be factored";
-    factor_over_z: "cannot be factored";
+    roots_over_z: "cannot be factored";
     missing_hash: "cannot find value `x`";
     missing_times: "a product needs `*`";
     glued_variables: "`R` has no variable `xy`", "write `#x * #y`";

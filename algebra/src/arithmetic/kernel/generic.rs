@@ -9,8 +9,6 @@ impl<D: Domain> Arithmetic for Generic<'_, D> {
     type Scalar = D::Element;
     type Sum = D::Element;
 
-    const CAN_GROW: bool = true;
-
     fn zero(&self) -> D::Element {
         self.0.zero()
     }

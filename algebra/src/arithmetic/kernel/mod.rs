@@ -1,5 +1,7 @@
 //! Bulk arithmetic in a field. Elimination and long division are written once against these two traits.
 
+#[allow(unsafe_code)]
+pub(super) mod butterflies;
 mod constants;
 #[allow(unsafe_code)]
 mod floats;
@@ -35,9 +37,6 @@ pub struct Lanes<S>(pub [S; LANES]);
 pub trait Arithmetic: Sync {
     type Scalar: Clone + Send + Sync;
     type Sum: Clone + Send + Sync;
-
-    /// Whether scalars can grow, so that an algorithm should keep them small.
-    const CAN_GROW: bool = false;
 
     fn zero(&self) -> Self::Scalar;
     fn one(&self) -> Self::Scalar;

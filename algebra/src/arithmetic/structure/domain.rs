@@ -20,6 +20,16 @@ pub enum Native<E> {
     Other,
 }
 
+/// The elements of a large prime field as lists of words, which multiply as integers do.
+pub struct Limbs<'a, E> {
+    pub count: usize,
+    pub of: fn(&E) -> &[u64],
+    /// The element for a sum of products of those integers, which has `2 * count + 1` limbs.
+    pub reduce: Box<Reduction<'a, E>>,
+}
+
+type Reduction<'a, E> = dyn Fn(&[u64]) -> E + 'a;
+
 /// The arithmetic of a commutative ring.
 pub trait Domain: Clone + Send + Sync {
     type Element: Clone + Eq + Hash + Debug + Send + Sync;
@@ -61,6 +71,26 @@ pub trait Domain: Clone + Send + Sync {
     /// The characteristic, the size and the numbering, if the ring is known to be a finite field.
     fn finite(&self) -> Option<Finite<'_, Self::Element>> {
         None
+    }
+
+    /// The limbs of the elements, if this is a large prime field.
+    fn limbs(&self) -> Option<Limbs<'_, Self::Element>> {
+        None
+    }
+
+    /// The product of two long polynomials, if the ring has its own way to it. It may end in zeros.
+    fn own_product(&self, _: &[Self::Element], _: &[Self::Element]) -> Option<Vec<Self::Element>> {
+        None
+    }
+
+    /// The sum of the products, as far as the shorter list goes.
+    fn dot<'a>(&self, a: &[Self::Element], b: impl IntoIterator<Item = &'a Self::Element>) -> Self::Element
+    where
+        Self::Element: 'a,
+    {
+        let mut sum = self.zero();
+        a.iter().zip(b).for_each(|(a, b)| self.add(&mut sum, &self.mul(a, b)));
+        sum
     }
 
     /// `value * base^exponent`: one variable's share in the value of a term.
@@ -169,6 +199,14 @@ impl<R: CommutativeRing> Domain for Static<R> {
         R::finite()
     }
 
+    fn limbs(&self) -> Option<Limbs<'_, R>> {
+        R::limbs()
+    }
+
+    fn own_product(&self, f: &[R], g: &[R]) -> Option<Vec<R>> {
+        R::own_product(f, g)
+    }
+
     fn words(&self, a: &R) -> u64 {
         a.words()
     }
@@ -243,6 +281,19 @@ impl Domain for PrimeField {
         for (sum, &entry) in sums.iter_mut().zip(list) {
             *sum = self.0.reduce(u128::from(scalar) * u128::from(entry) + u128::from(*sum));
         }
+    }
+
+    #[inline]
+    fn dot<'a>(&self, a: &[u64], b: impl IntoIterator<Item = &'a u64>) -> u64 {
+        let (mut sum, mut carries) = (0u128, 0u64);
+        for (&a, &b) in a.iter().zip(b) {
+            let carried;
+            (sum, carried) = sum.overflowing_add(u128::from(a) * u128::from(b));
+            carries += u64::from(carried);
+        }
+        let high = u128::from(carries) << 64 | sum >> 64;
+        let high = if high < self.0.value().into() { high } else { self.0.reduce(high).into() };
+        self.0.reduce(high << 64 | u128::from(sum as u64))
     }
 
     fn finite(&self) -> Option<Finite<'_, u64>> {

@@ -7,7 +7,7 @@ use std::ops::{Add, AddAssign, Div, Mul, MulAssign, Neg, Sub, SubAssign};
 
 use num_traits::{One, Zero};
 
-use super::domain::{Native, power};
+use super::domain::{Limbs, Native, power};
 use super::finite_field::Finite;
 use crate::arithmetic::number::Z;
 use crate::arithmetic::operators::FromInteger;
@@ -87,6 +87,18 @@ pub trait CommutativeRing: Ring {
     /// The size and the numbering, if this is one of the library's finite fields.
     #[doc(hidden)]
     fn finite() -> Option<Finite<'static, Self>> {
+        None
+    }
+
+    /// The limbs of the elements, if this is a large prime field.
+    #[doc(hidden)]
+    fn limbs() -> Option<Limbs<'static, Self>> {
+        None
+    }
+
+    /// The product of two long dense polynomials, if the ring has its own way to it.
+    #[doc(hidden)]
+    fn own_product(_: &[Self], _: &[Self]) -> Option<Vec<Self>> {
         None
     }
 

@@ -9,7 +9,7 @@ mod hierarchy;
 mod tower;
 
 pub(crate) use division::field_division;
-pub(crate) use domain::{Domain, Native, PrimeField, Static, power};
+pub(crate) use domain::{Domain, Limbs, Native, PrimeField, Static, power};
 pub use finite_field::{Factorable, FiniteField};
 pub(crate) use finite_field::{Finite, Powers};
 pub use hierarchy::{

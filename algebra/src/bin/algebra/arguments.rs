@@ -25,6 +25,8 @@ pub enum Command {
     Info(Info),
     /// Print the real solutions of a system over Q, or the solutions in its prime field
     Solve(Solve),
+    /// Print each polynomial of a system as a product of irreducible factors, one on each line
+    Factor(Factor),
 }
 
 #[derive(Args)]
@@ -49,6 +51,14 @@ pub struct Gb {
 
 #[derive(Args)]
 pub struct Info {
+    /// A system file; - is standard input
+    pub file: PathBuf,
+    #[command(flatten)]
+    pub settings: Settings,
+}
+
+#[derive(Args)]
+pub struct Factor {
     /// A system file; - is standard input
     pub file: PathBuf,
     #[command(flatten)]

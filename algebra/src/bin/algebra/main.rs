@@ -1,6 +1,7 @@
 //! The `algebra` program: Gröbner bases of systems kept in files.
 
 mod arguments;
+mod factor;
 mod failure;
 mod gb;
 mod info;
@@ -35,5 +36,6 @@ fn run(command: Command) -> Result<(), Failure> {
         Command::Gb(arguments) => gb::run(&arguments),
         Command::Info(arguments) => info::run(&arguments),
         Command::Solve(arguments) => solve::run(&arguments),
+        Command::Factor(arguments) => factor::run(&arguments),
     }
 }

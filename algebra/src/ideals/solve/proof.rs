@@ -9,7 +9,7 @@ use crate::arithmetic::structure::{PrimeField, Static};
 use crate::control::error::Result;
 use crate::control::{Progress, Run};
 use crate::groebner::borrowed;
-use crate::multivariate::divisibility::from_dense;
+
 use crate::multivariate::monomial::TermOrder;
 use crate::multivariate::sparse::{PolyRing, Terms};
 use crate::univariate::{self, dense};
@@ -67,7 +67,7 @@ fn most_solutions(basis: &Basis<Static<Q>>, attempt: u64, run: &Run) -> Result<u
     let ring = basis.ring();
     let mut generators = basis.elements.clone();
     for variable in 0..ring.arity() {
-        generators.push(from_dense(&ring, &basis.eliminant(variable, run)?, variable));
+        generators.push(ring.spread(&basis.eliminant(variable, run)?, variable));
     }
     let has_images = |prime: &Modulus| {
         generators.iter().flat_map(Terms::coefficients).all(|c| prime.of_integer(c.denominator()) != 0)

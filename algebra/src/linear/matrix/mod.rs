@@ -18,6 +18,7 @@ mod product;
 
 pub(crate) use dense::Dense;
 pub(crate) use entries::{Entries, Scalars};
+pub(crate) use expansion::determinant as by_minors;
 pub(crate) use methods::{Matrices, division_free};
 pub(crate) use minors::minors;
 pub(crate) use multimodular::Invariant;

@@ -1,6 +1,8 @@
 //! Divisibility among coefficients.
 
 use crate::arithmetic::structure::{Domain, EuclideanDomain, PrimeField, Static};
+use crate::multivariate::interpolation::Zech;
+use crate::univariate::extension::{Extension, Notation};
 
 /// The arithmetic of a Euclidean domain. The provided methods are those of a field.
 pub trait Euclidean: Domain {
@@ -23,6 +25,10 @@ pub trait Euclidean: Domain {
 }
 
 impl Euclidean for PrimeField {}
+
+impl Euclidean for &Zech {}
+
+impl<D: Domain, N: Notation> Euclidean for Extension<'_, D, N> {}
 
 impl<R: EuclideanDomain> Euclidean for Static<R> {
     const IS_FIELD: bool = R::IS_FIELD;

@@ -3,11 +3,17 @@
 use std::borrow::Cow;
 
 use super::Euclidean;
+use crate::arithmetic::number::{Q, Z};
+use crate::arithmetic::structure::{Native, Static};
 use crate::control::Run;
 use crate::control::error::Result;
 use crate::multivariate::division::Step;
-use crate::multivariate::monomial::{Monomial, Monomials, exponents};
+use crate::multivariate::monomial::{Monomials, TermOrder, exponents};
 use crate::multivariate::sparse::{PolyRing, Sparse, Terms, term_bytes};
+use crate::univariate::content;
+
+/// From this many terms, a dividend over Q is worth converting to integers.
+const CLEARED_TERMS: usize = 16;
 
 impl<D: Euclidean, M: Monomials> PolyRing<D, M> {
     /// The one `q` with `f = q * divisor`. There is none if the divisor is zero.
@@ -17,17 +23,32 @@ impl<D: Euclidean, M: Monomials> PolyRing<D, M> {
             return Ok(Some(self.zero()));
         }
         // Degrees add and least terms multiply, which exposes most failures at once, and keeps exponents in range.
-        let Some(room) = degrees(f).checked_div(&degrees(divisor)) else { return Ok(None) };
+        let Some(room) = f.degrees().checked_div(&divisor.degrees()) else { return Ok(None) };
         if !exponents::divides(divisor.monomial(0), f.monomial(0)) {
             return Ok(None);
         }
         let (domain, reciprocal) = (&self.domain, self.domain.inverse(scalar));
+        if let Native::Rational { to, from } = domain.native()
+            && divisor.len() > 1
+            && f.len() >= CLEARED_TERMS
+        {
+            let quotient = over_rationals(&self.monomials.term_order(), [f.map(to), divisor.map(to)], run)?;
+            return Ok(quotient.map(|terms| terms.into_map(from)));
+        }
+        let by_lead = |value: &D::Element| {
+            reciprocal
+                .as_ref()
+                .map(|reciprocal| domain.mul(value, reciprocal))
+                .or_else(|| domain.quotient(value, scalar))
+        };
+        if let Some(outcome) = self.divide_numbered([f, divisor], &room.0, by_lead, run) {
+            return outcome;
+        }
         let (mut quotient, mut held) = (self.zero(), run.reservation());
         let remainder = self.divide_by_steps(f.clone(), run, |term, value| {
             let shift = exponents::divides(lead, term.exponents()).then(|| exponents::quotient(term.exponents(), lead));
             let Some(shift) = shift.filter(|shift| shift.divides(&room)) else { return Ok(Step::Stop) };
-            let by_product = reciprocal.as_ref().map(|reciprocal| domain.mul(value, reciprocal));
-            let Some(factor) = by_product.or_else(|| domain.quotient(value, scalar)) else { return Ok(Step::Stop) };
+            let Some(factor) = by_lead(value) else { return Ok(Step::Stop) };
             held.grow(|| term_bytes(self, &factor))?;
             quotient.push(&shift.0, factor.clone());
             Ok(Step::Cancel { divisor: Cow::Borrowed(divisor), factor: domain.neg(factor), scale: None })
@@ -54,7 +75,20 @@ impl<D: Euclidean, M: Monomials> PolyRing<D, M> {
     }
 }
 
-/// The greatest exponent of each variable.
-pub(super) fn degrees<E>(f: &Terms<E>) -> Monomial {
-    f.monomials().fold(Monomial::one(f.arity()), |all, monomial| exponents::lcm(&all.0, monomial))
+/// By Gauss's lemma, a primitive divisor over Q is one over Z.
+fn over_rationals(order: &TermOrder, [f, g]: [Terms<Q>; 2], run: &Run) -> Result<Option<Terms<Q>>> {
+    let ring = PolyRing { domain: Static::<Z>::NEW, monomials: order };
+    let divisor = split_content(&g.without_denominators()).1;
+    Ok(ring.divide_exactly(&f.without_denominators(), &divisor, run)?.map(|quotient| {
+        let [f, g] = [&f, &g].map(|h| &h.coefficients()[h.len() - 1]);
+        let scale = f / g / Q::from(quotient.coefficients()[quotient.len() - 1].clone());
+        quotient.into_map(|value| Q::from(value) * &scale)
+    }))
+}
+
+/// The positive gcd of the coefficients, and the rest.
+pub fn split_content(f: &Terms<Z>) -> (Z, Terms<Z>) {
+    let content = content(f.coefficients());
+    let primitive = f.map(|value| value.cofactor(&content));
+    (content, primitive)
 }

@@ -33,7 +33,7 @@ impl<D: Euclidean, M: Monomials> PolyRing<D, M> {
                 Native::Other => unreachable!("the ring is native"),
             }
         } else if const { D::IS_FIELD } {
-            field::gcd(&self.with_monomials(order), [f, g], run)?
+            field::gcd(&self.with_monomials(order), [f, g], field::Fallback::Remainders, run)?
         } else {
             ByRemainders { ring: &self.with_monomials(order), run }.gcd([f, g])?
         };
@@ -47,7 +47,8 @@ impl<D: Euclidean, M: Monomials> PolyRing<D, M> {
         Ok(self.standard_associate(self.mul_within(&cofactor, g, run)?))
     }
 
-    fn standard_associate(&self, f: Sparse<D>) -> Sparse<D> {
+    /// The associate that is monic over a field, and has a positive lead over Z.
+    pub fn standard_associate(&self, f: Sparse<D>) -> Sparse<D> {
         match f.leading().map(|term| self.domain.normalising_unit(term.1)) {
             Some(unit) if !self.domain.is_one(&unit) => self.scale(&f, &unit),
             _ => f,

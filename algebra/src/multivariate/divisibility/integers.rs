@@ -4,6 +4,7 @@ use std::cmp::Ordering;
 
 use num_traits::{One, Zero};
 
+use super::exact::split_content;
 use super::field::over_prime;
 use crate::arithmetic::number::{PrimeProduct, Z, large_primes};
 use crate::arithmetic::structure::{Domain, PrimeField, Static};
@@ -11,7 +12,6 @@ use crate::control::Run;
 use crate::control::error::Result;
 use crate::multivariate::monomial::{Monomials, TermOrder};
 use crate::multivariate::sparse::{PolyRing, Ring, Terms};
-use crate::univariate::content;
 
 /// Residues that are this many bits shorter than the modulus are seldom so by chance, and are worth a trial division.
 const SPARE_BITS: u64 = 12;
@@ -39,11 +39,14 @@ fn cancel_primitive(ring: &Ring<'_, Static<Z>>, [f, g]: [Terms<Z>; 2], run: &Run
     for prime in large_primes() {
         let field = PolyRing { domain: PrimeField(prime), monomials: order };
         let residue = |integer: &Z| field.domain.integer(integer);
-        let reduce = |h: &Terms<Z>| h.filter_map(|_, value| Some(residue(value)).filter(|&value| value != 0));
+
         if residue(&scale) == 0 {
             continue;
         }
-        let image = field.scale(&over_prime(prime.value(), order, [&reduce(&f), &reduce(&g)], run)?, &residue(&scale));
+        let image = field.scale(
+            &over_prime(prime.value(), order, [&reduce(&field.domain, &f), &reduce(&field.domain, &g)], run)?,
+            &residue(&scale),
+        );
         if image.is_constant() {
             return Ok([ring.one(), f, g]);
         }
@@ -55,14 +58,7 @@ fn cancel_primitive(ring: &Ring<'_, Static<Z>>, [f, g]: [Terms<Z>; 2], run: &Run
         }
         // In fractions one often divides the other, and that needs no more primes however long its numbers are.
         let mut candidate = [&f, &g].into_iter().find(|h| lifted.is_empty() && h.lead() == image.lead()).cloned();
-        // Only the terms at which the image differs need a correction.
-        let update = product.extend(prime).expect("the primes are distinct");
-        let corrections = field.sub(image, reduce(&lifted)).into_map(|difference| {
-            let mut correction = Z::zero();
-            update(&mut correction, difference);
-            correction
-        });
-        lifted = ring.add(lifted, corrections);
+        lifted = add_image(&field, lifted, image, product.extend(prime).expect("the primes are distinct"));
         run.check_room(|| 8 * ring.words(&lifted) as usize)?;
         if candidate.is_none()
             && lifted.coefficients().iter().all(|value| value.bits() + SPARE_BITS <= product.bits())
@@ -79,8 +75,23 @@ fn cancel_primitive(ring: &Ring<'_, Static<Z>>, [f, g]: [Terms<Z>; 2], run: &Run
     unreachable!("only finitely many primes are unlucky")
 }
 
-fn split_content(f: &Terms<Z>) -> (Z, Terms<Z>) {
-    let content = content(f.coefficients());
-    let primitive = f.map(|value| value.cofactor(&content));
-    (content, primitive)
+/// The image modulo a prime.
+pub fn reduce(field: &PrimeField, f: &Terms<Z>) -> Terms<u64> {
+    f.filter_map(|_, value| Some(field.integer(value)).filter(|&value| value != 0))
+}
+
+/// Makes a polynomial agree with its image modulo one more prime. `update` is from [`PrimeProduct::extend`].
+pub fn add_image(
+    field: &Ring<'_, PrimeField>,
+    f: Terms<Z>,
+    image: Terms<u64>,
+    update: impl Fn(&mut Z, u64),
+) -> Terms<Z> {
+    // Only the terms at which the image differs need a correction.
+    let corrections = field.sub(image, reduce(&field.domain, &f)).into_map(|difference| {
+        let mut correction = Z::zero();
+        update(&mut correction, difference);
+        correction
+    });
+    PolyRing { domain: Static::<Z>::NEW, monomials: field.monomials }.add(f, corrections)
 }

@@ -1,5 +1,6 @@
 //! The steps that every method for a gcd shares: monomial factors, contents, and the way by subresultants.
 
+use std::borrow::Cow;
 use std::iter::zip;
 
 use num_integer::Integer;
@@ -21,7 +22,7 @@ pub(super) trait Method<D: Euclidean> {
 
     fn gcd(&mut self, pair: [&Sparse<D>; 2]) -> Result<Sparse<D>> {
         self.run().check()?;
-        let factors = pair.map(monomial_factor);
+        let factors = pair.map(Terms::monomial_factor);
         let common: Monomial = zip(&factors[0].0, &factors[1].0).map(|(a, b)| *a.min(b)).collect();
         let rest = if pair.iter().any(|f| f.len() == 1) {
             let domain = &self.ring().domain;
@@ -29,13 +30,23 @@ pub(super) trait Method<D: Euclidean> {
             let start = pair[0].coefficients()[0].clone();
             self.ring().constant(values.fold(start, |all, value| domain.common_divisor(&all, value)))
         } else {
-            let [f, g] = [0, 1].map(|side| map_exponents(pair[side].clone(), &factors[side], |own, least| own - least));
             // A variable that occurs only in powers of x^k is as good as x^k.
-            let stride = |v: usize| f.monomials().chain(g.monomials()).fold(0, |all, own| own[v].gcd(&all)).max(1);
-            let strides: Monomial = (0..f.arity()).map(stride).collect();
-            let deflated = [f, g].map(|h| self.ring().canonical(map_exponents(h, &strides, |own, step| own / step)));
-            let gcd = self.of_sums(deflated.each_ref())?;
-            self.ring().canonical(map_exponents(gcd, &strides, |own, step| own * step))
+            let stride = |v: usize| {
+                let mut exponents =
+                    zip(pair, &factors).flat_map(|(f, least)| f.monomials().map(move |own| own[v] - least.0[v]));
+                exponents.try_fold(0, |all, own| Some(own.gcd(&all)).filter(|&all| all != 1)).unwrap_or(1).max(1)
+            };
+            let strides: Monomial = (0..common.0.len()).map(stride).collect();
+            let is_deflated = strides.0.iter().all(|&step| step == 1);
+            let [f, g] = [0, 1].map(|side| {
+                if is_deflated && factors[side].degree() == 0 {
+                    return Cow::Borrowed(pair[side]);
+                }
+                let lowered = pair[side].clone().map_exponents(&factors[side], |own, least| own - least);
+                Cow::Owned(self.ring().canonical(lowered.map_exponents(&strides, |own, step| own / step)))
+            });
+            let gcd = self.of_sums([&f, &g])?;
+            self.ring().canonical(gcd.map_exponents(&strides, |own, step| own * step))
         };
         self.ring().mul_term(&rest, &common.0, &self.ring().domain.one())
     }
@@ -97,16 +108,4 @@ impl<D: Euclidean> Method<D> for ByRemainders<'_, D> {
     fn of_sums(&mut self, pair: [&Sparse<D>; 2]) -> Result<Sparse<D>> {
         self.by_remainders(pair)
     }
-}
-
-/// The greatest monomial that divides a polynomial that is not zero.
-fn monomial_factor<E>(f: &Terms<E>) -> Monomial {
-    (0..f.arity()).map(|variable| f.monomials().map(|monomial| monomial[variable]).min().unwrap_or(0)).collect()
-}
-
-/// Combines each exponent with the one that `other` has for the same variable.
-fn map_exponents<E>(f: Terms<E>, other: &Monomial, combine: fn(u32, u32) -> u32) -> Terms<E> {
-    f.map_monomials(other.0.len(), |source, target| {
-        zip(target, zip(source, &other.0)).for_each(|(slot, (a, b))| *slot = combine(*a, *b));
-    })
 }

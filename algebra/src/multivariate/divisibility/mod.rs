@@ -7,13 +7,13 @@ mod exact;
 mod field;
 mod fractions;
 mod gcd;
-mod images;
 mod integers;
 mod method;
-mod small_field;
+mod resultant;
 mod subresultant;
-mod zech;
+mod values;
 
 pub(crate) use coefficients::Euclidean;
+pub(crate) use exact::split_content;
 pub(crate) use fractions::Operation;
-pub(crate) use images::from_dense;
+pub(crate) use integers::{add_image, reduce};

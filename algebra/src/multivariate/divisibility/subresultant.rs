@@ -1,4 +1,4 @@
-//! Subresultant remainders in one variable (Collins, 1967), and the resultants and discriminants that they give.
+//! Subresultant remainders in one variable (Collins, 1967), and the resultants that they give.
 
 use std::collections::BTreeMap;
 
@@ -13,41 +13,23 @@ use crate::multivariate::sparse::{PolyRing, Ring, Sparse};
 type Nested<D> = BTreeMap<u32, Sparse<D>>;
 
 impl<D: Euclidean, M: Monomials> PolyRing<D, M> {
-    /// The determinant of Sylvester's matrix, with the rows of `f` first. It is zero if either polynomial is.
-    pub fn resultant(&self, f: &Sparse<D>, g: &Sparse<D>, variable: usize, run: &Run) -> Result<Sparse<D>> {
-        run.check()?;
-        if f.is_empty() || g.is_empty() {
-            return Ok(self.zero());
-        }
-        let order = self.monomials.term_order();
-        Ok(Remainders { ring: &self.with_monomials(&*order), run }.run([f, g], variable)?.1)
-    }
-
-    /// `a^(2n - 2)` times the squares of the differences of the `n` roots, where `a` is the leading coefficient. It is
-    /// zero if the variable does not occur.
-    pub fn discriminant(&self, f: &Sparse<D>, variable: usize, run: &Run) -> Result<Sparse<D>> {
-        let derivative = self.derivative(f, variable);
-        let resultant = self.resultant(f, &derivative, variable, run)?;
-        let (Some((degree, lead)), Some(lower)) =
-            (self.coefficients_in(f, variable).pop_last(), derivative.degree_in(variable))
-        else {
-            return Ok(self.zero());
-        };
-        // The formula takes the derivative to have degree n - 1. Each degree that it lacks costs a factor of the lead.
-        let size = match degree - 1 - lower {
-            0 => self.cofactor(&resultant, &lead, run)?,
-            lacking => self.times_power(resultant, &lead, lacking - 1, run)?,
-        };
-        Ok(if degree % 4 >= 2 { self.neg(size) } else { size })
-    }
-
-    fn times_power(&self, f: Sparse<D>, base: &Sparse<D>, exponent: u32, run: &Run) -> Result<Sparse<D>> {
+    pub(super) fn times_power(&self, f: Sparse<D>, base: &Sparse<D>, exponent: u32, run: &Run) -> Result<Sparse<D>> {
         let factor = power(base, exponent.into(), |a, b| {
             run.check_room(|| 16 * self.words(a) as usize)?;
             self.mul_within(a, b, run)
         })?;
         if let Some(factor) = factor { self.mul_within(&f, &factor, run) } else { Ok(f) }
     }
+}
+
+/// The resultant of two polynomials that are not zero.
+pub(super) fn resultant<D: Euclidean>(
+    ring: &Ring<'_, D>,
+    pair: [&Sparse<D>; 2],
+    variable: usize,
+    run: &Run,
+) -> Result<Sparse<D>> {
+    Ok(Remainders { ring, run }.run(pair, variable)?.1)
 }
 
 /// The last remainder that is not zero: the gcd of two non-zero polynomials, up to a factor free of the variable.

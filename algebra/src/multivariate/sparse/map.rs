@@ -78,7 +78,25 @@ impl<D: Domain, M: Monomials> PolyRing<D, M> {
 
     /// One of the [coefficients](Self::coefficients_in), or zero.
     pub fn coefficient_in(&self, f: &Sparse<D>, variable: usize, exponent: u32) -> Sparse<D> {
-        self.coefficients_in(f, variable).remove(&exponent).unwrap_or_else(|| self.zero())
+        let mut part = self.zero();
+        for (monomial, coefficient) in f.iter().filter(|term| term.0[variable] == exponent) {
+            let slot = part.push_blank(coefficient.clone());
+            slot.copy_from_slice(monomial);
+            slot[variable] = 0;
+        }
+        part
+    }
+
+    /// The coefficient of the greatest power of a variable.
+    pub fn lead_in(&self, f: &Sparse<D>, variable: usize) -> Sparse<D> {
+        self.coefficient_in(f, variable, f.degree_in(variable).unwrap_or(0))
+    }
+
+    /// The polynomial in one variable that has these coefficients, the constant term first.
+    pub fn spread(&self, f: &[D::Element], variable: usize) -> Sparse<D> {
+        let mut sparse = self.zero();
+        (0..).zip(f).for_each(|(exponent, value)| sparse.push_blank(value.clone())[variable] = exponent);
+        self.canonical(sparse)
     }
 
     /// `f` with `value` in place of a variable, by Horner's rule.

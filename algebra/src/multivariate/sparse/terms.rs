@@ -3,6 +3,7 @@
 use std::hash::{Hash, Hasher};
 use std::sync::Arc;
 
+use crate::multivariate::monomial::Monomial;
 use crate::multivariate::monomial::exponents::degree;
 
 /// Terms in two flat arrays.
@@ -203,6 +204,35 @@ impl<E> Terms<E> {
     /// The greatest exponent of a variable; none for zero.
     pub fn degree_in(&self, variable: usize) -> Option<u32> {
         self.monomials().map(|monomial| monomial[variable]).max()
+    }
+
+    /// The greatest exponent of each variable.
+    pub fn degrees(&self) -> Monomial {
+        self.fold_exponents(0, u32::max)
+    }
+
+    /// The greatest monomial that divides a polynomial that is not zero.
+    pub fn monomial_factor(&self) -> Monomial {
+        self.fold_exponents(u32::MAX, u32::min)
+    }
+
+    fn fold_exponents(&self, start: u32, combine: impl Fn(u32, u32) -> u32) -> Monomial {
+        let mut all: Monomial = std::iter::repeat_n(start, self.arity).collect();
+        let slots = &mut all.0[..];
+        self.monomials().for_each(|own| slots.iter_mut().zip(own).for_each(|(a, &b)| *a = combine(*a, b)));
+        all
+    }
+
+    /// The positions of the variables that occur.
+    pub fn variables(&self) -> Vec<usize> {
+        self.degrees().0.iter().enumerate().filter_map(|(variable, &degree)| (degree > 0).then_some(variable)).collect()
+    }
+
+    /// Combines each exponent with the one that `other` has for the same variable. The caller minds the order.
+    pub fn map_exponents(self, other: &Monomial, combine: impl Fn(u32, u32) -> u32) -> Self {
+        let (coefficients, mut exponents) = self.into_parts();
+        exponents.iter_mut().zip(other.0.iter().cycle()).for_each(|(own, &other)| *own = combine(*own, other));
+        Self::from_parts(other.0.len(), coefficients, exponents)
     }
 
     pub fn is_homogeneous(&self) -> bool {

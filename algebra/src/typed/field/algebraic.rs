@@ -19,12 +19,13 @@ use crate::arithmetic::structure::{
 };
 use crate::control::error::{Error, ParseError, or_panic};
 use crate::control::{Options, Run};
-use crate::fields::Extension;
+use crate::fields::Named;
 use crate::typed::polynomial::label::LabelList;
 use crate::typed::polynomial::storage::pad;
 use crate::typed::polynomial::{LabPoly, Labelled, Unipol, Univariate};
 use crate::univariate::dense;
-use crate::univariate::factoring::Factoring;
+use crate::univariate::extension::Extension;
+use crate::univariate::factoring::{self, Factoring};
 
 /// The monic modulus, or the reason that it is refused.
 pub type Verdict<F> = OnceLock<Result<Unipol<F>, Error>>;
@@ -108,14 +109,15 @@ impl<F: Factorable, M: Adjoined<F>> Algebraic<F, M> {
 
     /// The outer error is an interruption, which says nothing about the modulus.
     fn judge(modulus: Unipol<F>, options: &Options) -> Result<Result<Unipol<F>, Error>, Error> {
-        if modulus.try_is_irreducible(options)? {
+        if Univariate::try_is_irreducible(&modulus, options)? {
             return Ok(Ok(Unipol::from_coefficients(dense::monic(&Static::<F>::NEW, modulus.coefficients().to_vec()))));
         }
         let modulus = LabPoly::<_, M>::from_unlabelled(modulus);
         let fault = match modulus.unlabelled().degree() {
             Some(1..) => {
-                let factors = modulus.unlabelled().try_factor(options)?;
-                format!("is reducible, with the factor {}", Self::labelled(factors.factors()[0].0.coefficients()))
+                let factors =
+                    factoring::factor(&Static::<F>::NEW, modulus.unlabelled().coefficients(), &Run::new(options))?;
+                format!("is reducible, with the factor {}", Self::labelled(&factors[0].0))
             }
             _ => "is constant".into(),
         };
@@ -127,8 +129,8 @@ impl<F: Factorable, M: Adjoined<F>> Algebraic<F, M> {
     }
 
     /// Every element is made from this or from another, so that none exists without the proof that this is a field.
-    fn field() -> Extension<'static, Static<F>> {
-        Extension { base: Static::NEW, modulus: Self::modulus().coefficients().into(), generator_name: M::name(0) }
+    fn field() -> Extension<'static, Static<F>, Named<'static>> {
+        Extension { base: Static::NEW, modulus: Self::modulus().coefficients().into(), notation: Named(M::name(0)) }
     }
 
     fn wrap(coefficients: Vec<F>) -> Self {
@@ -187,6 +189,11 @@ impl<F: Factorable, M: Adjoined<F>> CommutativeRing for Algebraic<F, M> {
             index: Box::new(|a| Self::field().index(&a.coefficients)),
             element: Box::new(|index| Self::wrap(Self::field().element_at(index))),
         })
+    }
+
+    fn own_product(f: &[Self], g: &[Self]) -> Option<Vec<Self>> {
+        let factors = [f, g].map(|h| h.iter().map(Self::coefficients));
+        Some(Self::field().flat_product(factors).into_iter().map(Self::wrap).collect())
     }
 
     fn words(&self) -> u64 {

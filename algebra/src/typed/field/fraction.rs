@@ -1,5 +1,6 @@
 //! Rational functions.
 
+use std::cmp::Ordering;
 use std::fmt;
 use std::str::FromStr;
 
@@ -10,12 +11,16 @@ use super::field_traits;
 use crate::arithmetic::number::Z;
 use crate::arithmetic::operators::ring_operators;
 use crate::arithmetic::structure::{Algebra, CommutativeRing, Field, Ring, Static};
-use crate::control::error::ParseError;
+use crate::control::Run;
+use crate::control::error::{Error, ParseError};
 use crate::fields::{Names, RationalFunctions};
 use crate::multivariate::divisibility::Operation;
-use crate::multivariate::sparse::Terms;
+use crate::multivariate::factoring::{Factors, over_fractions, sort};
+use crate::multivariate::monomial::TermOrder;
+use crate::multivariate::sparse::{PolyRing, Terms};
+use crate::typed::polynomial::factorise::Sealed;
 use crate::typed::polynomial::storage::{Typed, context, names, pad};
-use crate::typed::polynomial::{HasArity, Labelled, Polynomial};
+use crate::typed::polynomial::{FactorDomain, HasArity, Labelled, Polynomial};
 
 type Functions<R, N> =
     RationalFunctions<Static<<R as Polynomial>::Coeff>, Typed<<R as Polynomial>::Order, <R as Polynomial>::Arity>, N>;
@@ -173,6 +178,23 @@ impl<R: Polynomial<Coeff: Field>> CommutativeRing for Fraction<R> {
     fn exponent_share(&self) -> u64 {
         // A sum of fractions multiplies too.
         2 * self.numerator.exponent_share().max(self.denominator.exponent_share())
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<R: Polynomial<Coeff: Field + FactorDomain>> FactorDomain for Fraction<R> {}
+
+impl<R: Polynomial<Coeff: Field + FactorDomain>> Sealed for Fraction<R> {
+    fn factors(order: &TermOrder, f: &Terms<Self>, run: &Run) -> Result<Factors<Self>, Error> {
+        let (ring, parts) = (
+            PolyRing { domain: Static::<Self>::NEW, monomials: order },
+            f.map(|c| c.with_parts(|parts| parts.map(Terms::clone))),
+        );
+        let factors = over_fractions(&context::<R>(), order, &parts, R::Coeff::factors, run)?;
+        let monic = |factor: Terms<_>| ring.monic(factor.into_map(|c| Self::whole(R::from_storage(c))));
+        let mut factors = Vec::from_iter(factors.into_iter().map(|(factor, times)| (monic(factor), times)));
+        sort(&ring, &mut factors, |_, _| Ordering::Equal);
+        Ok(factors)
     }
 }
 

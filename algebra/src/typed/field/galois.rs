@@ -55,7 +55,7 @@ impl<const P: u64, const N: usize> Adjoined<Fp<P>> for Degree<N> {
             Run::new(options).check()?;
             if height == 1 || digits.contains(&height) {
                 let f = Unipol::from_coefficients(digits.iter().map(|&digit| Fp::from(digit)).chain([Fp::one()]));
-                if (digits[0] != 0 || N == 1) && f.try_is_irreducible(options)? {
+                if (digits[0] != 0 || N == 1) && Univariate::try_is_irreducible(&f, options)? {
                     return Ok(f);
                 }
             }

@@ -16,7 +16,7 @@ use crate::arithmetic::coefficient::residue_of;
 use crate::arithmetic::number::{Q, Z};
 use crate::arithmetic::operators::ring_operators;
 use crate::arithmetic::structure::finite_field::Sealed;
-use crate::arithmetic::structure::{CommutativeRing, Domain, Factorable, Finite, FiniteField, Ring};
+use crate::arithmetic::structure::{CommutativeRing, Domain, Factorable, Finite, FiniteField, Limbs, Ring};
 use crate::control::error::{Error, ParseError};
 use crate::univariate::factoring::Factoring;
 
@@ -105,6 +105,10 @@ impl<P: LargePrime<N>, const N: usize> CommutativeRing for LargeFp<P, N> {
 
     fn finite() -> Option<Finite<'static, Self>> {
         Some(Finite::prime(Self::FIELD.prime(), |a: &Self| a.residue(), Self::from_integer))
+    }
+
+    fn limbs() -> Option<Limbs<'static, Self>> {
+        Some(Limbs { count: N, of: |a| &a.limbs, reduce: Box::new(|limbs| Self::new(Self::FIELD.reduce(limbs))) })
     }
 
     fn words(&self) -> u64 {

@@ -19,7 +19,8 @@ use crate::univariate::{self, dense};
 
 /// A polynomial in the one variable `x`, as the list of all its coefficients.
 ///
-/// Products use Karatsuba's method. Over a field it is a [`EuclideanDomain`], with division and gcd.
+/// Long products use number-theoretic transforms, or Karatsuba's method over other rings than the library's numbers.
+/// Over a field it is a [`EuclideanDomain`], with division and gcd.
 ///
 /// The degree is at most 2^22 (4,194,304), because each power takes memory whether it occurs or not. Past that, parsing
 /// gives an error and anything else panics; [`OrdPoly`] has no such limit.

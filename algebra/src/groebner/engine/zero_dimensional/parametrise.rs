@@ -13,12 +13,14 @@ use super::operator::Operator;
 use super::quotient::Quotient;
 use super::trace_form::trace_and_count;
 use crate::arithmetic::kernel::{Arithmetic, Vectors};
+use crate::arithmetic::number::Modulus;
+use crate::arithmetic::structure::PrimeField;
 use crate::control::Run;
 use crate::control::error::Result;
 use crate::control::random::{Seed, below};
 use crate::linear::lift::{Answer, Instance, Solve, Task};
-use crate::univariate::euclid::quotient_modulo;
-use crate::univariate::recurrence::Recurrences;
+use crate::univariate::dense;
+use crate::univariate::euclid::{annihilator, gcd, inverse_modulo};
 
 type Polynomials<A> = Vec<Vec<<A as Arithmetic>::Scalar>>;
 
@@ -54,7 +56,7 @@ fn parametrise<A: Vectors>(
     run.check_room(|| multiplication.bytes() + 2 * separator.bytes() + sequences)?;
     let separator = Dual::new(separator);
 
-    let by_form = |form, count| by_form(&Recurrences { arithmetic, run }, &separator, &variables, form, count);
+    let by_form = |form, count| by_form(arithmetic, &separator, &variables, form, count, run);
     if let Some(polynomials) = by_form(random_form(arithmetic, quotient.dimension, seed), quotient.dimension)? {
         return Ok(polynomials);
     }
@@ -63,37 +65,58 @@ fn parametrise<A: Vectors>(
 }
 
 /// None unless the form shows `count` distinct values of the separator.
-fn by_form<A: Arithmetic>(
-    recurrences: &Recurrences<'_, A>,
+fn by_form<A: Vectors>(
+    kernel: &A,
     separator: &Dual<'_, A>,
     variables: &[Vec<A::Scalar>],
     mut form: Vec<A::Scalar>,
     count: usize,
+    run: &Run,
 ) -> Result<Option<Polynomials<A>>> {
     let (mut powers, mut multiples) = (Vec::new(), vec![Vec::new(); variables.len()]);
-    let variables = Panels::new(recurrences.arithmetic, variables);
-    for _ in 0..2 * count {
-        recurrences.run.check()?;
-        powers.push(form[0].clone());
-        multiples.iter_mut().zip(variables.times(&form)).for_each(|(sequence, value)| sequence.push(value));
+    let variables = Panels::new(kernel, variables);
+    for step in 0..2 * count {
+        run.check()?;
+        powers.push(kernel.residue(form[0]));
+        if step < count {
+            multiples.iter_mut().zip(variables.times(&form)).for_each(|(own, value)| own.push(kernel.residue(value)));
+        }
         form = separator.before(&form);
     }
-    let f = recurrences.annihilator(&powers)?;
-    let derivative = recurrences.derivative(&f);
-    let modulo_f = |quotient| quotient_modulo(recurrences.arithmetic, quotient, &f, recurrences.run);
-    // The roots are simple if the derivative can divide.
-    if f.len() != count + 1 || modulo_f([&[], &derivative])?.is_none() {
+    let polynomials = by_sequences(&PrimeField(Modulus::new(kernel.prime())), &powers, &multiples, run)?;
+    let scalars = |f: Vec<u64>| f.into_iter().map(|residue| kernel.scalar(residue)).collect();
+    Ok(polynomials.map(|polynomials| polynomials.into_iter().map(scalars).collect()))
+}
+
+/// The polynomials, from the form's values at the powers of the separator, and at their multiples by each variable.
+fn by_sequences(
+    field: &PrimeField,
+    powers: &[u64],
+    multiples: &[Vec<u64>],
+    run: &Run,
+) -> Result<Option<Vec<Vec<u64>>>> {
+    let (f, count) = (annihilator(field, powers, run)?, powers.len() / 2);
+    let derivative = dense::derivative(field, &f);
+    if f.len() != count + 1 || gcd(field, &f, &derivative, run)?.len() > 1 {
         return Ok(None);
     }
-    // The form, after multiplication by w(t), gives every solution the weight 1. Then N(1) is f', whatever the form was.
-    let numerator = recurrences.numerator(&powers, &f)?;
-    let Some(w) = modulo_f([&derivative, &numerator])? else {
-        return Ok(None);
+    // The N for which N / f is the sum of s_k / T^(k + 1).
+    let numerator = |sequence: &[u64]| {
+        let reversed = Vec::from_iter(sequence[..count].iter().rev().copied());
+        Vec::from_iter(dense::mul(field, &f, &reversed).into_iter().skip(count))
     };
-
-    let numerators =
-        multiples.iter().map(|sequence| recurrences.numerator(&recurrences.windows(sequence, count, &w)?, &f));
-    [Ok(f.clone())].into_iter().chain(numerators).collect::<Result<_>>().map(Some)
+    let times =
+        |g: &[u64], h: &[u64]| dense::div_rem_within(field, dense::mul(field, g, h), &f, run).map(|parts| parts.1);
+    // The form, after multiplication by w(t), gives every solution the weight 1. Then N(1) is f', whatever the form was.
+    let Some(inverse) = inverse_modulo(field, &numerator(powers), &f, run)? else { return Ok(None) };
+    let w = times(&inverse, &derivative)?;
+    let mut polynomials = vec![f.clone()];
+    for sequence in multiples {
+        let mut padded = times(&numerator(sequence), &w)?;
+        padded.resize(count, 0);
+        polynomials.push(padded);
+    }
+    Ok(Some(polynomials))
 }
 
 /// A bad choice is noticed, and costs only time.

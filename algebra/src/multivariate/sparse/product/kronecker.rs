@@ -4,7 +4,7 @@
 //! index an array; the high ones tell which array.
 
 use std::iter::zip;
-use std::ops::Range;
+use std::ops::{Range, RangeInclusive};
 
 use crate::multivariate::monomial::{Monomials, Stage, TermOrder};
 
@@ -26,10 +26,28 @@ pub struct Chunk {
     pub terms: Range<usize>,
 }
 
-/// A factor's monomials as numbers, increasing.
+/// A polynomial's monomials as numbers, in its own sequence.
+#[derive(Default)]
 pub struct Numbered {
     pub chunks: Vec<Chunk>,
     pub low: Vec<u32>,
+}
+
+impl Numbered {
+    #[inline]
+    pub fn push(&mut self, (high, low): (u64, u32)) {
+        match self.chunks.last_mut() {
+            Some(last) if last.high == high => last.terms.end += 1,
+            _ => self.chunks.push(Chunk { high, terms: self.low.len()..self.low.len() + 1 }),
+        }
+        self.low.push(low);
+    }
+
+    /// The cells and the coefficients of some terms.
+    #[inline]
+    pub fn terms<'a, C>(&'a self, coefficients: &'a [C], terms: Range<usize>) -> (&'a [u32], &'a [C]) {
+        (&self.low[terms.clone()], &coefficients[terms])
+    }
 }
 
 pub struct Kronecker {
@@ -39,11 +57,19 @@ pub struct Kronecker {
     /// What each cell of the array adds to the exponents, modulo 2^32.
     cell_steps: Vec<u32>,
     pub cells: usize,
-    pub factors: [Numbered; 2],
+    /// How many numbers there are.
+    pub count: u64,
+    /// Modulo 2^64: what each variable adds to a number, and what is taken from the numbers of each factor.
+    units: Vec<u64>,
+    offsets: [u64; 2],
+    /// The values that each row takes in the first factor.
+    limits: Vec<(Weights, RangeInclusive<i128>)>,
 }
 
+type Weights = Vec<(usize, i64)>;
+
 /// A row of weights, and what a unit of it adds to the exponents when the other rows stay fixed.
-type Row = (Vec<(usize, i64)>, Vec<(usize, u32)>);
+type Row = (Weights, Vec<(usize, u32)>);
 
 /// The rows of an order. A degree and all but one of its variables fix the last, which needs no row.
 fn rows(order: &TermOrder) -> Vec<Row> {
@@ -80,34 +106,63 @@ fn advance(exponents: &mut [u32], step: &[(usize, u32)], times: u32) {
     step.iter().for_each(|&(v, step)| exponents[v] = exponents[v].wrapping_add(step.wrapping_mul(times)));
 }
 
+/// The least and the greatest value of each row on some monomials.
+type Spans = Vec<(i128, i128)>;
+
+#[inline]
+fn value(weights: &[(usize, i64)], monomial: &[u32]) -> i128 {
+    weights.iter().map(|&(v, weight)| i128::from(weight) * i128::from(monomial[v])).sum()
+}
+
+fn spans(rows: &[Row], monomials: &[&[u32]]) -> Spans {
+    let span = |(weights, _): &Row| {
+        let values = monomials.iter().map(|monomial| value(weights, monomial));
+        values.fold((i128::MAX, i128::MIN), |(least, greatest), value| (least.min(value), greatest.max(value)))
+    };
+    rows.iter().map(span).collect()
+}
+
 impl Kronecker {
-    /// None if the numbers would pass 64 bits, or an exponent of the product 32.
-    pub fn new(order: &TermOrder, factors: [&[&[u32]]; 2]) -> Option<Self> {
-        let arity = order.arity();
-        for variable in 0..arity {
+    /// The numbers of two factors that are not zero. None if they would pass 64 bits, or an exponent of the product 32.
+    pub fn of_product(order: &TermOrder, factors: [&[&[u32]]; 2]) -> Option<(Self, [Numbered; 2])> {
+        for variable in 0..order.arity() {
             let [a, b] = factors.map(|monomials| monomials.iter().map(|monomial| monomial[variable]).max());
             a?.checked_add(b?)?;
         }
-        let mut numbers = factors.map(|monomials| vec![0u64; monomials.len()]);
-        let (mut digits, mut origin, mut count) = (Vec::new(), vec![0; arity], 1u64);
-        for (weights, step) in rows(order) {
-            let value = |monomial: &&[u32]| {
-                weights.iter().map(|&(v, weight)| i128::from(weight) * i128::from(monomial[v])).sum()
-            };
-            let values: [Vec<i128>; 2] = factors.map(|monomials| monomials.iter().map(value).collect());
-            let least = [values[0].iter().min()?, values[1].iter().min()?];
-            let radix =
-                u64::try_from(values[0].iter().max()? - least[0] + values[1].iter().max()? - least[1] + 1).ok()?;
-            count = count.checked_mul(radix)?;
-            for ((numbers, values), least) in zip(zip(&mut numbers, &values), least) {
-                zip(numbers, values).for_each(|(number, value)| *number = *number * radix + (value - least) as u64);
-            }
-            advance(&mut origin, &step, (least[0] + least[1]) as u32);
-            digits.push(Digit { radix, step });
-        }
-
+        let rows = rows(order);
+        let spans = factors.map(|monomials| spans(&rows, monomials));
         // An array is worth its set-up only if the products outnumber its cells.
         let affordable = (factors[0].len() as u64).saturating_mul(factors[1].len() as u64) / 2;
+        let numbers = Self::new(order.arity(), rows, spans, affordable)?;
+        let factors = [0, 1].map(|side| numbers.numbered(factors[side], numbers.offsets[side]));
+        Some((numbers, factors))
+    }
+
+    /// The numbers of a product and of its second factor. None if they would pass 64 bits, or if no first factor fits.
+    pub fn of_quotient(order: &TermOrder, [product, divisor]: [&[&[u32]]; 2]) -> Option<(Self, [Numbered; 2])> {
+        let rows = rows(order);
+        let own = spans(&rows, divisor);
+        let rest = zip(spans(&rows, product), &own).map(|(all, own)| (all.0 - own.0, all.1 - own.1));
+        let rest = rest.map(|span| (span.0 <= span.1).then_some(span)).collect::<Option<_>>()?;
+        let numbers = Self::new(order.arity(), rows, [rest, own], product.len() as u64)?;
+        let [first, second] = numbers.offsets;
+        let both = [numbers.numbered(product, first.wrapping_add(second)), numbers.numbered(divisor, second)];
+        Some((numbers, both))
+    }
+
+    fn new(arity: usize, rows: Vec<Row>, [first, second]: [Spans; 2], affordable: u64) -> Option<Self> {
+        let (mut digits, mut origin, mut count) = (Vec::new(), vec![0; arity], 1u64);
+        let (mut units, mut offsets, mut limits) = (vec![0u64; arity], [0u64; 2], Vec::new());
+        for ((weights, step), (a, b)) in zip(rows, zip(first, second)) {
+            let radix = u64::try_from(a.1 - a.0 + b.1 - b.0 + 1).ok()?;
+            count = count.checked_mul(radix)?;
+            units.iter_mut().chain(&mut offsets).for_each(|number| *number = number.wrapping_mul(radix));
+            weights.iter().for_each(|&(v, weight)| units[v] = units[v].wrapping_add_signed(weight));
+            offsets = [offsets[0].wrapping_add(a.0 as u64), offsets[1].wrapping_add(b.0 as u64)];
+            advance(&mut origin, &step, (a.0 + b.0) as u32);
+            digits.push(Digit { radix, step });
+            limits.push((weights, a.0..=a.1));
+        }
         let (mut cells, mut cell_steps) = (1, vec![0; arity]);
         while let Some(digit) = digits.pop_if(|digit| {
             digit.radix.saturating_mul(cells) <= affordable.min(if cells == 1 { GREATEST_CELLS } else { CACHED_CELLS })
@@ -121,15 +176,27 @@ impl Kronecker {
             }
             cells *= digit.radix;
         }
-        let factors = numbers.map(|numbers| {
-            let mut end = 0;
-            let chunks = numbers.chunk_by(|a, b| a / cells == b / cells).map(|chunk| {
-                end += chunk.len();
-                Chunk { high: chunk[0] / cells, terms: end - chunk.len()..end }
-            });
-            Numbered { chunks: chunks.collect(), low: numbers.iter().map(|number| (number % cells) as u32).collect() }
-        });
-        Some(Self { high_digits: digits, origin, cell_steps, cells: cells as usize, factors })
+        Some(Self { high_digits: digits, origin, cell_steps, cells: cells as usize, count, units, offsets, limits })
+    }
+
+    /// The high digits and the low ones.
+    #[inline]
+    fn number(&self, monomial: &[u32], offset: u64) -> (u64, u32) {
+        let shares = zip(&self.units, monomial).map(|(unit, &exponent)| unit.wrapping_mul(exponent.into()));
+        let number = shares.fold(0, u64::wrapping_add).wrapping_sub(offset);
+        (number / self.cells as u64, (number % self.cells as u64) as u32)
+    }
+
+    fn numbered(&self, monomials: &[&[u32]], offset: u64) -> Numbered {
+        let mut numbered = Numbered { chunks: Vec::new(), low: Vec::with_capacity(monomials.len()) };
+        monomials.iter().for_each(|monomial| numbered.push(self.number(monomial, offset)));
+        numbered
+    }
+
+    /// The number of a monomial of the first factor; none if that cannot have it.
+    pub fn in_first_factor(&self, monomial: &[u32]) -> Option<(u64, u32)> {
+        let fits = self.limits.iter().all(|(weights, range)| range.contains(&value(weights, monomial)));
+        fits.then(|| self.number(monomial, self.offsets[0]))
     }
 
     /// Writes the exponents of the first cell of the array with these high digits, modulo 2^32.

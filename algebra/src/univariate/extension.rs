@@ -9,23 +9,31 @@ use crate::arithmetic::number::Z;
 use crate::arithmetic::structure::{Domain, Finite, Native};
 use crate::control::Run;
 use crate::control::error::or_panic;
-use crate::multivariate::divisibility::{Euclidean, from_dense};
-use crate::multivariate::monomial::TermOrder;
-use crate::multivariate::sparse::PolyRing;
-use crate::text::Printer;
 use crate::univariate::dense::{self, Dense};
 use crate::univariate::euclid::inverse_modulo;
 
+/// How the elements of an extension are written.
+pub trait Notation: Clone + Send + Sync {
+    fn write<D: Domain>(&self, base: &D, out: &mut impl Write, a: &[D::Element]) -> fmt::Result;
+}
+
+/// The list of the coefficients, for a field that no user sees.
+impl Notation for () {
+    fn write<D: Domain>(&self, _: &D, out: &mut impl Write, a: &[D::Element]) -> fmt::Result {
+        write!(out, "{a:?}")
+    }
+}
+
 /// The field `D[a] / (m)`. An element is a dense polynomial in the generator, of a smaller degree than the modulus.
 #[derive(Clone)]
-pub struct Extension<'a, D: Domain> {
+pub struct Extension<'a, D: Domain, N> {
     pub base: D,
     /// Monic and irreducible.
     pub modulus: Cow<'a, [D::Element]>,
-    pub generator_name: Cow<'a, str>,
+    pub notation: N,
 }
 
-impl<D: Domain> Extension<'_, D> {
+impl<D: Domain, N: Notation> Extension<'_, D, N> {
     /// The value of a polynomial at the generator.
     pub fn element(&self, f: Dense<D>) -> Dense<D> {
         dense::rem_monic(&self.base, f, &self.modulus)
@@ -33,6 +41,17 @@ impl<D: Domain> Extension<'_, D> {
 
     pub fn degree(&self) -> usize {
         self.modulus.len() - 1
+    }
+
+    /// The product of two polynomials, from one over the field below, with room between the coefficients.
+    pub fn flat_product<'e>(&self, factors: [impl Iterator<Item = &'e [D::Element]>; 2]) -> Vec<Dense<D>>
+    where
+        D::Element: 'e,
+    {
+        let (stride, zero) = (2 * self.degree() - 1, &self.base.zero());
+        let spread = |a: &'e [D::Element]| (0..stride).map(move |power| a.get(power).unwrap_or(zero).clone());
+        let [f, g] = factors.map(|f| Vec::from_iter(f.flat_map(spread)));
+        dense::mul(&self.base, &f, &g).chunks(stride).map(|a| self.element(a.to_vec())).collect()
     }
 
     /// Over a finite field: the number whose digits are the indices of the coefficients.
@@ -59,9 +78,7 @@ impl<D: Domain> Extension<'_, D> {
     }
 }
 
-impl<D: Domain> Euclidean for Extension<'_, D> {}
-
-impl<D: Domain> Domain for Extension<'_, D> {
+impl<D: Domain, N: Notation> Domain for Extension<'_, D, N> {
     type Element = Dense<D>;
 
     const IS_NATIVE: bool = false;
@@ -103,6 +120,10 @@ impl<D: Domain> Domain for Extension<'_, D> {
         self.element(dense::mul(&self.base, a, b))
     }
 
+    fn own_product(&self, f: &[Dense<D>], g: &[Dense<D>]) -> Option<Vec<Dense<D>>> {
+        Some(self.flat_product([f, g].map(|h| h.iter().map(Vec::as_slice))))
+    }
+
     fn inverse(&self, a: &Dense<D>) -> Option<Dense<D>> {
         or_panic(inverse_modulo(&self.base, a, &self.modulus, &Run::unlimited()))
     }
@@ -113,15 +134,7 @@ impl<D: Domain> Domain for Extension<'_, D> {
     }
 
     fn write(&self, out: &mut impl Write, a: &Dense<D>) -> fmt::Result {
-        // A constant needs no brackets, but it needs braces if the field below uses the same name.
-        if let [constant] = &a[..]
-            && let text = self.base.spell(constant)
-            && !text.contains(&*self.generator_name)
-        {
-            return out.write_str(&text);
-        }
-        let line = PolyRing { domain: self.base.clone(), monomials: &TermOrder::lex(1) };
-        Printer::new(&self.base, &[&self.generator_name]).write(out, &from_dense(&line, a, 0))
+        self.notation.write(&self.base, out, a)
     }
 
     fn finite(&self) -> Option<Finite<'_, Dense<D>>> {

@@ -2,19 +2,20 @@
 
 use std::cmp::Ordering;
 
-use super::Extension;
+use super::extension::{Extension, Notation};
+use super::gcd::gcd;
+use super::squarefree::decompose;
 use crate::arithmetic::structure::{Domain, Powers};
 use crate::control::Run;
 use crate::control::error::Result;
 use crate::univariate::dense::{self, Dense};
 use crate::univariate::euclid::product_at_roots;
 use crate::univariate::factoring::{self, Factoring};
-use crate::univariate::{decompose, gcd};
 
 /// A dense polynomial over an extension of `D`.
 type Over<D> = Vec<Dense<D>>;
 
-impl<D: Factoring> Factoring for Extension<'_, D> {
+impl<D: Factoring, N: Notation> Factoring for Extension<'_, D, N> {
     fn compare(&self, a: &Dense<D>, b: &Dense<D>) -> Ordering {
         self.base.compare_from_top(a, b)
     }
@@ -24,7 +25,11 @@ impl<D: Factoring> Factoring for Extension<'_, D> {
     }
 }
 
-fn factor<D: Factoring>(field: &Extension<'_, D>, f: &[Dense<D>], run: &Run) -> Result<Powers<Dense<D>>> {
+fn factor<D: Factoring, N: Notation>(
+    field: &Extension<'_, D, N>,
+    f: &[Dense<D>],
+    run: &Run,
+) -> Result<Powers<Dense<D>>> {
     let mut factors = Vec::new();
     for (part, times) in decompose(field, f, run)? {
         factors.extend(split(field, part, run)?.into_iter().map(|factor| (factor, times)));
@@ -33,7 +38,7 @@ fn factor<D: Factoring>(field: &Extension<'_, D>, f: &[Dense<D>], run: &Run) -> 
 }
 
 /// The irreducible factors of a monic squarefree polynomial.
-fn split<D: Factoring>(field: &Extension<'_, D>, f: Over<D>, run: &Run) -> Result<Vec<Over<D>>> {
+fn split<D: Factoring, N: Notation>(field: &Extension<'_, D, N>, f: Over<D>, run: &Run) -> Result<Vec<Over<D>>> {
     if f.len() == 2 {
         return Ok(vec![f]);
     }
@@ -45,7 +50,7 @@ fn split<D: Factoring>(field: &Extension<'_, D>, f: Over<D>, run: &Run) -> Resul
             break norm;
         }
         field.add(&mut shift, &generator);
-        shifted = translate(field, &f, &shift, run)?;
+        shifted = dense::translate(field, &f, &shift, run)?;
     };
     let (mut factors, norms) = (Vec::new(), factoring::factor(base, &norm, run)?);
     for (own_norm, _) in &norms[..norms.len() - 1] {
@@ -56,24 +61,11 @@ fn split<D: Factoring>(field: &Extension<'_, D>, f: Over<D>, run: &Run) -> Resul
     }
     factors.push(shifted);
     let back = field.neg(shift);
-    factors.iter().map(|factor| translate(field, factor, &back, run)).collect()
-}
-
-/// f(x + shift).
-fn translate<K: Domain>(field: &K, f: &[K::Element], shift: &K::Element, run: &Run) -> Result<Dense<K>> {
-    let mut f = f.to_vec();
-    for start in 0..f.len() {
-        run.check()?;
-        for power in (start..f.len() - 1).rev() {
-            let carry = field.mul(&f[power + 1], shift);
-            field.add(&mut f[power], &carry);
-        }
-    }
-    Ok(f)
+    factors.iter().map(|factor| dense::translate(field, factor, &back, run)).collect()
 }
 
 /// The product of the conjugates, by Newton's interpolation from its values at 0, 1, 2 and so on.
-fn norm<D: Domain>(field: &Extension<'_, D>, f: &[Dense<D>], run: &Run) -> Result<Dense<D>> {
+fn norm<D: Domain, N: Notation>(field: &Extension<'_, D, N>, f: &[Dense<D>], run: &Run) -> Result<Dense<D>> {
     let base = &field.base;
     let mut differences = Vec::new();
     for point in 0..=(f.len() - 1) * field.degree() {

@@ -1,12 +1,17 @@
 //! A small finite field whose elements are logarithms, and whose sums come from Zech's table.
 
+use std::cmp::Ordering;
 use std::convert::Infallible;
 use std::fmt::{self, Write};
 
-use super::Euclidean;
+use chacha20::ChaCha8Rng;
+use num_traits::ToPrimitive;
+
 use crate::arithmetic::number::{Modulus, Z, is_prime};
-use crate::arithmetic::structure::{Domain, Native, PrimeField, power};
+use crate::arithmetic::structure::{Domain, Finite, Native, PrimeField, power};
+use crate::control::random::below;
 use crate::univariate::dense;
+use crate::univariate::factoring::Factoring;
 
 /// The table of a field of this size takes four megabytes.
 pub const GREATEST_SIZE: u64 = 1 << 20;
@@ -47,6 +52,10 @@ impl Zech {
         Self { prime: field.0, integers: logarithms[..prime as usize].to_vec(), successors }
     }
 
+    pub fn draw(&self, random: &mut ChaCha8Rng) -> u32 {
+        below(random, self.units().into()) as u32
+    }
+
     pub fn power_of_generator(&self, exponent: u64) -> u32 {
         (exponent % u64::from(self.units())) as u32
     }
@@ -73,7 +82,11 @@ fn primitive_polynomial(field: &PrimeField, degree: u32) -> Vec<u64> {
     (prime..=units).map(digits).find(is_primitive).expect("every finite field has a primitive element")
 }
 
-impl Euclidean for &Zech {}
+impl Factoring for &Zech {
+    fn compare(&self, a: &u32, b: &u32) -> Ordering {
+        a.cmp(b)
+    }
+}
 
 impl Domain for &Zech {
     type Element = u32;
@@ -121,6 +134,15 @@ impl Domain for &Zech {
 
     fn inverse(&self, a: &u32) -> Option<u32> {
         (*a != ZERO).then(|| (self.units() - a) % self.units())
+    }
+
+    fn finite(&self) -> Option<Finite<'_, u32>> {
+        Some(Finite {
+            characteristic: self.prime.value().into(),
+            degree: (u64::from(self.units()) + 1).ilog(self.prime.value()).into(),
+            index: Box::new(|a| a.wrapping_add(1).into()),
+            element: Box::new(|index| index.to_u32().expect("an index is below the size").wrapping_sub(1)),
+        })
     }
 
     fn words(&self, _: &u32) -> u64 {

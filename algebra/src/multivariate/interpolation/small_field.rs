@@ -1,10 +1,15 @@
-//! Finds more points for a field that has too few, knowing nothing of it but its arithmetic.
+//! Finds more points for a field that has too few, by extending it.
 
 use std::collections::{HashMap, HashSet, VecDeque};
 use std::iter::{successors, zip};
 
+use super::points::Points;
 use super::zech::{GREATEST_SIZE, Zech};
 use crate::arithmetic::structure::{Domain, Native};
+use crate::control::Run;
+use crate::control::error::Result;
+use crate::univariate;
+use crate::univariate::extension::Extension;
 
 /// A field of more elements has enough points, and its extensions are too large for tables.
 const FEW: usize = GREATEST_SIZE.isqrt() as usize;
@@ -59,8 +64,11 @@ impl<D: Domain> Span<D> {
 }
 
 impl<D: Domain> Subfield<D> {
-    /// A proper extension with about the wanted number of elements, and the image there of each non-zero element.
-    pub fn extension(&self, domain: &D, wanted: u64) -> Option<(Zech, HashMap<D::Element, u32>)> {
+    /// A proper extension with enough points for this many terms and this degree, and the image there of each non-zero
+    /// element. None if this field has enough itself.
+    pub fn extension(&self, domain: &D, terms: usize, degree: u64) -> Option<(Zech, HashMap<D::Element, u32>)> {
+        // Enough that a point seldom hits a root of any coefficient, and few enough that the tables cost little.
+        let wanted = (32 * terms as u64).min(1 << 15).max(terms as u64 / 2).max(16 * degree).max(128);
         let size = self.elements.len() as u64;
         // Past the least extension, the size that is nearest in ratio wins.
         let is_useful = |degree: u32| size.pow(degree - 1) * if degree == 2 { 1 } else { size.isqrt() } < wanted;
@@ -88,5 +96,18 @@ impl<D: Domain> Subfield<D> {
         };
         let embedding = candidates.into_iter().find(respects_sums)?;
         Some((large, embedding))
+    }
+}
+
+/// An extension of a finite field with at least 2^40 elements. It is slow, and is for when smaller fields have failed.
+pub fn large_extension<'a, D: Domain>(points: &Points<'_, D>, run: &Run) -> Result<Extension<'a, D, ()>> {
+    let base = points.domain;
+    let size = base.finite().expect("the field is finite").size();
+    let degree = 40u64.div_ceil(size.bits() - 1).max(2);
+    loop {
+        let modulus = Vec::from_iter((0..degree).map(|_| points.any()).chain([base.one()]));
+        if univariate::is_irreducible(base, &modulus, run)? {
+            return Ok(Extension { base: base.clone(), modulus: modulus.into(), notation: () });
+        }
     }
 }

@@ -1,4 +1,7 @@
-//! The LLL reduction of an integer lattice, in de Weger's form, which is exact and has no fractions.
+//! The LLL reduction of an integer lattice: in floating point where that works, and otherwise in de Weger's form, which is
+//! exact and has no fractions.
+
+mod floating;
 
 use num_traits::{One, Zero};
 
@@ -16,6 +19,11 @@ struct Orthogonal {
 
 /// Reduces independent rows, and drops those that no vector within this squared length can involve.
 pub fn reduce(rows: &mut Vec<Vec<Z>>, squared_length: &Z, run: &Run) -> Result<()> {
+    for delta in floating::DELTAS {
+        if floating::reduce(rows, squared_length, delta, run)? {
+            return Ok(());
+        }
+    }
     let mut data = Orthogonal { determinants: vec![Z::one()], coefficients: Vec::new() };
     let mut k = 0;
     while k < rows.len() {
@@ -94,5 +102,24 @@ impl Orthogonal {
         }
         d[k] = determinant;
         self.coefficients[k].push(shared);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// The one short relation among 3^k, 5^k and 3^k + 2 * 5^k. Past 50 bits only the exact method can find it.
+    #[test]
+    fn either_method_keeps_just_the_short_vector() {
+        for k in [9, 15, 60] {
+            let [a, b] = [3, 5].map(|base| std::iter::repeat_n(Z::from(base), k).product::<Z>());
+            let numbers = [&a + &b + &b, a, b].into_iter().enumerate();
+            let mut rows = Vec::from_iter(
+                numbers.map(|(i, c)| (0..3).map(|j| Z::from(u8::from(i == j))).chain([c]).collect::<Vec<Z>>()),
+            );
+            reduce(&mut rows, &Z::from(6), &Run::unlimited()).unwrap();
+            assert!([1, -1].iter().any(|sign| rows == [[1, -1, -2, 0].map(|c| Z::from(c * sign))]), "{rows:?}");
+        }
     }
 }

@@ -1,11 +1,13 @@
-//! Factors and roots of polynomials in one variable.
+//! Factors, roots and interpolation in one variable.
 
-use super::{HasArity, Polynomial};
+use super::storage::context;
+use super::{Factorise, HasArity, Polynomial};
 use crate::arithmetic::structure::{Factorable, Field, Static};
 use crate::control::error::{Error, or_panic};
 use crate::control::{Options, Run};
 use crate::multivariate::{Factorisation, gather};
-use crate::univariate::{self, factoring};
+use crate::univariate::factoring;
+use crate::univariate::nodes::{self, Nodes};
 
 /// A polynomial ring in one variable, in any representation: [`Unipol`](super::Unipol), or `ring!(R = Q[t])`.
 ///
@@ -29,7 +31,7 @@ pub trait Univariate: Polynomial + HasArity<1> {
     where
         Self::Coeff: Factorable,
     {
-        self.try_factor(&Options::new())
+        Factorise::factor(self)
     }
 
     /// As [`factor`](Self::factor), within limits.
@@ -37,7 +39,7 @@ pub trait Univariate: Polynomial + HasArity<1> {
     where
         Self::Coeff: Factorable,
     {
-        Factorisation::by(factoring::factor, &Static::NEW, &self.storage(), 0, Self::from_storage, &Run::new(options))
+        Factorise::try_factor(self, options)
     }
 
     /// The leading coefficient, and for each multiplicity in turn the monic product of the factors that have it.
@@ -48,7 +50,7 @@ pub trait Univariate: Polynomial + HasArity<1> {
     where
         Self::Coeff: Field,
     {
-        self.try_squarefree_decomposition(&Options::new())
+        Factorise::squarefree_decomposition(self)
     }
 
     /// As [`squarefree_decomposition`](Self::squarefree_decomposition), within limits.
@@ -56,14 +58,7 @@ pub trait Univariate: Polynomial + HasArity<1> {
     where
         Self::Coeff: Field,
     {
-        Factorisation::by(
-            univariate::decompose,
-            &Static::NEW,
-            &self.storage(),
-            0,
-            Self::from_storage,
-            &Run::new(options),
-        )
+        Factorise::try_squarefree_decomposition(self, options)
     }
 
     /// Whether the degree is positive, and no factor has a smaller positive degree.
@@ -75,7 +70,7 @@ pub trait Univariate: Polynomial + HasArity<1> {
     where
         Self::Coeff: Factorable,
     {
-        or_panic(self.try_is_irreducible(&Options::new()))
+        or_panic(Univariate::try_is_irreducible(self, &Options::new()))
     }
 
     /// As [`is_irreducible`](Self::is_irreducible), within limits.
@@ -103,6 +98,54 @@ pub trait Univariate: Polynomial + HasArity<1> {
         Self::Coeff: Factorable,
     {
         factoring::roots(&Static::NEW, &coefficients(self)?, &Run::new(options))
+    }
+
+    /// The value at each point. Over a finite field, n points and degree n take about n log² n operations.
+    ///
+    /// # Panics
+    /// If the degree passes 2^22.
+    #[track_caller]
+    fn values_at(&self, points: &[Self::Coeff]) -> Vec<Self::Coeff> {
+        or_panic(self.try_values_at(points, &Options::new()))
+    }
+
+    /// As [`values_at`](Self::values_at), within limits.
+    fn try_values_at(&self, points: &[Self::Coeff], options: &Options) -> Result<Vec<Self::Coeff>, Error> {
+        nodes::values(&Static::NEW, &coefficients(self)?, points, &Run::new(options))
+    }
+
+    /// The polynomial of least degree that has each value at its point. It fails if a point comes twice.
+    ///
+    /// ```
+    /// use algebra::prelude::*;
+    /// ring!(R = Q[t]);
+    ///
+    /// let f = R::interpolate([(0, 1), (1, 2), (2, 5)].map(|(t, y)| (Q::from(t), Q::from(y))))?;
+    /// assert_eq!(f, poly!(#t^2 + 1));
+    /// assert_eq!(f.values_at(&[Q::from(3)]), [Q::from(10)]);
+    /// # Ok::<(), algebra::Error>(())
+    /// ```
+    fn interpolate(samples: impl IntoIterator<Item = (Self::Coeff, Self::Coeff)>) -> Result<Self, Error>
+    where
+        Self::Coeff: Field,
+    {
+        Self::try_interpolate(samples, &Options::new())
+    }
+
+    /// As [`interpolate`](Self::interpolate), within limits.
+    fn try_interpolate(
+        samples: impl IntoIterator<Item = (Self::Coeff, Self::Coeff)>,
+        options: &Options,
+    ) -> Result<Self, Error>
+    where
+        Self::Coeff: Field,
+    {
+        let (ring, run, (points, values)): (_, _, (Vec<_>, Vec<_>)) =
+            (context::<Self>(), Run::new(options), samples.into_iter().unzip());
+        if points.len().saturating_sub(1) > Self::MAX_EXPONENT as usize {
+            return Err(Error::TooLarge { limit: "this representation's degree" });
+        }
+        Ok(Self::from_storage(ring.spread(&Nodes::new(&ring.domain, &points, &run)?.interpolate(&values, &run)?, 0)))
     }
 }
 

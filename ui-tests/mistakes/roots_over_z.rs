@@ -1,0 +1,9 @@
+// Roots are sought over the integers.
+use algebra::prelude::*;
+
+ring!(R = Z[x]);
+
+fn main() {
+    let roots = poly!(R: #x^2 - 1).roots();
+    assert_eq!(roots.unwrap().len(), 2);
+}
