@@ -2,10 +2,16 @@
 //!
 //! An element prints as a polynomial or as a quotient of two, which is why this layer stands on `text`.
 
+mod any;
+mod erasure;
 mod named;
 mod rational_functions;
 #[cfg(test)]
 mod tests;
+mod value;
 
+pub(crate) use any::{AnyField, Kind, Parameters};
+pub(crate) use erasure::Erasure;
 pub(crate) use named::Named;
 pub(crate) use rational_functions::{Names, RationalFunctions};
+pub(crate) use value::{Level, Value};

@@ -10,7 +10,7 @@ use crate::text::Printer;
 use crate::univariate::extension::Notation;
 
 /// The name of the generator.
-#[derive(Clone)]
+#[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Named<'a>(pub Cow<'a, str>);
 
 impl Notation for Named<'_> {

@@ -29,6 +29,15 @@ impl<D: Euclidean, M: Monomials, N: Names> RationalFunctions<D, M, N> {
     /// # Panics
     /// If an exponent passes `u32::MAX`.
     pub fn combine(&self, operation: Operation, operands: [[&Sparse<D>; 2]; 2]) -> [Sparse<D>; 2] {
+        let [[a, b], [c, d]] = operands;
+        if b.is_constant() && d.is_constant() {
+            let numerator = match operation {
+                Operation::Sum => self.ring.add(a.clone(), c.clone()),
+                Operation::Difference => self.ring.sub(a.clone(), c.clone()),
+                Operation::Product => or_panic(self.ring.mul(a, c)),
+            };
+            return [numerator, b.clone()];
+        }
         or_panic(self.ring.on_fractions(operation, operands, &Run::unlimited()))
     }
 

@@ -1,11 +1,13 @@
-//! Converts a ring to Q or to a word-size prime field at an entry point, so that all that follows is compiled with the
-//! library, and not again for each ring of a user's. Any other field keeps its own type.
+//! Converts a ring to Q, to a word-size prime field or to the erased field at an entry point, so that all that follows
+//! is compiled with the library, and not again for each ring of a user's. A field of the user's keeps its own type.
 
 use super::engine::LearnedTrace;
 use crate::arithmetic::number::Q;
+use crate::fields::Value;
 use crate::multivariate::sparse::Terms;
 
-/// Defines entry points whose body is compiled once for Q, once for all word-size primes, and for each other field `D`.
+/// Defines entry points whose body is compiled once for Q, once for all word-size primes, once for the library's other
+/// fields, and for each field `D` of a user's.
 ///
 /// The arguments are the ring, `[lists of polynomials]`, `(single polynomials)`, and then any that hold no coefficients.
 /// The function gives a `Result` of the stated type.
@@ -50,14 +52,19 @@ macro_rules! lowered {
             }
 
             let order = &*ring.monomials.term_order();
+            if const { D::IS_ERASABLE } {
+                let erasure = $crate::fields::Erasure::of(&ring.domain).expect("the field is erasable");
+                let $crate::fields::Erasure { field, to, from } = erasure;
+                return in_field!($crate::fields::AnyField, field, order, &to, &from);
+            }
             if const { !D::IS_NATIVE } {
                 return work(&ring.with_monomials(order), $($list,)* $($single,)* $($plain,)*);
             }
             match ring.domain.native() {
                 Native::Prime { modulus, to, from } => {
-                    in_field!(PrimeField, PrimeField(Modulus::new(modulus)), order, to, from)
+                    in_field!(PrimeField, PrimeField(Modulus::new(modulus)), order, &to, &from)
                 }
-                Native::Rational { to, from } => in_field!(Static<Q>, Static::<Q>::NEW, order, to, from),
+                Native::Rational { to, from } => in_field!(Static<Q>, Static::<Q>::NEW, order, &to, &from),
                 Native::Integer { .. } | Native::Other => unreachable!("the native fields are Q and the prime fields"),
             }
         }
@@ -65,7 +72,7 @@ macro_rules! lowered {
 }
 pub(crate) use lowered;
 
-pub fn lower_all<E, N>(polynomials: &[&Terms<E>], to: fn(&E) -> N) -> Vec<Terms<N>> {
+pub fn lower_all<E, N>(polynomials: &[&Terms<E>], to: &impl Fn(&E) -> N) -> Vec<Terms<N>> {
     polynomials.iter().map(|f| f.map(to)).collect()
 }
 
@@ -73,13 +80,13 @@ pub fn lower_all<E, N>(polynomials: &[&Terms<E>], to: fn(&E) -> N) -> Vec<Terms<
 pub trait Raise<N, E> {
     type Raised;
 
-    fn raise(self, from: fn(N) -> E) -> Self::Raised;
+    fn raise(self, from: &impl Fn(N) -> E) -> Self::Raised;
 }
 
 impl<N, E> Raise<N, E> for Terms<N> {
     type Raised = Terms<E>;
 
-    fn raise(self, from: fn(N) -> E) -> Terms<E> {
+    fn raise(self, from: &impl Fn(N) -> E) -> Terms<E> {
         self.into_map(from)
     }
 }
@@ -87,7 +94,7 @@ impl<N, E> Raise<N, E> for Terms<N> {
 impl<N, E, T: Raise<N, E>> Raise<N, E> for Vec<T> {
     type Raised = Vec<T::Raised>;
 
-    fn raise(self, from: fn(N) -> E) -> Self::Raised {
+    fn raise(self, from: &impl Fn(N) -> E) -> Self::Raised {
         self.into_iter().map(|item| item.raise(from)).collect()
     }
 }
@@ -95,7 +102,7 @@ impl<N, E, T: Raise<N, E>> Raise<N, E> for Vec<T> {
 impl<N, E, T: Raise<N, E>> Raise<N, E> for Option<T> {
     type Raised = Option<T::Raised>;
 
-    fn raise(self, from: fn(N) -> E) -> Self::Raised {
+    fn raise(self, from: &impl Fn(N) -> E) -> Self::Raised {
         self.map(|item| item.raise(from))
     }
 }
@@ -105,17 +112,17 @@ macro_rules! leaves {
         $(impl<E> Raise<$number, E> for $number {
             type Raised = E;
 
-            fn raise(self, from: fn($number) -> E) -> E {
+            fn raise(self, from: &impl Fn($number) -> E) -> E {
                 from(self)
             }
         })*
         $(impl<N, E> Raise<N, E> for $plain {
             type Raised = Self;
 
-            fn raise(self, _: fn(N) -> E) -> Self {
+            fn raise(self, _: &impl Fn(N) -> E) -> Self {
                 self
             }
         })*
     };
 }
-leaves!(coefficients: u64, Q; unchanged: bool, LearnedTrace);
+leaves!(coefficients: u64, Q, Value; unchanged: bool, LearnedTrace);

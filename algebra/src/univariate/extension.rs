@@ -25,7 +25,7 @@ impl Notation for () {
 }
 
 /// The field `D[a] / (m)`. An element is a dense polynomial in the generator, of a smaller degree than the modulus.
-#[derive(Clone)]
+#[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Extension<'a, D: Domain, N> {
     pub base: D,
     /// Monic and irreducible.

@@ -17,7 +17,7 @@ pub fn factor<D: Domain>(domain: &D, f: &[D::Element], run: &Run) -> Result<Powe
     fn convert<A, B>(factors: Powers<A>, from: fn(A) -> B) -> Powers<B> {
         factors.into_iter().map(|(factor, times)| (factor.into_iter().map(from).collect(), times)).collect()
     }
-    if !D::IS_NATIVE {
+    if const { !D::IS_NATIVE } && matches!(domain.native(), Native::Other) {
         return over_finite_field(domain, f, run);
     }
     Ok(match domain.native() {
@@ -64,7 +64,7 @@ pub fn is_irreducible<D: Domain>(domain: &D, f: &[D::Element], run: &Run) -> Res
         return Ok(factor(domain, f, run)?.len() == 1);
     }
     let f = dense::monic(domain, f.to_vec());
-    if D::IS_NATIVE {
+    if const { D::IS_NATIVE } || !matches!(domain.native(), Native::Other) {
         let Native::Prime { modulus, to, .. } = domain.native() else { unreachable!("the field is finite") };
         return is_irreducible_over_prime(modulus, f.iter().map(to).collect(), run);
     }

@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 
 use super::finite_field::all_are_roots;
-use crate::arithmetic::big_prime::BigPrime;
+use crate::arithmetic::big_prime::{BigPrime, Words};
 use crate::arithmetic::structure::{Domain, Factorable, Powers, PrimeField, Static};
 use crate::control::Run;
 use crate::control::error::Result;
@@ -42,8 +42,8 @@ impl Factoring for PrimeField {
     }
 }
 
-impl<const N: usize> Factoring for BigPrime<N> {
-    fn compare(&self, a: &[u64; N], b: &[u64; N]) -> Ordering {
+impl<W: Words> Factoring for BigPrime<W> {
+    fn compare(&self, a: &W, b: &W) -> Ordering {
         self.residue(a).cmp(&self.residue(b))
     }
 }

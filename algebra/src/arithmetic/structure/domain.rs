@@ -32,11 +32,14 @@ type Reduction<'a, E> = dyn Fn(&[u64]) -> E + 'a;
 
 /// The arithmetic of a commutative ring.
 pub trait Domain: Clone + Send + Sync {
-    type Element: Clone + Eq + Hash + Debug + Send + Sync;
+    type Element: Clone + Eq + Hash + Debug + Send + Sync + 'static;
 
-    /// Whether [`native`](Self::native) names one. Branching on this constant keeps the generic engine out of
+    /// Whether [`native`](Self::native) always names one. Branching on this constant keeps the generic engine out of
     /// programs that do not need it.
     const IS_NATIVE: bool;
+
+    /// Whether there is an [`erasure`](Self::erasure).
+    const IS_ERASABLE: bool = false;
 
     /// Whether an element prints as an expression that the polynomial parser reads.
     const PRINTS_EXPRESSION: bool;
@@ -70,6 +73,11 @@ pub trait Domain: Clone + Send + Sync {
 
     /// The characteristic, the size and the numbering, if the ring is known to be a finite field.
     fn finite(&self) -> Option<Finite<'_, Self::Element>> {
+        None
+    }
+
+    /// As [`CommutativeRing::erasure`].
+    fn erasure(&self) -> Option<Box<dyn Any>> {
         None
     }
 
@@ -149,6 +157,7 @@ impl<R> Clone for Static<R> {
 impl<R: CommutativeRing> Domain for Static<R> {
     type Element = R;
     const IS_NATIVE: bool = !matches!(R::NATIVE, Native::Other);
+    const IS_ERASABLE: bool = R::IS_ERASABLE;
     const PRINTS_EXPRESSION: bool = R::PRINTS_EXPRESSION;
 
     fn native(&self) -> Native<R> {
@@ -197,6 +206,10 @@ impl<R: CommutativeRing> Domain for Static<R> {
 
     fn finite(&self) -> Option<Finite<'_, R>> {
         R::finite()
+    }
+
+    fn erasure(&self) -> Option<Box<dyn Any>> {
+        R::erasure()
     }
 
     fn limbs(&self) -> Option<Limbs<'_, R>> {

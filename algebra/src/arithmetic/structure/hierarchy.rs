@@ -1,5 +1,6 @@
 //! From additive monoids to fields.
 
+use std::any::Any;
 use std::convert::Infallible;
 use std::fmt::{Debug, Display};
 use std::hash::Hash;
@@ -87,6 +88,17 @@ pub trait CommutativeRing: Ring {
     /// The size and the numbering, if this is one of the library's finite fields.
     #[doc(hidden)]
     fn finite() -> Option<Finite<'static, Self>> {
+        None
+    }
+
+    /// Whether there is an [`erasure`](Self::erasure).
+    #[doc(hidden)]
+    const IS_ERASABLE: bool = false;
+
+    /// For a field of the library's that is not native: the same field as a value, with the conversions. Their type
+    /// belongs to a later layer.
+    #[doc(hidden)]
+    fn erasure() -> Option<Box<dyn Any>> {
         None
     }
 

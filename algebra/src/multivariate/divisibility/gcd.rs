@@ -16,7 +16,7 @@ impl<D: Euclidean, M: Monomials> PolyRing<D, M> {
             return Ok(self.standard_associate(if f.is_empty() { g } else { f }.clone()));
         }
         let order = &*self.monomials.term_order();
-        let gcd = if const { D::IS_NATIVE } {
+        let gcd = if const { D::IS_NATIVE } || !matches!(self.domain.native(), Native::Other) {
             match self.domain.native() {
                 Native::Prime { modulus, to, from } => {
                     field::over_prime(modulus, order, [&f.map(to), &g.map(to)], run)?.into_map(from)

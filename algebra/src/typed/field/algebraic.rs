@@ -1,5 +1,6 @@
 //! A field with one root of an irreducible polynomial adjoined.
 
+use std::any::Any;
 use std::cmp::Ordering;
 use std::fmt;
 use std::hash::{Hash, Hasher};
@@ -19,7 +20,7 @@ use crate::arithmetic::structure::{
 };
 use crate::control::error::{Error, ParseError, or_panic};
 use crate::control::{Options, Run};
-use crate::fields::Named;
+use crate::fields::{Erasure, Level, Named, Value};
 use crate::typed::polynomial::label::LabelList;
 use crate::typed::polynomial::storage::pad;
 use crate::typed::polynomial::{LabPoly, Labelled, Unipol, Univariate};
@@ -189,6 +190,15 @@ impl<F: Factorable, M: Adjoined<F>> CommutativeRing for Algebraic<F, M> {
             index: Box::new(|a| Self::field().index(&a.coefficients)),
             element: Box::new(|index| Self::wrap(Self::field().element_at(index))),
         })
+    }
+
+    const IS_ERASABLE: bool = true;
+
+    fn erasure() -> Option<Box<dyn Any>> {
+        let Erasure { field, to, from } = Erasure::of(&Static::<F>::NEW)?;
+        let field = field.extension(M::name(0), Self::modulus().coefficients().iter().map(&to).collect());
+        let to = move |a: &Self| Value::Algebraic(a.coefficients.iter().map(&to).collect());
+        Erasure::new(field, to, move |a| Self::wrap(Vec::unwrap(a).into_iter().map(&from).collect())).boxed()
     }
 
     fn own_product(f: &[Self], g: &[Self]) -> Option<Vec<Self>> {

@@ -1,5 +1,6 @@
 //! Rational functions.
 
+use std::any::Any;
 use std::cmp::Ordering;
 use std::fmt;
 use std::str::FromStr;
@@ -10,13 +11,13 @@ use super::expression::{Subfield, printed_fraction, read};
 use super::field_traits;
 use crate::arithmetic::number::Z;
 use crate::arithmetic::operators::ring_operators;
-use crate::arithmetic::structure::{Algebra, CommutativeRing, Field, Ring, Static};
+use crate::arithmetic::structure::{Algebra, CommutativeRing, Domain, Field, Ring, Static};
 use crate::control::Run;
 use crate::control::error::{Error, ParseError};
-use crate::fields::{Names, RationalFunctions};
+use crate::fields::{Erasure, Level, Names, RationalFunctions};
 use crate::multivariate::divisibility::Operation;
 use crate::multivariate::factoring::{Factors, over_fractions, sort};
-use crate::multivariate::monomial::TermOrder;
+use crate::multivariate::monomial::{Monomials, TermOrder};
 use crate::multivariate::sparse::{PolyRing, Terms};
 use crate::typed::polynomial::factorise::Sealed;
 use crate::typed::polynomial::storage::{Typed, context, names, pad};
@@ -169,6 +170,17 @@ impl<R: Polynomial<Coeff: Field>> CommutativeRing for Fraction<R> {
 
     fn inverse(&self) -> Option<Self> {
         self.with_parts(|parts| Self::field().invert(parts)).map(Self::from_parts)
+    }
+
+    const IS_ERASABLE: bool = Static::<R::Coeff>::IS_NATIVE || R::Coeff::IS_ERASABLE;
+
+    fn erasure() -> Option<Box<dyn Any>> {
+        let Erasure { field, to, from } = Erasure::of(&Static::<R::Coeff>::NEW)?;
+        let names = names::<R>().into_iter().map(Into::into).collect();
+        let field = field.functions(names, context::<R>().monomials.term_order().into_owned());
+        let to = move |a: &Self| a.with_parts(|parts| parts.map(|part| part.map(&to))).wrap();
+        let from = move |a| Self::from_parts(<[_; 2]>::unwrap(a).map(|part| part.into_map(&from)));
+        Erasure::new(field, to, from).boxed()
     }
 
     fn words(&self) -> u64 {

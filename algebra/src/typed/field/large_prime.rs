@@ -1,5 +1,6 @@
 //! The integers modulo a prime of several machine words.
 
+use std::any::Any;
 use std::cmp::Ordering;
 use std::fmt;
 use std::hash::Hash;
@@ -11,13 +12,14 @@ use num_traits::{One, Zero};
 
 use super::expression::read;
 use super::field_traits;
-use crate::arithmetic::big_prime::BigPrime;
+use crate::arithmetic::big_prime::{AnyLength, BigPrime};
 use crate::arithmetic::coefficient::residue_of;
 use crate::arithmetic::number::{Q, Z};
 use crate::arithmetic::operators::ring_operators;
 use crate::arithmetic::structure::finite_field::Sealed;
 use crate::arithmetic::structure::{CommutativeRing, Domain, Factorable, Finite, FiniteField, Limbs, Ring};
 use crate::control::error::{Error, ParseError};
+use crate::fields::{AnyField, Erasure, Level, Value};
 use crate::univariate::factoring::Factoring;
 
 /// A prime that [`field!`](crate::field!) has tested, in `N` limbs, the least first.
@@ -53,7 +55,7 @@ pub struct LargeFp<P, const N: usize> {
 }
 
 impl<P: LargePrime<N>, const N: usize> LargeFp<P, N> {
-    const FIELD: BigPrime<N> = BigPrime::new(P::PRIME, P::RADIX, P::RADIX_SQUARED);
+    const FIELD: BigPrime<[u64; N]> = BigPrime::new(P::PRIME, P::RADIX, P::RADIX_SQUARED);
 
     /// The least non-negative integer that this element stands for.
     pub fn residue(self) -> Z {
@@ -105,6 +107,13 @@ impl<P: LargePrime<N>, const N: usize> CommutativeRing for LargeFp<P, N> {
 
     fn finite() -> Option<Finite<'static, Self>> {
         Some(Finite::prime(Self::FIELD.prime(), |a: &Self| a.residue(), Self::from_integer))
+    }
+
+    const IS_ERASABLE: bool = true;
+
+    fn erasure() -> Option<Box<dyn Any>> {
+        let from = |a| Self::new(Self::FIELD.padded(&AnyLength::unwrap(a)));
+        Erasure::new(AnyField::prime(&Self::FIELD.prime()), |a: &Self| Value::Large(a.limbs[..].into()), from).boxed()
     }
 
     fn limbs() -> Option<Limbs<'static, Self>> {
