@@ -27,6 +27,7 @@ pub struct Options {
     pub(crate) prove: bool,
     pub(crate) kernel: Option<Kernel>,
     pub(crate) first_primes: Vec<u64>,
+    pub(crate) first_values: Vec<i64>,
     pub(crate) deadline: Option<Instant>,
     pub(crate) cancel: Option<CancelToken>,
     pub(crate) memory_limit: Option<usize>,
@@ -57,10 +58,18 @@ impl Options {
         self
     }
 
-    /// For tests: over Q, uses these primes before any random one. Primes that are not random void the bound on the
+    /// For tests: in characteristic zero, uses these primes before any random one. Primes that are not random void the bound on the
     /// chance of error.
     pub fn first_primes(mut self, primes: impl IntoIterator<Item = u64>) -> Self {
         self.first_primes = primes.into_iter().collect();
+        self
+    }
+
+    /// For tests: gives the parameters these values, one after another, before any random one. That voids the bound on
+    /// the chance of error too.
+    #[doc(hidden)]
+    pub fn first_values(mut self, values: impl IntoIterator<Item = i64>) -> Self {
+        self.first_values = values.into_iter().collect();
         self
     }
 

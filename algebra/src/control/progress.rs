@@ -44,6 +44,14 @@ pub enum Progress {
         /// All the polynomials to lift.
         total: usize,
     },
+    /// Interpolating coefficients from their values at many points of the parameters.
+    #[non_exhaustive]
+    Interpolating {
+        /// The position of the parameter in hand.
+        parameter: usize,
+        /// About how many points it takes.
+        points: usize,
+    },
     /// Finding a Hilbert series, by splitting a monomial ideal.
     #[non_exhaustive]
     Series {
@@ -74,6 +82,7 @@ impl fmt::Display for Progress {
             Progress::Lifting { primes, done, total } => {
                 write!(f, "{primes} primes, {done} of {total} polynomials lifted")
             }
+            Progress::Interpolating { parameter, points } => write!(f, "parameter {}, {points} points", parameter + 1),
             Progress::Series { steps } => write!(f, "Hilbert series, {steps} steps"),
             Progress::Proving => f.write_str("proving"),
             Progress::Roots { done } => write!(f, "{done} real roots"),

@@ -32,6 +32,13 @@ impl Seed {
         self
     }
 
+    /// The seed of the run at one numbered point, modulo the same prime.
+    pub fn for_point(mut self, number: u64) -> Self {
+        let own = u64::from_le_bytes(self.0.as_chunks().0[1]).wrapping_add(number + 1);
+        self.0[8..16].copy_from_slice(&own.to_le_bytes());
+        self
+    }
+
     pub fn stream(self, number: u64) -> ChaCha8Rng {
         let mut random = ChaCha8Rng::from_seed(self.0);
         random.set_stream(number);

@@ -17,6 +17,7 @@ static DEFAULT_OPTIONS: Options = Options {
     prove: false,
     kernel: None,
     first_primes: Vec::new(),
+    first_values: Vec::new(),
     deadline: None,
     cancel: None,
     memory_limit: None,

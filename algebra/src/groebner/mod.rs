@@ -53,11 +53,11 @@ fn certified_basis<D: Domain>(
 ) -> Result<Vec<Sparse<D>>> {
     let generators = &without_zeros(generators);
     let search = |run: &Run| route::basis(ring, generators, route, run);
-    if const { !D::IS_NATIVE } {
+    if const { !D::IS_NATIVE && !D::IS_ERASABLE } {
         // Generic arithmetic takes no chance.
         return search(run);
     }
-    // Modulo a prime the engine itself is exact when a proof is wanted, so only Q comes to the proof.
+    // In a finite field the engine itself is exact when a proof is wanted, so only infinite ones come to the proof.
     run.certified(search, |candidate, run| proof::proves(ring, generators, candidate, run))
 }
 

@@ -1,8 +1,9 @@
-//! Proves, in exact arithmetic, that a lifted candidate is the basis of an ideal over Q.
+//! Proves, in exact arithmetic, that a candidate that was found from images is the basis of an ideal.
 //!
 //! The S-test and the reduction of the generators show only that the candidate's ideal *contains* the given one. The
 //! other inclusion comes from Arnold's theorem (2003), which needs homogeneous generators: the span of their multiples in a
-//! degree cannot grow modulo a prime, so a basis with the leads that a prime gave spans no more than they do.
+//! degree cannot grow modulo a prime or at a value of the parameters, so a basis with the leads that an image gave spans no
+//! more than they do.
 
 use super::borrowed;
 use super::buchberger::is_groebner_basis;

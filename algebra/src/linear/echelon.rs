@@ -3,7 +3,7 @@
 use std::iter::zip;
 use std::ops::Range;
 
-use crate::arithmetic::kernel::{Factor, LANES, Lanes, Vectors};
+use crate::arithmetic::kernel::{Factor, LANES, Vectors};
 use crate::control::error::Result;
 use crate::control::{Run, Threads};
 
@@ -67,7 +67,7 @@ impl<'a, K: Vectors> DenseEchelon<'a, K> {
     }
 
     /// Clears the pivot columns of these panels from a batch.
-    pub fn reduce(&self, batch: &mut [Lanes<K::Sum>], panels: Range<usize>) {
+    pub fn reduce(&self, batch: &mut [K::Column], panels: Range<usize>) {
         let mut factors = Vec::with_capacity(LANES);
         for panel in &self.panels[panels] {
             factors.clear();
@@ -84,7 +84,7 @@ impl<'a, K: Vectors> DenseEchelon<'a, K> {
     }
 
     /// Adds the rows of a batch that every panel has reduced, and gives lanes that are independent and span it.
-    pub fn insert(&mut self, batch: &mut [Lanes<K::Sum>]) -> Vec<usize> {
+    pub fn insert(&mut self, batch: &mut [K::Column]) -> Vec<usize> {
         let kernel = self.kernel;
         let Some(last) = batch[..self.width].iter_mut().rposition(|column| kernel.settle(column)) else {
             return Vec::new();
@@ -96,7 +96,7 @@ impl<'a, K: Vectors> DenseEchelon<'a, K> {
         (0..LANES).for_each(|lane| batch[self.width + lane] = kernel.unit_lanes(lane));
         let is_used = original.chunks_exact(len).map(|row| row.iter().any(|entry| !kernel.is_zero(entry)));
         let used: Vec<usize> = is_used.enumerate().filter_map(|(lane, is_used)| is_used.then_some(lane)).collect();
-        let transform = |batch: &mut [Lanes<K::Sum>], columns: Range<usize>| {
+        let transform = |batch: &mut [K::Column], columns: Range<usize>| {
             let factor = |&lane: &usize| Factor {
                 multiplier: (self.width + lane) as u32,
                 entries: &original[lane * len..][columns.clone()],
@@ -113,7 +113,7 @@ impl<'a, K: Vectors> DenseEchelon<'a, K> {
         while end > 0 && !open.is_empty() {
             let start = end.saturating_sub(window);
             transform(batch, start..end);
-            let is_open_at = |column: usize, lane: usize| !kernel.is_zero(&kernel.settled(batch[column].0[lane]));
+            let is_open_at = |column: usize, lane: usize| !kernel.is_zero(&kernel.lane(&batch[column], lane));
             let pivot = (start..end)
                 .rev()
                 .find_map(|column| Some((column, open.iter().position(|&lane| is_open_at(column, lane))?)));
@@ -128,7 +128,7 @@ impl<'a, K: Vectors> DenseEchelon<'a, K> {
         // Each pivot has negated its own lane and those before it.
         for &lane in lanes.iter().rev().step_by(2) {
             for operation in &mut batch[self.width..][..LANES] {
-                operation.0[lane] = kernel.widen(kernel.neg(kernel.settled(operation.0[lane])));
+                kernel.set_lane(operation, lane, kernel.neg(kernel.lane(operation, lane)));
             }
         }
         transform(batch, 0..len);
@@ -138,15 +138,15 @@ impl<'a, K: Vectors> DenseEchelon<'a, K> {
 
     /// Adds to the row operations those that turn a transformed column into one in this lane, and zero in the others.
     /// Then it negates them all, as settling does.
-    fn pivot(&self, batch: &mut [Lanes<K::Sum>], column: usize, lane: usize) {
+    fn pivot(&self, batch: &mut [K::Column], column: usize, lane: usize) {
         let kernel = self.kernel;
         let (operations, multiplier) = (self.width..self.width + LANES, self.width + LANES);
-        let scale = kernel.neg(kernel.reciprocal(&kernel.settled(batch[column].0[lane])));
+        let scale = kernel.neg(kernel.reciprocal(&kernel.lane(&batch[column], lane)));
         let row: [K::Scalar; LANES] =
-            std::array::from_fn(|i| kernel.mul(&kernel.settled(batch[self.width + i].0[lane]), &scale));
+            std::array::from_fn(|i| kernel.mul(&kernel.lane(&batch[self.width + i], lane), &scale));
         batch[multiplier] = batch[column];
-        batch[multiplier].0[lane] = kernel.widen(kernel.neg(kernel.one()));
-        batch[operations.clone()].iter_mut().for_each(|operation| operation.0[lane] = kernel.widen(kernel.zero()));
+        kernel.set_lane(&mut batch[multiplier], lane, kernel.neg(kernel.one()));
+        batch[operations.clone()].iter_mut().for_each(|operation| kernel.set_lane(operation, lane, kernel.zero()));
         kernel.accumulate(
             batch,
             &self.numbers[operations.clone()],
@@ -156,12 +156,11 @@ impl<'a, K: Vectors> DenseEchelon<'a, K> {
     }
 
     /// These lanes of settled columns, row after row.
-    fn transpose(&self, columns: &[Lanes<K::Sum>], lanes: &[usize]) -> Vec<K::Scalar> {
+    fn transpose(&self, columns: &[K::Column], lanes: &[usize]) -> Vec<K::Scalar> {
         let mut rows = vec![self.kernel.zero(); lanes.len() * columns.len()];
         for (start, strip) in zip((0..).step_by(64), columns.chunks(64)) {
             for (row, &lane) in zip(rows.chunks_exact_mut(columns.len()), lanes) {
-                zip(&mut row[start..], strip)
-                    .for_each(|(entry, column)| *entry = self.kernel.settled(column.0[lane % LANES]));
+                zip(&mut row[start..], strip).for_each(|(entry, column)| *entry = self.kernel.lane(column, lane));
             }
         }
         rows
@@ -169,7 +168,7 @@ impl<'a, K: Vectors> DenseEchelon<'a, K> {
 
     /// The reduced echelon form, by increasing lead.
     pub fn into_rows(self, threads: Threads, run: &Run) -> Result<Vec<NewRow<K::Scalar>>> {
-        let finish = |batch: &mut Vec<Lanes<K::Sum>>, place: usize| {
+        let finish = |batch: &mut Vec<K::Column>, place: usize| {
             run.check()?;
             let panel = &self.panels[place];
             let reduced = (place + 1 < self.len()).then(|| self.reduced_by_later(batch, place));
@@ -184,7 +183,7 @@ impl<'a, K: Vectors> DenseEchelon<'a, K> {
         Ok(rows)
     }
 
-    fn reduced_by_later(&self, batch: &mut Vec<Lanes<K::Sum>>, place: usize) -> Vec<K::Scalar> {
+    fn reduced_by_later(&self, batch: &mut Vec<K::Column>, place: usize) -> Vec<K::Scalar> {
         let (kernel, panel) = (self.kernel, &self.panels[place]);
         batch.clear();
         batch.resize(self.width + Self::SCRATCH, kernel.zero_lanes());
@@ -192,7 +191,7 @@ impl<'a, K: Vectors> DenseEchelon<'a, K> {
             for (lane, row) in panel.rows().enumerate() {
                 // Negated, because settling negates again.
                 zip(&mut *strip, &row[start..])
-                    .for_each(|(column, &entry)| column.0[lane % LANES] = kernel.widen(kernel.neg(entry)));
+                    .for_each(|(column, &entry)| kernel.set_lane(column, lane, kernel.neg(entry)));
             }
         }
         self.reduce(batch, place + 1..self.len());
@@ -215,8 +214,7 @@ pub fn coordinates<K: Vectors>(
     for first in (0..basis.len()).step_by(LANES) {
         run.check()?;
         for (column, vector) in zip(&mut batch, targets.iter().chain(basis)) {
-            column.0 =
-                std::array::from_fn(|lane| kernel.widen(vector.get(first + lane).copied().unwrap_or(kernel.zero())));
+            *column = kernel.lanes(|lane| vector.get(first + lane).copied().unwrap_or(kernel.zero()));
         }
         echelon.reduce(&mut batch, 0..echelon.len());
         echelon.insert(&mut batch);

@@ -4,7 +4,7 @@ pub(crate) mod divisibility;
 pub(crate) mod division;
 pub(crate) mod factoring;
 mod factorisation;
-mod interpolation;
+pub(crate) mod interpolation;
 pub(crate) mod monomial;
 pub(crate) mod sparse;
 pub(crate) mod straight_line;

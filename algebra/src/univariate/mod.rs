@@ -19,7 +19,7 @@ mod knapsack;
 mod modular;
 mod rational;
 
-mod residues;
+pub(crate) mod residues;
 pub(crate) mod roots;
 mod squarefree;
 

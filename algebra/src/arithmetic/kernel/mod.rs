@@ -1,13 +1,19 @@
-//! Bulk arithmetic in a field. Elimination and long division are written once against these two traits.
+//! Bulk arithmetic in a field. Elimination and long division are written once against these traits.
 
+mod big;
+mod bits;
 #[allow(unsafe_code)]
 pub(super) mod butterflies;
+mod bytes;
 mod constants;
 #[allow(unsafe_code)]
 mod floats;
 mod fractions;
 mod generic;
+mod limbs;
 mod narrow;
+#[allow(unsafe_code)]
+mod shuffles;
 #[cfg(test)]
 mod tests;
 #[allow(unsafe_code)]
@@ -16,6 +22,9 @@ mod wide;
 
 use chacha20::ChaCha8Rng;
 
+pub use big::{Big, Huge};
+pub use bits::Bits;
+pub use bytes::Bytes;
 pub use floats::{Float, Simd, parts, parts_mut, with_best_vectors};
 pub use fractions::Fractions;
 pub use generic::Generic;
@@ -38,6 +47,9 @@ pub trait Arithmetic: Sync {
     type Scalar: Clone + Send + Sync;
     type Sum: Clone + Send + Sync;
 
+    /// Whether the field has two elements. Its [`Vectors::accumulate`] then takes columns that repeat.
+    const IS_BOOLEAN: bool = false;
+
     fn zero(&self) -> Self::Scalar;
     fn one(&self) -> Self::Scalar;
     fn is_zero(&self, a: &Self::Scalar) -> bool;
@@ -50,6 +62,13 @@ pub trait Arithmetic: Sync {
     fn widen(&self, a: Self::Scalar) -> Self::Sum;
     fn reduce(&self, sum: Self::Sum) -> Self::Scalar;
     fn add_product(&self, sum: &mut Self::Sum, a: &Self::Scalar, b: &Self::Scalar);
+
+    /// Two scalars can be equal in the field, and differ in their bits.
+    fn are_equal(&self, a: &Self::Scalar, b: &Self::Scalar) -> bool {
+        let mut difference = self.widen(self.neg(a.clone()));
+        self.add_product(&mut difference, b, &self.one());
+        self.is_zero(&self.reduce(difference))
+    }
 
     /// The cost of a product with this scalar, where one of machine words costs 1.
     fn cost(&self, _: &Self::Scalar) -> u64 {
@@ -110,57 +129,90 @@ pub struct Factor<'a, S> {
     pub entries: &'a [S],
 }
 
-/// The arithmetic of a word-size prime field, on [`LANES`] rows at once.
-pub trait Vectors: Arithmetic<Scalar: Copy, Sum: Copy> {
-    fn prime(&self) -> u64;
-    fn scalar(&self, residue: u64) -> Self::Scalar;
-    fn residue(&self, scalar: Self::Scalar) -> u64;
+/// The arithmetic of a finite field, on [`LANES`] rows at once.
+pub trait Vectors: Arithmetic<Scalar: Copy> {
+    /// A sum for each lane. It is *settled* if it comes from `settle`, or from setting lanes of a settled one.
+    type Column: Copy + Send + Sync;
+
+    /// The field has at least 2 to this power of elements.
+    fn bits(&self) -> u32;
+
+    /// A scalar that is exactly uniform.
+    fn random(&self, random: &mut ChaCha8Rng) -> Self::Scalar;
+
+    fn zero_lanes(&self) -> Self::Column;
+
+    /// The value of a lane of a settled column.
+    fn lane(&self, column: &Self::Column, lane: usize) -> Self::Scalar;
+
+    fn set_lane(&self, column: &mut Self::Column, lane: usize, value: Self::Scalar);
 
     /// Reduces and negates each lane, which makes it a multiplier that cancels the column. False if all are zero.
-    fn settle(&self, lanes: &mut Lanes<Self::Sum>) -> bool;
-
-    /// The value of a settled lane.
-    fn settled(&self, sum: Self::Sum) -> Self::Scalar;
+    fn settle(&self, column: &mut Self::Column) -> bool;
 
     /// For each `j`, adds to `batch[columns[j]]` every factor's multiplier times its entry `j`.
     ///
     /// The columns are distinct, and none holds a multiplier.
-    fn accumulate(&self, batch: &mut [Lanes<Self::Sum>], columns: &[u32], factors: &[Factor<'_, Self::Scalar>]);
+    fn accumulate(&self, batch: &mut [Self::Column], columns: &[u32], factors: &[Factor<'_, Self::Scalar>]);
 
-    /// The sum of each settled `batch[columns[j]]` times `entries[j]`.
-    fn dot(&self, batch: &[Lanes<Self::Sum>], columns: &[u32], entries: &[Self::Scalar]) -> Lanes<Self::Sum>;
+    /// The sum of the settled `batch[lead]`, and of each settled `batch[columns[j]]` times `entries[j]`.
+    fn dot(
+        &self,
+        batch: &[Self::Column],
+        lead: Option<u32>,
+        columns: &[u32],
+        entries: &[Self::Scalar],
+    ) -> Self::Column {
+        self.lanes(|lane| {
+            let value = |column: u32| self.lane(&batch[column as usize], lane);
+            let mut sum = self.widen(lead.map_or(self.zero(), value));
+            columns.iter().zip(entries).for_each(|(&column, entry)| self.add_product(&mut sum, &value(column), entry));
+            self.reduce(sum)
+        })
+    }
 
-    fn zero_lanes(&self) -> Lanes<Self::Sum> {
-        Lanes([self.widen(self.zero()); LANES])
+    /// The settled column with these values.
+    #[inline]
+    fn lanes(&self, mut value: impl FnMut(usize) -> Self::Scalar) -> Self::Column {
+        let mut column = self.zero_lanes();
+        (0..LANES).for_each(|lane| self.set_lane(&mut column, lane, value(lane)));
+        column
     }
 
     /// One in this lane, and zero in the others.
-    fn unit_lanes(&self, lane: usize) -> Lanes<Self::Sum> {
-        let mut lanes = self.zero_lanes();
-        lanes.0[lane] = self.widen(self.one());
-        lanes
+    fn unit_lanes(&self, lane: usize) -> Self::Column {
+        let mut column = self.zero_lanes();
+        self.set_lane(&mut column, lane, self.one());
+        column
     }
 
     /// Settled lanes, uniform and independent.
-    fn random_lanes(&self, random: &mut ChaCha8Rng) -> Lanes<Self::Sum> {
-        Lanes(std::array::from_fn(|_| self.widen(self.scalar(crate::control::random::below(random, self.prime())))))
+    fn random_lanes(&self, random: &mut ChaCha8Rng) -> Self::Column {
+        self.lanes(|_| self.random(random))
     }
+}
+
+/// The arithmetic of a word-size prime field.
+pub trait WordPrime: Vectors {
+    fn prime(&self) -> u64;
+    fn scalar(&self, residue: u64) -> Self::Scalar;
+    fn residue(&self, scalar: Self::Scalar) -> u64;
 }
 
 /// Runs an expression with the kernel that suits a prime. Given a run, it uses the instructions that the run asks for.
 macro_rules! with_kernel {
     ($prime:expr, |$kernel:ident| $body:expr) => {
-        with_kernel!(@narrow $crate::arithmetic::kernel::Narrow::best($prime), $prime, |$kernel| $body)
+        with_kernel!(@made best [$prime] [], $prime, |$kernel| $body)
     };
     ($prime:expr, $run:expr, |$kernel:ident| $body:expr) => {
-        with_kernel!(@narrow $crate::arithmetic::kernel::Narrow::new($prime, $run.options.kernel)?, $prime, |$kernel| $body)
+        with_kernel!(@made new [$prime, $run.options.kernel] [?], $prime, |$kernel| $body)
     };
-    (@narrow $narrow:expr, $prime:expr, |$kernel:ident| $body:expr) => {
+    (@made $make:ident [$($argument:expr),*] [$($after:tt)?], $prime:expr, |$kernel:ident| $body:expr) => {
         if $prime < $crate::arithmetic::kernel::Narrow::PRIMES_BELOW {
-            let $kernel = &$narrow;
+            let $kernel = &$crate::arithmetic::kernel::Narrow::$make($($argument),*)$($after)?;
             $body
         } else {
-            let $kernel = &$crate::arithmetic::kernel::Wide::new($prime);
+            let $kernel = &$crate::arithmetic::kernel::Wide::$make($($argument),*)$($after)?;
             $body
         }
     };

@@ -1,11 +1,14 @@
 //! Primes below 2^31, with residues centred on zero in 32 bits and sums in 64.
 
+use chacha20::ChaCha8Rng;
+
 use super::constants::Constants;
 use super::vector::Instructions;
-use super::{Arithmetic, Factor, LANES, Lanes, Vectors};
+use super::{Arithmetic, Factor, LANES, Lanes, Vectors, WordPrime};
 use crate::arithmetic::number::Modulus;
 use crate::control::Kernel;
 use crate::control::error::Result;
+use crate::control::random::below;
 
 pub struct Narrow {
     constants: Constants,
@@ -105,7 +108,7 @@ impl Arithmetic for Narrow {
     }
 }
 
-impl Vectors for Narrow {
+impl WordPrime for Narrow {
     #[inline]
     fn prime(&self) -> u64 {
         self.modulus.value()
@@ -120,6 +123,24 @@ impl Vectors for Narrow {
     fn residue(&self, scalar: i32) -> u64 {
         (scalar + (scalar >> 31 & self.constants.prime)) as u64
     }
+}
+
+impl Vectors for Narrow {
+    type Column = Lanes<i64>;
+
+    fn bits(&self) -> u32 {
+        self.prime().ilog2()
+    }
+
+    #[inline]
+    fn random(&self, random: &mut ChaCha8Rng) -> i32 {
+        self.scalar(below(random, self.prime()))
+    }
+
+    #[inline]
+    fn zero_lanes(&self) -> Lanes<i64> {
+        Lanes([0; LANES])
+    }
 
     #[inline]
     fn settle(&self, lanes: &mut Lanes<i64>) -> bool {
@@ -127,8 +148,13 @@ impl Vectors for Narrow {
     }
 
     #[inline]
-    fn settled(&self, sum: i64) -> i32 {
-        sum as i32
+    fn lane(&self, column: &Lanes<i64>, lane: usize) -> i32 {
+        column.0[lane % LANES] as i32
+    }
+
+    #[inline]
+    fn set_lane(&self, column: &mut Lanes<i64>, lane: usize, value: i32) {
+        column.0[lane % LANES] = value.into();
     }
 
     #[inline]
@@ -136,7 +162,14 @@ impl Vectors for Narrow {
         self.instructions.accumulate(&self.constants, batch, columns, factors);
     }
 
-    fn dot(&self, batch: &[Lanes<i64>], columns: &[u32], entries: &[i32]) -> Lanes<i64> {
-        self.instructions.dot(&self.constants, batch, columns, entries)
+    fn dot(&self, batch: &[Lanes<i64>], lead: Option<u32>, columns: &[u32], entries: &[i32]) -> Lanes<i64> {
+        let mut sums = self.instructions.dot(&self.constants, batch, columns, entries);
+        if let Some(lead) = lead {
+            sums.0
+                .iter_mut()
+                .zip(&batch[lead as usize].0)
+                .for_each(|(sum, own)| *sum = self.constants.fold(*sum + own));
+        }
+        sums
     }
 }

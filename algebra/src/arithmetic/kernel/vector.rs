@@ -1,4 +1,4 @@
-//! The inner loops for narrow primes, written once over a vector register and compiled for each instruction set.
+//! The inner loops for prime fields, written once over a vector register and compiled for each instruction set.
 
 use std::iter::zip;
 
@@ -21,9 +21,34 @@ impl Instructions {
         }
     }
 
+    pub fn is_portable(self) -> bool {
+        self.0 == Kernel::Portable
+    }
+
     pub fn best() -> Self {
         Self(Kernel::available().next().unwrap_or(Kernel::Portable))
     }
+}
+
+/// The width of a limb of a long residue.
+pub const LIMB_BITS: usize = 28;
+
+/// How many columns of limbs are held in registers at once.
+pub const GROUP: usize = 4;
+
+/// The products that a group of columns of limbs is to gain.
+pub struct LimbTile<'a> {
+    /// Where each column's limbs start in the batch.
+    pub starts: [usize; GROUP],
+    /// How many limbs a sum has, and how many a residue.
+    pub sum_limbs: usize,
+    pub limbs: usize,
+    /// The number of factors.
+    pub count: usize,
+    /// For each limb, the least first, that of each factor's multiplier.
+    pub multipliers: &'a [Lanes<i32>],
+    /// For each limb, the greatest first, those of each factor's entries.
+    pub entries: &'a [[i32; GROUP]],
 }
 
 /// Some 64-bit lanes in a register. A type that needs an instruction set is named only in code compiled for that set.
@@ -33,6 +58,15 @@ trait Register: Copy {
 
     /// Twice as many narrow values, from the place `2 * part * width` on: those at even places, and those at odd ones.
     fn load_pairs(lanes: &Lanes<i32>, part: usize) -> [Self; 2];
+
+    /// The inverse of `load_pairs`, for values that fit 32 bits.
+    fn store_pairs(pairs: [Self; 2], lanes: &mut Lanes<i32>, part: usize);
+
+    /// Adds the low halves of the lanes, taken as unsigned.
+    fn add_low_halves(self, a: Self) -> Self;
+
+    /// The least limb of each lane, and the rest.
+    fn split_limb(self) -> [Self; 2];
 
     /// The value in the low half of every lane.
     fn splat(value: i32) -> Self;
@@ -65,6 +99,21 @@ impl Register for i64 {
     }
 
     #[inline(always)]
+    fn store_pairs([even, odd]: [i64; 2], lanes: &mut Lanes<i32>, part: usize) {
+        (lanes.0[2 * part], lanes.0[2 * part + 1]) = (even as i32, odd as i32);
+    }
+
+    #[inline(always)]
+    fn add_low_halves(self, a: i64) -> i64 {
+        self + (a & 0xffff_ffff)
+    }
+
+    #[inline(always)]
+    fn split_limb(self) -> [i64; 2] {
+        [self & ((1 << LIMB_BITS) - 1), (self as u64 >> LIMB_BITS) as i64]
+    }
+
+    #[inline(always)]
     fn splat(value: i32) -> i64 {
         value.into()
     }
@@ -84,10 +133,11 @@ impl Register for i64 {
 mod x86 {
     pub use std::arch::x86_64::*;
 
-    use super::{Lanes, Register};
+    use super::{LIMB_BITS, Lanes, Register};
 
     macro_rules! register {
-        ($register:ty, $width:literal, $splat:ident, $splat64:ident, $add:ident, $mul:ident, $and:ident, $shift:ident) => {
+        ($register:ty, $width:literal, $splat:ident, $splat64:ident, $add:ident, $mul:ident, $and:ident, $shift:ident,
+         $raise:ident) => {
             impl Register for $register {
                 #[inline(always)]
                 fn load(lanes: &Lanes<i64>, part: usize) -> Self {
@@ -108,6 +158,26 @@ mod x86 {
                         let pairs = std::mem::transmute::<[i32; 2 * $width], Self>(lanes.0.as_chunks().0[part]);
                         [pairs, $shift::<32>(pairs)]
                     }
+                }
+
+                #[inline(always)]
+                fn store_pairs([even, odd]: [Self; 2], lanes: &mut Lanes<i32>, part: usize) {
+                    // SAFETY: as in `load` and `splat`.
+                    lanes.0.as_chunks_mut().0[part] =
+                        unsafe { std::mem::transmute::<Self, [i32; 2 * $width]>($add(even, $raise::<32>(odd))) };
+                }
+
+                #[inline(always)]
+                fn add_low_halves(self, a: Self) -> Self {
+                    // SAFETY: as in `splat`.
+                    unsafe { $add(self, $and(a, $splat64(0xffff_ffff))) }
+                }
+
+                #[inline(always)]
+                fn split_limb(self) -> [Self; 2] {
+                    const { assert!(LIMB_BITS == 28) };
+                    // SAFETY: as in `splat`.
+                    unsafe { [$and(self, $splat64((1 << LIMB_BITS) - 1)), $shift::<28>(self)] }
                 }
 
                 #[inline(always)]
@@ -144,7 +214,8 @@ mod x86 {
         _mm512_add_epi64,
         _mm512_mul_epi32,
         _mm512_and_si512,
-        _mm512_srli_epi64
+        _mm512_srli_epi64,
+        _mm512_slli_epi64
     );
     register!(
         __m256i,
@@ -154,7 +225,8 @@ mod x86 {
         _mm256_add_epi64,
         _mm256_mul_epi32,
         _mm256_and_si256,
-        _mm256_srli_epi64
+        _mm256_srli_epi64,
+        _mm256_slli_epi64
     );
 }
 
@@ -200,6 +272,7 @@ dispatch! {
     fn add_rows(constants: &Constants, sums: &mut [i64], rows: &[(i32, &[i32])]);
     fn reduce_all(constants: &Constants, sums: &[i64], scalars: &mut [i32]);
     fn inner_product(constants: &Constants, a: &[i32], b: &[i32]) -> i32;
+    fn add_limb_products(batch: &mut [Lanes<i32>], tile: &LimbTile<'_>);
 }
 
 /// How many columns ahead the batch is fetched. A large batch lives in the last cache, and its columns are scattered.
@@ -354,6 +427,36 @@ impl<R: Register, const PARTS: usize, const COLUMNS: usize> Loops<R, PARTS, COLU
             sums[part].store(&mut lanes, part);
         }
         Lanes(std::array::from_fn(|row| lanes.0[row % 2 * (LANES / 2) + row / 2]))
+    }
+
+    /// Long multiplication, one limb of the sums after another. The lanes count as unsigned here.
+    #[inline(always)]
+    fn add_limb_products(batch: &mut [Lanes<i32>], tile: &LimbTile<'_>) {
+        let &LimbTile { starts, sum_limbs, limbs, count, multipliers, entries } = tile;
+        for part in 0..PARTS / 2 {
+            let mut sums = [[R::splat(0); 2]; GROUP];
+            for place in 0..sum_limbs {
+                for column in 0..GROUP {
+                    let old = R::load_pairs(&batch[starts[column] + place], part);
+                    sums[column] = [sums[column][0].add_low_halves(old[0]), sums[column][1].add_low_halves(old[1])];
+                }
+                let multipliers = multipliers.get((place + 1).saturating_sub(limbs) * count..).unwrap_or_default();
+                for (multiplier, entries) in zip(multipliers, &entries[limbs.saturating_sub(place + 1) * count..]) {
+                    let [even, odd] = R::load_pairs(multiplier, part);
+                    for column in 0..GROUP {
+                        let entry = R::splat(entries[column]);
+                        sums[column] =
+                            [sums[column][0].add_product(even, entry), sums[column][1].add_product(odd, entry)];
+                    }
+                }
+                for column in 0..GROUP {
+                    let (even, odd) = (sums[column][0].split_limb(), sums[column][1].split_limb());
+                    let kept = if place + 1 < sum_limbs { [even[0], odd[0]] } else { sums[column] };
+                    R::store_pairs(kept, &mut batch[starts[column] + place], part);
+                    sums[column] = [even[1], odd[1]];
+                }
+            }
+        }
     }
 
     // The compiler vectorises the remaining loops by itself.

@@ -1,25 +1,31 @@
 //! Primes from 2^31 to 2^64, with 128-bit sums.
 
-use std::iter::zip;
+use chacha20::ChaCha8Rng;
 
-use super::{Arithmetic, Factor, Lanes, Vectors};
+use super::limbs::{Long, column_limbs};
+use super::vector::Instructions;
+use super::{Arithmetic, LANES, Lanes, WordPrime};
 use crate::arithmetic::number::Modulus;
+use crate::control::Kernel;
+use crate::control::error::Result;
+use crate::control::random::below;
 
 pub struct Wide {
     modulus: Modulus,
     /// 2^128 modulo the prime: what a sum loses when it carries.
     carry: u64,
+    instructions: Instructions,
 }
 
 impl Wide {
-    pub fn new(prime: u64) -> Self {
-        let modulus = Modulus::new(prime);
-        Self { modulus, carry: modulus.add(modulus.reduce_wide(u128::MAX), 1) }
+    /// With the wanted instructions, or else the best.
+    pub fn new(prime: u64, kernel: Option<Kernel>) -> Result<Self> {
+        Ok(Self { instructions: Instructions::choose(kernel)?, ..Self::best(prime) })
     }
 
-    #[inline]
-    fn add_multiple(&self, sums: &mut Lanes<u128>, multiplier: &Lanes<u128>, entry: u64) {
-        zip(&mut sums.0, &multiplier.0).for_each(|(sum, &lane)| self.add_product(sum, &(lane as u64), &entry));
+    pub fn best(prime: u64) -> Self {
+        let modulus = Modulus::new(prime);
+        Self { modulus, carry: modulus.add(modulus.reduce_wide(u128::MAX), 1), instructions: Instructions::best() }
     }
 }
 
@@ -68,7 +74,7 @@ impl Arithmetic for Wide {
     }
 }
 
-impl Vectors for Wide {
+impl WordPrime for Wide {
     fn prime(&self) -> u64 {
         self.modulus.value()
     }
@@ -80,30 +86,39 @@ impl Vectors for Wide {
     fn residue(&self, scalar: u64) -> u64 {
         scalar
     }
+}
 
-    fn settle(&self, lanes: &mut Lanes<u128>) -> bool {
-        lanes.0 = lanes.0.map(|sum| if sum == 0 { 0 } else { self.neg(self.reduce(sum)).into() });
-        lanes.0.iter().any(|&lane| lane != 0)
+impl Long for Wide {
+    type Limbs = [Lanes<i32>; column_limbs(1)];
+
+    const WORDS: usize = 1;
+    const ZEROS: Self::Limbs = [Lanes([0; LANES]); column_limbs(1)];
+
+    fn flat(batch: &mut [Self::Limbs]) -> &mut [Lanes<i32>] {
+        batch.as_flattened_mut()
     }
 
-    fn settled(&self, sum: u128) -> u64 {
-        sum as u64
+    fn instructions(&self) -> Instructions {
+        self.instructions
     }
 
-    fn accumulate(&self, batch: &mut [Lanes<u128>], columns: &[u32], factors: &[Factor<'_, u64>]) {
-        for (place, &column) in columns.iter().enumerate() {
-            let mut sums = batch[column as usize];
-            for factor in factors {
-                self.add_multiple(&mut sums, &batch[factor.multiplier as usize], factor.entries[place]);
-            }
-            batch[column as usize] = sums;
-        }
+    fn prime_bits(&self) -> u32 {
+        self.prime().ilog2() + 1
     }
 
-    fn dot(&self, batch: &[Lanes<u128>], columns: &[u32], entries: &[u64]) -> Lanes<u128> {
-        let mut sums = self.zero_lanes();
-        zip(columns, entries)
-            .for_each(|(&column, &entry)| self.add_multiple(&mut sums, &batch[column as usize], entry));
-        sums
+    #[inline]
+    fn words(scalar: &u64) -> &[u64] {
+        std::slice::from_ref(scalar)
+    }
+
+    #[inline]
+    fn residue_of(&self, words: &[u64]) -> u64 {
+        let mut sum = u128::from(words[1]) << 64 | u128::from(words[0]);
+        self.add_product(&mut sum, &words[2], &self.carry);
+        self.reduce(sum)
+    }
+
+    fn uniform(&self, random: &mut ChaCha8Rng) -> u64 {
+        below(random, self.prime())
     }
 }

@@ -6,7 +6,7 @@ use super::Setting;
 use super::eliminate::{Echelon, Eliminate, Rank, Strategy, Task, Workspace};
 use super::pace::{Pace, Round};
 use super::rows::{Layout, monic_tails};
-use super::symbolic::{Basis, Builder, Element, Goal, Pair, Pairs, Skeleton};
+use super::symbolic::{Basis, Builder, Element, Goal, Idempotents, Pair, Pairs, Skeleton};
 use super::trace::{Trace, ZeroRows};
 use crate::control::error::Result;
 use crate::control::random::Seed;
@@ -177,7 +177,11 @@ impl<'a, A: Eliminate> F4<'a, A> {
         tails.reserve(16);
         was_reduced.resize(tails.len(), false);
         let (pace, memory) = (Pace::new(setting, degrees), run.reservation());
-        let (builder, workspace) = Default::default();
+        let (mut builder, workspace): (Builder, _) = Default::default();
+        // A trace must also serve systems in which these generators have other coefficients.
+        if A::IS_BOOLEAN && trace.is_none() {
+            builder.idempotents = Idempotents::among(generators);
+        }
         Ok(Self {
             setting,
             arithmetic,

@@ -24,6 +24,7 @@ use crate::arithmetic::structure::{Domain, Native};
 use crate::control::Run;
 use crate::control::error::Result;
 use crate::control::random::Seed;
+use crate::fields::Erasure;
 use crate::linear::lift::{Primes, Reduction};
 use crate::multivariate::sparse::{Sparse, Terms};
 
@@ -39,6 +40,11 @@ pub fn apply<D: Domain>(domain: &D, learned: &LearnedTrace, input: &[&Sparse<D>]
 
 /// The trace of F4 on this input. It has no coefficients, so over Q one prime gives it.
 pub fn learn<D: Domain>(domain: &D, setting: Setting<'_>, input: &[&Sparse<D>], run: &Run) -> Result<LearnedTrace> {
+    if const { D::IS_ERASABLE } {
+        let Erasure { field, to, .. } = Erasure::of(domain).expect("the field is erasable");
+        let values = Vec::from_iter(input.iter().map(|f| f.coefficients().iter().map(&to).collect()));
+        return fields::learn_erased(&field, &FindBasis { setting, generators: supports(input) }, &values, run);
+    }
     let generators = &supports(input);
     if const { !D::IS_NATIVE } {
         let arithmetic = &Generic(domain);
@@ -51,7 +57,7 @@ pub fn learn<D: Domain>(domain: &D, setting: Setting<'_>, input: &[&Sparse<D>], 
             let residues = input.iter().map(|f| f.coefficients().iter().map(to).collect()).collect();
             Reduction { prime: modulus, residues }
         }
-        _ => Primes::new(&fields::fractions(domain, input), seed, run)?.next(),
+        _ => Primes::new(&fields::fractions(domain, input), &|_| true, seed, run)?.next(),
     };
     with_kernel!(reduction.prime, run, |kernel| {
         LearnedTrace::learn(setting, generators, reduction.instance(kernel, seed), run)

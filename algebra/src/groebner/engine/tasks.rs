@@ -6,6 +6,7 @@ use super::rows::monic_tails;
 use super::symbolic::Skeleton;
 use super::trace::Trace;
 use super::{LearnedTrace, Setting};
+use crate::arithmetic::kernel::Arithmetic;
 use crate::control::Run;
 use crate::control::error::{Error, Result};
 use crate::linear::lift::{Answer, Instance, Solve, Task};
@@ -33,8 +34,8 @@ impl Task for FindBasis<'_> {
         trace.bytes()
     }
 
-    fn agree(first: Answer<&Skeleton, u64>, second: Answer<&Skeleton, u64>) -> bool {
-        Skeleton::same_basis(first, second)
+    fn agree<A: Arithmetic>(arithmetic: &A, answers: [Answer<&Skeleton, A::Scalar>; 2]) -> bool {
+        Skeleton::same_basis(arithmetic, answers)
     }
 }
 

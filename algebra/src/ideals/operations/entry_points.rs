@@ -42,6 +42,10 @@ lowered! {
         Ideals::of(ring, run).cofactors(generators, f)
     }
 
+    pub fn basis_and_cofactors<D: Euclidean>(ring, [generators], (), run: &Run) -> List<D> {
+        Ideals::of(ring, run).basis_and_cofactors(generators)
+    }
+
     pub fn syzygies<D: Euclidean>(ring, [generators], (), run: &Run) -> Vec<List<D>> {
         Ideals::of(ring, run).syzygies(generators)
     }

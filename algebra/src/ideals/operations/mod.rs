@@ -7,9 +7,11 @@ mod elimination;
 mod entry_points;
 mod invariants;
 mod membership;
+mod specialisation;
 mod syzygies;
 
 pub(crate) use entry_points::*;
+pub(crate) use specialisation::exceptional_polynomial;
 
 use crate::arithmetic::structure::Domain;
 use crate::control::Run;

@@ -25,16 +25,42 @@ impl<D: Euclidean> Ideals<'_, D> {
 
     /// The cofactors of a member. They are multiplied out before they are given.
     pub fn cofactors(&self, generators: &[&Sparse<D>], f: &Sparse<D>) -> Result<Option<List<D>>> {
+        self.cofactors_with(generators, f, &mut None)
+    }
+
+    /// The reduced basis in the ring's order, and the cofactors of all its elements.
+    pub fn basis_and_cofactors(&self, generators: &[&Sparse<D>]) -> Result<List<D>> {
+        let (mut all, mut combinations) = (self.basis(&self.order, generators.iter().copied().cloned())?, None);
+        for place in 0..all.len() {
+            let Some(cofactors) = self.cofactors_with(generators, &all[place], &mut combinations)? else {
+                assert!(!self.run.must_prove(), "a proved basis lies in its ideal");
+                return self
+                    .run
+                    .with_proof(true, |run| Ideals::of(&self.ring(&self.order), run).basis_and_cofactors(generators));
+            };
+            all.extend(cofactors);
+        }
+        Ok(all)
+    }
+
+    /// The combinations are found at the first need, and kept for other members.
+    fn cofactors_with(
+        &self,
+        generators: &[&Sparse<D>],
+        f: &Sparse<D>,
+        kept: &mut Option<Vec<Combination<D>>>,
+    ) -> Result<Option<List<D>>> {
         let ring = self.ring(&self.grevlex);
         let target = ring.canonical(f.clone());
         let own: List<D> = generators.iter().map(|&g| ring.canonical(g.clone())).collect();
         if let Some(quotients) = ring.quotients(target.clone(), &borrowed(&own), self.run)? {
             return Ok(Some(self.sorted(quotients)));
         }
-        if !self.contains(generators, &[f])? {
-            return Ok(None);
-        }
-        let basis = self.combinations(generators)?;
+        let basis = match kept {
+            Some(basis) => basis,
+            None if self.contains(generators, &[f])? => kept.insert(self.combinations(generators)?),
+            None => return Ok(None),
+        };
         let values: Vec<_> = basis.iter().map(|g| &g.value).collect();
         if let Some(quotients) = ring.quotients(target.clone(), &values, self.run)? {
             let column = |place: usize| self.dot(&quotients, basis.iter().map(|g| &g.cofactors[place]));

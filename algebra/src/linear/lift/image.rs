@@ -1,6 +1,6 @@
 //! The vectors of an answer modulo one prime.
 
-use crate::arithmetic::kernel::Vectors;
+use crate::arithmetic::kernel::WordPrime;
 
 /// The residues of each vector, split into halves so that the usual narrow primes take half the memory.
 pub struct Image {
@@ -10,7 +10,7 @@ pub struct Image {
 }
 
 impl Image {
-    pub fn new<K: Vectors>(kernel: &K, vectors: Vec<Vec<K::Scalar>>) -> Self {
+    pub fn new<K: WordPrime>(kernel: &K, vectors: Vec<Vec<K::Scalar>>) -> Self {
         let half =
             |vector: &Vec<K::Scalar>| vector.iter().map(|&scalar| (kernel.residue(scalar) >> 32) as u32).collect();
         let high = if kernel.prime() >> 32 == 0 { Vec::new() } else { vectors.iter().map(half).collect() };
@@ -29,10 +29,6 @@ impl Image {
 
     pub fn lengths(&self) -> impl Iterator<Item = usize> {
         self.low.iter().map(Vec::len)
-    }
-
-    pub fn into_residues(self) -> Vec<Vec<u64>> {
-        self.lengths().enumerate().map(|(index, len)| (0..len).map(self.vector(index)).collect()).collect()
     }
 
     pub fn bytes(&self) -> usize {

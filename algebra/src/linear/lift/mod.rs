@@ -14,9 +14,9 @@ use std::collections::VecDeque;
 use image::Image;
 pub use primes::{Primes, Reduction};
 use recovery::{Fractions, Recovery};
-pub use task::{Answer, Instance, Solve, Task};
+pub use task::{Answer, Instance, Solve, Task, UNLUCKY};
 
-use crate::arithmetic::kernel::{Narrow, Wide, with_kernel};
+use crate::arithmetic::kernel::{Narrow, Wide, WordPrime, with_kernel};
 use crate::arithmetic::number::{Modulus, Q, fraction};
 use crate::control::error::Result;
 use crate::control::random::Seed;
@@ -39,12 +39,14 @@ pub fn lift<T: Solve<Narrow> + Solve<Wide>>(
     seed: Seed,
     run: &Run,
 ) -> Result<Answer<T::Shape, Q>> {
-    let mut lifting = Lifting { task, primes: Primes::new(input, seed, run)?, seed, run };
+    let suits = |prime| task.suits(prime);
+    let mut lifting = Lifting { task, primes: Primes::new(input, &suits, seed, run)?, seed, run };
     let mut margin = fraction::LEAST_MARGIN;
     run.note_chance();
     loop {
         let mut trace = T::Trace::default();
-        let (shape, first) = run.with_proof(false, |run| lifting.solve_at_next_prime(Some(&mut trace), run))?;
+        let first = run.with_proof(false, |run| lifting.solve_at_next_prime(&mut trace, run));
+        let Some((shape, first)) = if_lucky(first)? else { continue };
         let threads = run.threads(first.lengths().sum::<usize>() >= PARALLEL_COEFFICIENTS);
         let Some(vectors) = lifting.recover(Recovery::new(first, margin), trace, &shape, threads)? else { continue };
         if lifting.is_confirmed(&shape, &vectors)? {
@@ -56,11 +58,11 @@ pub fn lift<T: Solve<Narrow> + Solve<Wide>>(
 }
 
 impl<T: Solve<Narrow> + Solve<Wide>> Lifting<'_, T> {
-    fn solve_at_next_prime(&mut self, trace: Option<&mut T::Trace>, run: &Run) -> Result<(T::Shape, Image)> {
+    fn solve_at_next_prime(&mut self, trace: &mut T::Trace, run: &Run) -> Result<(T::Shape, Image)> {
         let reduction = self.primes.next();
         with_kernel!(reduction.prime, run, |kernel| {
             let instance = reduction.instance(kernel, self.seed.for_prime(reduction.prime));
-            let Answer { shape, vectors } = self.task.solve(instance, trace, run)?;
+            let Answer { shape, vectors } = self.task.solve(instance, Some(trace), run)?;
             Ok((shape, Image::new(kernel, vectors)))
         })
     }
@@ -113,10 +115,25 @@ impl<T: Solve<Narrow> + Solve<Wide>> Lifting<'_, T> {
         let run = self.run;
         // The fractions are not made yet, and their numerators take half as much.
         let _held = run.reserve(|| vectors.iter().map(Fractions::bytes).sum::<usize>() / 2)?;
-        run.counts().primes += 1;
-        let (expected_shape, expected) = self.solve_at_next_prime(None, &run.for_image(1))?;
-        let modulus = Modulus::new(expected.prime);
-        let Some(vectors) = vectors.iter().map(|vector| vector.modulo(&modulus)).collect() else { return Ok(false) };
-        Ok(T::agree(Answer { shape, vectors }, Answer { shape: &expected_shape, vectors: expected.into_residues() }))
+        loop {
+            run.counts().primes += 1;
+            let reduction = self.primes.next();
+            let modulus = Modulus::new(reduction.prime);
+            let verdict = with_kernel!(reduction.prime, run, |kernel| {
+                let scalars = |own: Vec<u64>| own.into_iter().map(|residue| kernel.scalar(residue)).collect();
+                let images = vectors.iter().map(|vector| vector.modulo(&modulus).map(scalars));
+                let Some(vectors) = images.collect() else { return Ok(false) };
+                let instance = reduction.instance(kernel, self.seed.for_prime(reduction.prime));
+                self.task.confirms(instance, Answer { shape, vectors }, &run.for_image(1))
+            });
+            if let Some(verdict) = if_lucky(verdict)? {
+                return Ok(verdict);
+            }
+        }
     }
+}
+
+/// None in place of [`UNLUCKY`].
+pub fn if_lucky<T>(outcome: Result<T>) -> Result<Option<T>> {
+    outcome.map(Some).or_else(|error| if error == UNLUCKY { Ok(None) } else { Err(error) })
 }

@@ -8,7 +8,7 @@ use dashu_int::Word;
 use num_traits::Zero;
 
 use super::Instance;
-use crate::arithmetic::kernel::Vectors;
+use crate::arithmetic::kernel::WordPrime;
 use crate::arithmetic::number::{Modulus, Q, Z, is_prime};
 use crate::control::Run;
 use crate::control::error::{Error, Result};
@@ -25,7 +25,7 @@ pub struct Reduction {
 }
 
 impl Reduction {
-    pub fn instance<'k, K: Vectors>(&self, kernel: &'k K, seed: Seed) -> Instance<'k, K> {
+    pub fn instance<'k, K: WordPrime>(&self, kernel: &'k K, seed: Seed) -> Instance<'k, K> {
         let scalars = |vector: &Vec<u64>| vector.iter().map(|&residue| kernel.scalar(residue)).collect();
         Instance { arithmetic: kernel, input: self.residues.iter().map(scalars).collect(), seed }
     }
@@ -36,13 +36,14 @@ pub struct Primes<'a> {
     /// Each vector's common denominator, and its coefficients times that.
     cleared: Vec<(Z, Vec<Z>)>,
     injected: std::slice::Iter<'a, u64>,
+    suits: &'a dyn Fn(u64) -> bool,
     random: ChaCha8Rng,
     used: HashSet<u64>,
     ahead: VecDeque<Reduction>,
 }
 
 impl<'a> Primes<'a> {
-    pub fn new(input: &[Vec<&Q>], seed: Seed, run: &'a Run) -> Result<Self> {
+    pub fn new(input: &[Vec<&Q>], suits: &'a dyn Fn(u64) -> bool, seed: Seed, run: &'a Run) -> Result<Self> {
         // After a rejection, the next candidate comes from random primes alone.
         let injected = if run.counts().rejected_candidates == 0 { &run.options.first_primes[..] } else { &[] };
         if let Some(number) = injected.iter().find(|&&number| !is_prime(number)) {
@@ -52,6 +53,7 @@ impl<'a> Primes<'a> {
         Ok(Self {
             cleared: input.iter().map(clear).collect(),
             injected: injected.iter(),
+            suits,
             random: seed.stream(0),
             used: HashSet::new(),
             ahead: VecDeque::new(),
@@ -74,8 +76,10 @@ impl<'a> Primes<'a> {
 
     fn draw(&mut self) -> Reduction {
         loop {
-            let prime = self.injected.next().copied().unwrap_or_else(|| (LEAST + below(&mut self.random, SPAN)) | 1);
+            let injected = self.injected.next().copied();
+            let prime = injected.unwrap_or_else(|| (LEAST + below(&mut self.random, SPAN)) | 1);
             if is_prime(prime)
+                && (injected.is_some() || (self.suits)(prime))
                 && self.used.insert(prime)
                 && let Some(residues) = self.reduce(&Modulus::new(prime))
             {

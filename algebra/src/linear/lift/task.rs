@@ -1,9 +1,14 @@
 //! What the lifting asks of a computation.
 
+use std::iter::zip;
+
 use crate::arithmetic::kernel::Arithmetic;
 use crate::control::Run;
-use crate::control::error::Result;
+use crate::control::error::{Error, Result};
 use crate::control::random::Seed;
+
+/// What a task gives when it sees that its prime is unlucky. The lifting takes another, so no user sees this.
+pub const UNLUCKY: Error = Error::TooLarge { limit: "the lucky primes" };
 
 /// The coefficients of a task's input in one field, and the seed for its random choices there.
 pub struct Instance<'a, A: Arithmetic> {
@@ -28,9 +33,18 @@ pub trait Task: Sync {
         0
     }
 
-    /// Whether two answers modulo one prime mean the same.
-    fn agree(first: Answer<&Self::Shape, u64>, second: Answer<&Self::Shape, u64>) -> bool {
-        first.shape == second.shape && first.vectors == second.vectors
+    /// Whether a random prime is worth working with.
+    fn suits(&self, _prime: u64) -> bool {
+        true
+    }
+
+    /// Whether two answers in one field mean the same.
+    fn agree<A: Arithmetic>(arithmetic: &A, [a, b]: [Answer<&Self::Shape, A::Scalar>; 2]) -> bool {
+        let are_equal =
+            |a: &Vec<_>, b: &Vec<_>| a.len() == b.len() && zip(a, b).all(|(a, b)| arithmetic.are_equal(a, b));
+        a.shape == b.shape
+            && a.vectors.len() == b.vectors.len()
+            && zip(&a.vectors, &b.vectors).all(|(a, b)| are_equal(a, b))
     }
 }
 
@@ -54,5 +68,17 @@ pub trait Solve<A: Arithmetic>: Task {
     ) -> Result<Option<Vec<Vec<A::Scalar>>>> {
         let answer = self.solve(instance, None, run)?;
         Ok((answer.shape == *shape).then_some(answer.vectors))
+    }
+
+    /// Whether a run that follows no trace gives this answer.
+    fn confirms(
+        &self,
+        instance: Instance<'_, A>,
+        candidate: Answer<&Self::Shape, A::Scalar>,
+        run: &Run,
+    ) -> Result<bool> {
+        let arithmetic = instance.arithmetic;
+        let Answer { shape, vectors } = self.solve(instance, None, run)?;
+        Ok(Self::agree(arithmetic, [candidate, Answer { shape: &shape, vectors }]))
     }
 }

@@ -4,7 +4,7 @@ use std::iter::zip;
 
 use super::gauss::{Echelon, Reduced};
 use super::{Dense, lifted_echelon};
-use crate::arithmetic::kernel::{Generic, Vectors, with_kernel};
+use crate::arithmetic::kernel::{Generic, WordPrime, with_kernel};
 use crate::arithmetic::structure::{Domain, Native};
 use crate::control::Run;
 use crate::control::error::{Error, Result};
@@ -101,7 +101,7 @@ fn reduced_modulo(prime: u64, matrix: &Dense<u64>, run: &Run) -> Result<Reduced<
     })
 }
 
-fn echelon_on<'a, K: Vectors>(kernel: &'a K, matrix: &Dense<u64>, run: &'a Run) -> Result<Echelon<'a, K>> {
+fn echelon_on<'a, K: WordPrime>(kernel: &'a K, matrix: &Dense<u64>, run: &'a Run) -> Result<Echelon<'a, K>> {
     let rows = matrix.rows().map(|row| Vec::from_iter(row.iter().map(|&residue| kernel.scalar(residue))));
     Echelon::new(kernel, matrix.width(), rows, run)
 }

@@ -44,7 +44,7 @@ pub fn reduced(matrix: &Dense<Q>, run: &Run) -> Result<Reduced<Q>> {
 
 pub fn rank(matrix: &Dense<Q>, run: &Run) -> Result<usize> {
     let seed = Seed::of(run.options.seed, matrix);
-    let reduction = Primes::new(&input(matrix), seed, run)?.next();
+    let reduction = Primes::new(&input(matrix), &|_| true, seed, run)?.next();
     let at_least = with_kernel!(reduction.prime, run, |kernel| {
         Echelon::new(kernel, matrix.width(), reduction.instance(kernel, seed).input, run)?.rank()
     });

@@ -11,7 +11,7 @@ use num_traits::{One, Zero};
 
 use super::gauss::Echelon;
 use super::{Dense, krylov};
-use crate::arithmetic::kernel::{Arithmetic, Vectors, with_kernel};
+use crate::arithmetic::kernel::{Arithmetic, WordPrime, with_kernel};
 use crate::arithmetic::number::{Modulus, Q, Remainders, Z, is_prime};
 use crate::control::Run;
 use crate::control::error::Result;

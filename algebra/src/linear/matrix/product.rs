@@ -2,7 +2,7 @@
 
 use super::multimodular::Cleared;
 use super::{Dense, Entries, Scalars};
-use crate::arithmetic::kernel::{Arithmetic, Vectors, with_kernel};
+use crate::arithmetic::kernel::{Arithmetic, WordPrime, with_kernel};
 use crate::arithmetic::number::{Q, Z};
 use crate::arithmetic::structure::Static;
 use crate::control::Run;

@@ -35,21 +35,27 @@ impl Zech {
         // An element's number has its coefficients for digits.
         let mut digits = vec![0; degree as usize];
         digits[0] = 1;
-        let (mut numbers, mut logarithms) = (Vec::new(), vec![ZERO; size as usize]);
-        for logarithm in 0..size as u32 - 1 {
-            let number = digits.iter().rfold(0, |high, digit| high * prime + digit);
-            logarithms[number as usize] = logarithm;
-            numbers.push(number as u32);
+        let mut numbers = Vec::new();
+        for _ in 1..size {
+            numbers.push(digits.iter().rfold(0, |high, digit| high * prime + digit) as u32);
             digits.rotate_right(1);
             let top = std::mem::take(&mut digits[0]);
             if top != 0 {
                 digits.iter_mut().zip(&modulus).for_each(|(digit, own)| field.sub(digit, &field.mul(&top, own)));
             }
         }
+        Self::of_powers(prime, &numbers)
+    }
+
+    /// The field in which the powers of a generator, from the power 0 on, have these numbers. The last digit of a
+    /// number in base `prime` is the constant term.
+    pub fn of_powers(prime: u64, numbers: &[u32]) -> Self {
+        let mut logarithms = vec![ZERO; numbers.len() + 1];
+        (0..).zip(numbers).for_each(|(logarithm, &number)| logarithms[number as usize] = logarithm);
         let base = prime as u32;
         let successor = |number: u32| logarithms[(number - number % base + (number + 1) % base) as usize];
-        let successors = numbers.into_iter().map(successor).collect();
-        Self { prime: field.0, integers: logarithms[..prime as usize].to_vec(), successors }
+        let successors = numbers.iter().copied().map(successor).collect();
+        Self { prime: Modulus::new(prime), integers: logarithms[..prime as usize].to_vec(), successors }
     }
 
     pub fn draw(&self, random: &mut ChaCha8Rng) -> u32 {
@@ -60,7 +66,7 @@ impl Zech {
         (exponent % u64::from(self.units())) as u32
     }
 
-    fn units(&self) -> u32 {
+    pub fn units(&self) -> u32 {
         self.successors.len() as u32
     }
 }

@@ -9,12 +9,12 @@ use std::iter::zip;
 
 use super::planes::{Plane, Planes};
 use super::points::{Point, Points, image_in};
+use super::vandermonde;
 use crate::arithmetic::structure::Domain;
 use crate::control::Run;
 use crate::control::error::Result;
 use crate::multivariate::sparse::{Ring, Sparse, term_bytes};
 use crate::univariate::dense::{self, Dense};
-use crate::univariate::nodes::Tree;
 
 /// How many rounds without progress are borne in one stage.
 const PATIENCE: usize = 4;
@@ -149,23 +149,11 @@ impl<D: Domain> System<D> {
         system
     }
 
-    /// Finds the `c` with `sums[j] = Σ c[i] * nodes[i]^(j + 1)`. False if there are more sums, and the next does not fit.
+    /// Fills in the rows of the monomials that have a value of their own. False if the sums do not fit the model.
     fn solve(self, domain: &D, sums: &[Dense<D>], found: &mut [Option<Dense<D>>], run: &Run) -> Result<bool> {
-        let (tree, zero) = (Tree::new(domain, &self.nodes, run)?, domain.zero());
-        let column = |power: usize| Vec::from_iter(sums.iter().map(|sum| sum.get(power).unwrap_or(&zero).clone()));
-        let columns = Vec::from_iter((0..sums.iter().map(Vec::len).max().unwrap_or(0)).map(column));
-        if sums.len() > self.nodes.len() && columns.iter().any(|column| domain.dot(&tree.product, column) != zero) {
-            return Ok(false);
-        }
-        let mut scales = tree.values(&dense::derivative(domain, &tree.product), run)?;
-        zip(&mut scales, &self.nodes).for_each(|(scale, node)| *scale = domain.mul(scale, node));
-        dense::invert_all(domain, &mut scales);
-        for ((node, scale), place) in zip(zip(&self.nodes, scales), self.places) {
-            let Some(place) = place else { continue };
-            run.check()?;
-            let others = dense::deflate(domain, &tree.product, node).0;
-            found[place] =
-                Some(columns.iter().map(|column| domain.mul(&domain.dot(&others, column), &scale)).collect());
+        let Some(rows) = vandermonde::solve(domain, &self.nodes, sums, run)? else { return Ok(false) };
+        for (place, row) in zip(self.places, rows).filter_map(|(place, row)| Some((place?, row))) {
+            found[place] = Some(row);
         }
         Ok(true)
     }

@@ -9,6 +9,7 @@ mod membership;
 mod operations;
 mod radical;
 mod series;
+mod specialisation;
 mod trace;
 
 pub use basis::GroebnerBasis;

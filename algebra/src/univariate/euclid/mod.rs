@@ -96,6 +96,38 @@ pub fn annihilator<D: Domain>(domain: &D, sequence: &[D::Element], run: &Run) ->
     Ok(dense::monic(domain, cofactor))
 }
 
+/// The degrees of a numerator and a denominator whose quotient is `f` modulo a polynomial, if they are so low that two
+/// of its coefficients are left over.
+pub fn fraction_degrees<D: Domain>(
+    domain: &D,
+    f: &[D::Element],
+    modulus: &[D::Element],
+    run: &Run,
+) -> Result<Option<[usize; 2]>> {
+    let (mut degrees, count) = (f.is_empty().then_some([0, 0]), modulus.len() - 1);
+    let course = Course { least_degree: 0, is_monic: false };
+    steps(domain, [Row::new(modulus, &[]), Row::new(f, &[])], course, run, &mut |[(m, _), (n, _)]| {
+        if m >= n + 3 && degrees.is_none_or(|[above, below]| n + count - m < above + below) {
+            degrees = Some([n, count - m]);
+        }
+    })?;
+    Ok(degrees)
+}
+
+/// The least denominator of a fraction that is `f` modulo a polynomial, and whose numerator has at most this degree.
+pub fn denominator<D: Domain>(
+    domain: &D,
+    f: &[D::Element],
+    modulus: &[D::Element],
+    degree: usize,
+    run: &Run,
+) -> Result<Dense<D>> {
+    let (rows, course) =
+        ([Row::new(modulus, &[]), Row::new(f, &[domain.one()])], Course { least_degree: degree + 1, is_monic: false });
+    let [_, last] = steps(domain, rows, course, run, &mut |_| ())?;
+    Ok(last.cofactor)
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -1,6 +1,6 @@
 //! Euclid's algorithm, one division at a time.
 
-use crate::arithmetic::kernel::{Arithmetic, Generic, Vectors, with_kernel};
+use crate::arithmetic::kernel::{Arithmetic, Generic, WordPrime, with_kernel};
 use crate::arithmetic::structure::{Domain, Native};
 use crate::control::Run;
 use crate::control::error::Result;

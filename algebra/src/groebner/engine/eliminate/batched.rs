@@ -7,7 +7,7 @@ use std::iter::zip;
 
 use super::schedule::{Schedule, Step};
 use super::{Batches, Echelon, Rank, Task};
-use crate::arithmetic::kernel::{Factor, LANES, Lanes, TILE, Vectors};
+use crate::arithmetic::kernel::{Factor, LANES, TILE, Vectors};
 use crate::control::error::Result;
 use crate::control::random::Seed;
 use crate::linear::DenseEchelon;
@@ -15,15 +15,15 @@ use crate::linear::DenseEchelon;
 /// A batch with fewer entries than this takes less time than waking a thread.
 const PARALLEL_ENTRIES: u64 = 100_000;
 
-/// Fresh pages are slow, so a batch grows by this many columns between two looks at the limits.
-const FRESH_COLUMNS: usize = 1 << 16;
+/// Fresh pages are slow, so a batch grows by this many bytes between two looks at the limits.
+const FRESH_BYTES: usize = 1 << 23;
 
 /// One batch of rows: its columns, then a multiplier for each pending row.
 struct Batch<'a, K: Vectors> {
     kernel: &'a K,
     task: &'a Task<'a, K::Scalar>,
     schedule: &'a Schedule,
-    columns: &'a mut [Lanes<K::Sum>],
+    columns: &'a mut [K::Column],
     /// Whether each multiplier is other than zero.
     is_live: Vec<bool>,
     factors: Vec<Factor<'a, K::Scalar>>,
@@ -33,15 +33,15 @@ pub fn eliminate<K: Vectors>(
     kernel: &K,
     task: &Task<'_, K::Scalar>,
     schedule: &Schedule,
-    workspace: &mut Batches<K::Sum>,
+    workspace: &mut Batches<K::Column>,
 ) -> Result<Echelon<K::Scalar>> {
     let (matrix, entries) = (task.matrix, task.matrix.entries());
     let rows = matrix.pending.len();
     let (bound, search) = match task.rank {
         Rank::Full => (rows, None),
         Rank::Search { bound, seed, bits, .. } => {
-            // Stopping after `misses` dependent combinations errs with chance under 2 * p^-misses.
-            let misses = (bits + 1).div_ceil(kernel.prime().ilog2()) as usize;
+            // Stopping after `misses` dependent combinations errs with chance under 2 * q^-misses, for q elements.
+            let misses = (bits + 1).div_ceil(kernel.bits()) as usize;
             (
                 bound.min(rows),
                 (rows > misses.max(if bound < rows { bound } else { 0 }).next_multiple_of(LANES))
@@ -53,9 +53,9 @@ pub fn eliminate<K: Vectors>(
     let run = task.run;
     let threads = run.threads(entries >= PARALLEL_ENTRIES && rows > LANES);
     let batch_count = threads.count().min(rows.div_ceil(LANES));
-    let batch_bytes = (matrix.width() + rows) * size_of::<Lanes<K::Sum>>();
+    let batch_bytes = (matrix.width() + rows) * size_of::<K::Column>();
     // Beside its batch, a thread works in a copy of the free columns, and keeps a panel in transit.
-    let transit_bytes = matrix.free * (size_of::<Lanes<K::Sum>>() + LANES * size_of::<K::Scalar>());
+    let transit_bytes = matrix.free * (size_of::<K::Column>() + LANES * size_of::<K::Scalar>());
     let held = run.reserve(|| batch_count * (batch_bytes + transit_bytes))?;
     workspace.resize_with(workspace.len().max(threads.count()), Vec::new);
     let mut batches: Vec<_> = workspace
@@ -118,7 +118,7 @@ impl<'a, K: Vectors> Batch<'a, K> {
         kernel: &'a K,
         task: &'a Task<'a, K::Scalar>,
         schedule: &'a Schedule,
-        columns: &'a mut Vec<Lanes<K::Sum>>,
+        columns: &'a mut Vec<K::Column>,
     ) -> Result<Self> {
         let len = task.matrix.width() + task.matrix.pending.len() + DenseEchelon::<K>::SCRATCH;
         if columns.capacity() < len {
@@ -127,7 +127,7 @@ impl<'a, K: Vectors> Batch<'a, K> {
         }
         while columns.len() < len {
             task.run.check()?;
-            columns.resize(len.min(columns.len() + FRESH_COLUMNS), kernel.zero_lanes());
+            columns.resize(len.min(columns.len() + FRESH_BYTES / size_of::<K::Column>()), kernel.zero_lanes());
         }
         Ok(Self { kernel, task, schedule, columns, is_live: vec![false; len], factors: Vec::with_capacity(TILE) })
     }
@@ -203,15 +203,13 @@ impl<'a, K: Vectors> Batch<'a, K> {
             leads.iter().enumerate().for_each(|(lane, &lead)| self.columns[lead as usize] = kernel.unit_lanes(lane));
             for (count, row) in matrix.reducers.iter().enumerate() {
                 self.poll(count)?;
-                let mut sum = kernel.dot(self.columns, matrix.tail(row), &self.task.tails[row.element.index()]);
+                let mut sum = kernel.dot(self.columns, None, matrix.tail(row), &self.task.tails[row.element.index()]);
                 kernel.settle(&mut sum);
                 self.columns[row.lead as usize] = sum;
             }
             for (row, sum) in zip(&matrix.pending, &mut entries) {
-                *sum = kernel.dot(self.columns, matrix.tail(row), &self.task.tails[row.element.index()]);
-                for (sum, &lead) in zip(&mut sum.0, &self.columns[row.lead as usize].0) {
-                    kernel.add_product(sum, &kernel.settled(lead), &kernel.one());
-                }
+                *sum =
+                    kernel.dot(self.columns, Some(row.lead), matrix.tail(row), &self.task.tails[row.element.index()]);
             }
             profile.reduce(&mut entries, 0..profile.len());
             profile.insert(&mut entries);

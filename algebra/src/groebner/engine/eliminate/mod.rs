@@ -12,7 +12,7 @@ use std::sync::OnceLock;
 use schedule::Schedule;
 
 use super::symbolic::Matrix;
-use crate::arithmetic::kernel::{Arithmetic, Fractions, Generic, LANES, Lanes, Vectors};
+use crate::arithmetic::kernel::{Arithmetic, Fractions, Generic, LANES, Vectors};
 use crate::arithmetic::structure::Domain;
 use crate::control::error::Result;
 use crate::control::random::Seed;
@@ -73,15 +73,15 @@ pub struct Strategy {
 }
 
 /// The columns of each thread's batch.
-type Batches<S> = Vec<Vec<Lanes<S>>>;
+type Batches<C> = Vec<Vec<C>>;
 
 /// Memory that is kept from one matrix to the next, because fresh pages are dear.
-pub struct Workspace<A: Arithmetic> {
-    batches: Batches<A::Sum>,
+pub struct Workspace<A: Eliminate> {
+    batches: Batches<A::Column>,
     sparse: sparse::Buffers<A>,
 }
 
-impl<A: Arithmetic> Default for Workspace<A> {
+impl<A: Eliminate> Default for Workspace<A> {
     fn default() -> Self {
         Self { batches: Vec::new(), sparse: sparse::Buffers::default() }
     }
@@ -100,6 +100,9 @@ pub struct Task<'a, S> {
 
 /// An arithmetic with its way to eliminate.
 pub trait Eliminate: Arithmetic + Sized {
+    /// A column of its batches.
+    type Column;
+
     /// Whether it eliminates in batches, which use chance, and so has [`coordinates`](Self::coordinates).
     const IS_BLOCKED: bool = false;
 
@@ -123,10 +126,16 @@ pub trait Eliminate: Arithmetic + Sized {
     }
 }
 
-impl<D: Domain> Eliminate for Generic<'_, D> {}
-impl Eliminate for Fractions {}
+impl<D: Domain> Eliminate for Generic<'_, D> {
+    type Column = ();
+}
+impl Eliminate for Fractions {
+    type Column = ();
+}
 
 impl<K: Vectors> Eliminate for K {
+    type Column = <K as Vectors>::Column;
+
     const IS_BLOCKED: bool = true;
 
     fn eliminate(&self, task: &Task<'_, K::Scalar>, workspace: &mut Workspace<K>) -> Result<Echelon<K::Scalar>> {

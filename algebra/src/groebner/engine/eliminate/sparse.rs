@@ -131,7 +131,12 @@ impl<A: Arithmetic> Reducer<'_, A> {
     fn load(&mut self, columns: &[u32], entries: &[A::Scalar]) {
         let mut mark = self.marks.marker();
         for (&column, entry) in zip(columns, entries) {
-            self.sums[column as usize] = self.arithmetic.widen(entry.clone());
+            if A::IS_BOOLEAN {
+                // The field equations can bring two terms into one column.
+                self.arithmetic.add_product(&mut self.sums[column as usize], entry, entry);
+            } else {
+                self.sums[column as usize] = self.arithmetic.widen(entry.clone());
+            }
             mark(column);
         }
     }

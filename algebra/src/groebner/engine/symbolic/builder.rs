@@ -8,7 +8,7 @@ use smallvec::{SmallVec, smallvec};
 use super::packing::Packing;
 use super::reducers::Reducers;
 use super::table::Table;
-use super::{Basis, Block, Element, Matrix, Pair, Row};
+use super::{Basis, Block, Element, Idempotents, Matrix, Pair, Row};
 use crate::control::error::{Error, Result};
 use crate::control::{Run, WorkBudget};
 use crate::multivariate::monomial::Monomials;
@@ -39,6 +39,7 @@ struct Group {
 #[derive(Default)]
 pub struct Builder {
     pub matrix: Matrix,
+    pub idempotents: Idempotents,
     table: Table,
     /// Numbers the groups of shared supports, by multiplier and support.
     group_table: Table,
@@ -46,6 +47,7 @@ pub struct Builder {
     /// The number in `table` of each free column.
     free_monomials: Vec<u32>,
     scratch: Vec<u64>,
+    products: Vec<u64>,
     sorted: Vec<(u64, u32)>,
     numbers: Vec<u32>,
     spare_rows: Vec<Row>,
@@ -71,6 +73,9 @@ impl Builder {
         loop {
             // It holds packed leads, which widening changes.
             self.reducers.rebuild(basis);
+            if !self.idempotents.is_empty() {
+                self.idempotents.rebuild(&basis.packing, basis.order.arity());
+            }
             match self.collect_rows(basis, pairs, goal, widest, run)? {
                 Outcome::Overflow => basis.widen()?,
                 Outcome::TooWide => return Err(WorkBudget::SPENT),
@@ -185,7 +190,17 @@ impl Builder {
         }
         if filled < shape.len {
             let monomials = basis.monomials(support.monomials.start + filled..support.monomials.start + shape.len);
-            self.table.intern_products(&self.scratch, monomials, &mut columns[start + filled..start + shape.len]);
+            let ids = &mut columns[start + filled..start + shape.len];
+            if self.idempotents.is_empty() {
+                self.table.intern_products(&self.scratch, monomials, ids);
+            } else {
+                let (words, products) = (basis.packing.words(), &mut self.products);
+                products.clear();
+                products.extend(zip(monomials, self.scratch[..words].iter().cycle()).map(|(a, b)| a + b));
+                products.chunks_exact_mut(words).for_each(|product| self.idempotents.lower(product));
+                self.scratch.fill(0);
+                self.table.intern_products(&self.scratch, products, ids);
+            }
             group.filled = shape.len as u32;
         }
         Ok(Row { element, lead, start: group.start, len: shape.len as u32 })

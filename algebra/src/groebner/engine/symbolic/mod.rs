@@ -3,6 +3,7 @@
 mod basis;
 mod blocks;
 mod builder;
+mod idempotents;
 mod leads;
 mod matrix;
 mod packing;
@@ -14,6 +15,7 @@ mod table;
 pub use basis::Basis;
 pub use blocks::{Block, Placement};
 pub use builder::{Builder, Goal};
+pub use idempotents::Idempotents;
 pub use matrix::{Matrix, Row};
 pub use pairs::{Pair, Pairs};
 pub use skeleton::{Outline, Skeleton};

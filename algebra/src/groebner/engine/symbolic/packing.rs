@@ -5,6 +5,7 @@
 
 use std::cmp::Ordering;
 use std::iter::zip;
+use std::ops::Range;
 
 use crate::control::error::{Error, Result};
 use crate::multivariate::monomial::{Monomials, Stage, TermOrder};
@@ -147,6 +148,12 @@ impl Packing {
     #[inline]
     pub fn sort_key(&self, packed: &[u64], word: usize) -> u64 {
         packed[word] ^ self.flips[word]
+    }
+
+    /// The word and the bits that hold a variable's exponent.
+    pub fn field_of(&self, variable: usize) -> (usize, Range<u32>) {
+        let Place { word, shift } = self.variables[variable];
+        (word, shift..shift + self.bits)
     }
 
     /// Sets to zero the exponent of a variable that has no weight in any degree.

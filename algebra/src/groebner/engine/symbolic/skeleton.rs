@@ -4,6 +4,7 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use super::{Basis, Element};
+use crate::arithmetic::kernel::Arithmetic;
 use crate::arithmetic::structure::Domain;
 use crate::linear::lift::Answer;
 use crate::multivariate::sparse::{Sparse, Terms};
@@ -59,22 +60,28 @@ impl Skeleton {
         tails.into_iter().enumerate().map(|(place, tail)| self.polynomial(domain, place, tail)).collect()
     }
 
-    /// The monomial and the residue of each term of a tail. Padding is left out.
-    fn terms<'a>(&'a self, outline: &Outline, tail: &'a [u64]) -> impl Iterator<Item = (&'a [u32], u64)> + use<'a> {
-        let terms = outline.tail.clone().zip(tail).filter(|term| *term.1 != 0);
-        terms.map(|(place, &residue)| (self.monomial(place), residue))
+    /// The monomial and the coefficient of each term of a tail. Padding is left out.
+    fn terms<'a, A: Arithmetic>(
+        &'a self,
+        arithmetic: &A,
+        place: usize,
+        tail: &'a [A::Scalar],
+    ) -> Vec<(&'a [u32], &'a A::Scalar)> {
+        let terms = self.outlines[place].tail.clone().zip(tail).filter(|term| !arithmetic.is_zero(term.1));
+        terms.map(|(place, scalar)| (self.monomial(place), scalar)).collect()
     }
 
     fn monomial(&self, place: u32) -> &[u32] {
         &self.monomials[place as usize * self.arity..][..self.arity]
     }
 
-    /// Whether two bases modulo one prime are equal. Their skeletons may be padded differently.
-    pub fn same_basis(a: Answer<&Self, u64>, b: Answer<&Self, u64>) -> bool {
+    /// Whether two bases over one field are equal. Their skeletons may be padded differently.
+    pub fn same_basis<A: Arithmetic>(arithmetic: &A, [a, b]: [Answer<&Self, A::Scalar>; 2]) -> bool {
         let same_element = |place: usize| {
-            let (first, second) = (&a.shape.outlines[place], &b.shape.outlines[place]);
-            a.shape.monomial(first.lead) == b.shape.monomial(second.lead)
-                && a.shape.terms(first, &a.vectors[place]).eq(b.shape.terms(second, &b.vectors[place]))
+            let [first, second] = [&a, &b].map(|own| own.shape.terms(arithmetic, place, &own.vectors[place]));
+            a.shape.monomial(a.shape.outlines[place].lead) == b.shape.monomial(b.shape.outlines[place].lead)
+                && first.len() == second.len()
+                && first.iter().zip(second).all(|(a, b)| a.0 == b.0 && arithmetic.are_equal(a.1, b.1))
         };
         a.vectors.len() == b.vectors.len() && (0..a.vectors.len()).all(same_element)
     }

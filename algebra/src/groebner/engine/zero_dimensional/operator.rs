@@ -33,7 +33,7 @@ impl<'a, A: Arithmetic> Operator<'a, A> {
         if let Some((last, rest)) = element.split_last()
             && let Some(&(variable, 0)) = rest.len().checked_sub(1).map(|place| &quotient.origins[place])
             && rest.iter().all(|entry| arithmetic.is_zero(entry))
-            && is_one(arithmetic, last)
+            && arithmetic.are_equal(last, &arithmetic.one())
         {
             return Self::of_variable(variable, multiplication);
         }
@@ -63,10 +63,4 @@ impl<'a, A: Arithmetic> Operator<'a, A> {
         arithmetic.add_rows(&mut sums, &dense);
         arithmetic.reduce_all(sums)
     }
-}
-
-fn is_one<A: Arithmetic>(arithmetic: &A, a: &A::Scalar) -> bool {
-    let mut difference = arithmetic.widen(arithmetic.neg(arithmetic.one()));
-    arithmetic.add_product(&mut difference, a, &arithmetic.one());
-    arithmetic.is_zero(&arithmetic.reduce(difference))
 }

@@ -12,7 +12,7 @@ use super::multiplication::Multiplication;
 use super::operator::Operator;
 use super::quotient::Quotient;
 use super::trace_form::trace_and_count;
-use crate::arithmetic::kernel::{Arithmetic, Vectors};
+use crate::arithmetic::kernel::{Arithmetic, WordPrime};
 use crate::arithmetic::number::Modulus;
 use crate::arithmetic::structure::PrimeField;
 use crate::control::Run;
@@ -32,7 +32,7 @@ impl Task for Parametrisation {
     type Trace = ();
 }
 
-impl<K: Vectors> Solve<K> for Parametrisation {
+impl<K: WordPrime> Solve<K> for Parametrisation {
     fn solve(&self, instance: Instance<'_, K>, _: Option<&mut ()>, run: &Run) -> Result<Answer<(), K::Scalar>> {
         let (form, mut multiplication) =
             Multiplication::with_element(instance.arithmetic, &self.0, instance.input, run);
@@ -41,7 +41,7 @@ impl<K: Vectors> Solve<K> for Parametrisation {
 }
 
 /// The polynomials that [`parametrisation`](super::parametrisation) describes.
-fn parametrise<A: Vectors>(
+fn parametrise<A: WordPrime>(
     form: &[A::Scalar],
     multiplication: &mut Multiplication<'_, A>,
     seed: Seed,
@@ -65,7 +65,7 @@ fn parametrise<A: Vectors>(
 }
 
 /// None unless the form shows `count` distinct values of the separator.
-fn by_form<A: Vectors>(
+fn by_form<A: WordPrime>(
     kernel: &A,
     separator: &Dual<'_, A>,
     variables: &[Vec<A::Scalar>],
@@ -120,7 +120,7 @@ fn by_sequences(
 }
 
 /// A bad choice is noticed, and costs only time.
-fn random_form<K: Vectors>(kernel: &K, dimension: usize, seed: Seed) -> Vec<K::Scalar> {
+fn random_form<K: WordPrime>(kernel: &K, dimension: usize, seed: Seed) -> Vec<K::Scalar> {
     let mut random = seed.stream(0);
     (0..dimension).map(|_| kernel.scalar(below(&mut random, kernel.prime()))).collect()
 }

@@ -1,19 +1,36 @@
-//! Runs a task in the field of a ring: on a kernel modulo a word-size prime, by lifting over Q, or in generic arithmetic.
+//! Runs a task in the field of a ring: on a kernel in a finite field, from images in an infinite one, or in generic
+//! arithmetic in a field of the user's.
+
+mod coordinates;
+mod digits;
+mod elements;
+mod erased;
+mod finite;
+mod logarithms;
+mod number_field;
+mod parameters;
+mod place;
+mod primitive;
+mod specialised;
+
+use erased::SolveErased;
+pub use erased::learn as learn_erased;
 
 use super::symbolic::Skeleton;
-use crate::arithmetic::kernel::{Arithmetic, Fractions, Generic, Narrow, Vectors, Wide, with_kernel};
+use crate::arithmetic::kernel::{Arithmetic, Bits, Fractions, Generic, WordPrime, with_kernel};
 use crate::arithmetic::number::Q;
 use crate::arithmetic::structure::{Domain, Native};
 use crate::control::error::Result;
 use crate::control::random::Seed;
 use crate::control::{Run, WorkBudget};
+use crate::fields::Erasure;
 use crate::linear::lift::{self, Answer, Instance, Solve};
 use crate::multivariate::sparse::{Sparse, Terms};
 
 /// A task that can be done in the field `D`, whichever that is.
-pub trait SolveIn<D: Domain>: Solve<Narrow> + Solve<Wide> + for<'a> Solve<Generic<'a, D>> {}
+pub trait SolveIn<D: Domain>: SolveErased + for<'a> Solve<Generic<'a, D>> {}
 
-impl<D: Domain, T: Solve<Narrow> + Solve<Wide> + for<'a> Solve<Generic<'a, D>>> SolveIn<D> for T {}
+impl<D: Domain, T: SolveErased + for<'a> Solve<Generic<'a, D>>> SolveIn<D> for T {}
 
 /// The answer of a task for the coefficients of these polynomials.
 pub fn solve<D: Domain, T: SolveIn<D>>(
@@ -22,10 +39,19 @@ pub fn solve<D: Domain, T: SolveIn<D>>(
     input: &[&Sparse<D>],
     run: &Run,
 ) -> Result<Answer<T::Shape, D::Element>> {
+    if const { D::IS_ERASABLE } {
+        let Erasure { field, to, from } = Erasure::of(domain).expect("the field is erasable");
+        let input = Vec::from_iter(input.iter().map(|f| f.coefficients().iter().map(&to).collect()));
+        return converted(erased::solve(&field, task, &input, run)?, from, run);
+    }
     if const { !D::IS_NATIVE } {
         return in_generic_arithmetic(domain, task, input, run);
     }
     match domain.native() {
+        Native::Prime { modulus: 2, to, from } => {
+            let instance = instance(&Bits, input, |value| to(value) as u8, Seed::of(run.options.seed, &input));
+            converted(task.solve(instance, None, run)?, |bit| from(bit.into()), run)
+        }
         Native::Prime { modulus, to, from } => with_kernel!(modulus, run, |kernel| {
             let instance =
                 instance(kernel, input, |value| kernel.scalar(to(value)), Seed::of(run.options.seed, &input));
@@ -108,7 +134,7 @@ fn converted<H, S, E>(answer: Answer<H, S>, convert: impl Fn(S) -> E, run: &Run)
 }
 
 /// After a rejection, the next candidate comes from other primes.
-pub fn lifting_seed<E: std::hash::Hash>(input: &[&Terms<E>], run: &Run) -> Seed {
+pub fn lifting_seed(input: &[impl std::hash::Hash], run: &Run) -> Seed {
     Seed::of(run.options.seed, &(input, run.counts().rejected_candidates))
 }
 
