@@ -90,3 +90,11 @@ pub fn with_successive_arities(callback: TokenStream) -> TokenStream {
     let successors = (1..=MOST_VARIABLES).map(Literal::usize_unsuffixed);
     quote!(#callback! { #(#arities #successors)* }).into()
 }
+
+/// Declares the module `primality`, so that run-time rings test a prime as `field!` does.
+#[proc_macro]
+pub fn primality_module(_: TokenStream) -> TokenStream {
+    let source: proc_macro2::TokenStream =
+        include_str!("prime/primality.rs").parse().expect("this crate compiles it too");
+    quote!(mod primality { #source }).into()
+}

@@ -3,8 +3,8 @@
 use std::iter::once;
 use std::ops::{Add, Mul, Neg, Sub};
 
-use super::ring::with_context;
-use super::{Poly, Ring};
+use super::storage::{RunTimeField, with_context};
+use super::{Fields, Poly, Ring};
 use crate::arithmetic::number::{Q, Z};
 use crate::arithmetic::operators::{balanced_fold, integer_operators, ring_operators};
 use crate::arithmetic::structure::{CommutativeRing, power};
@@ -12,9 +12,9 @@ use crate::control::Run;
 use crate::control::error::{Error, or_panic};
 use crate::typed::operators::{Divisor, Scalar, constant_operators};
 
-impl Poly {
+impl<K: Fields> Poly<K> {
     /// The sum.
-    pub fn checked_add(&self, other: &Poly) -> Result<Poly, Error> {
+    pub fn checked_add(&self, other: &Poly<K>) -> Result<Poly<K>, Error> {
         let ring = &self.ring;
         with_context!(ring, |context| Ok(
             ring.wrap(context, context.add(ring.view(context, self)?.clone(), ring.view(context, other)?.clone()))
@@ -22,7 +22,7 @@ impl Poly {
     }
 
     /// The difference.
-    pub fn checked_sub(&self, other: &Poly) -> Result<Poly, Error> {
+    pub fn checked_sub(&self, other: &Poly<K>) -> Result<Poly<K>, Error> {
         let ring = &self.ring;
         with_context!(ring, |context| Ok(
             ring.wrap(context, context.sub(ring.view(context, self)?.clone(), ring.view(context, other)?.clone()))
@@ -30,15 +30,15 @@ impl Poly {
     }
 
     /// The product.
-    pub fn checked_mul(&self, other: &Poly) -> Result<Poly, Error> {
+    pub fn checked_mul(&self, other: &Poly<K>) -> Result<Poly<K>, Error> {
         let ring = &self.ring;
         with_context!(ring, |context| Ok(
-            ring.wrap(context, context.mul(ring.view(context, self)?, ring.view(context, other)?)?)
+            ring.wrap(context, RunTimeField::product(context, ring.view(context, self)?, ring.view(context, other)?)?)
         ))
     }
 
     /// The power; the exponent 0 gives one.
-    pub fn checked_pow(&self, exponent: u64) -> Result<Poly, Error> {
+    pub fn checked_pow(&self, exponent: u64) -> Result<Poly<K>, Error> {
         Ok(power(self, exponent, Poly::checked_mul)?.unwrap_or_else(|| self.ring.one()))
     }
 
@@ -47,23 +47,23 @@ impl Poly {
     /// # Panics
     /// If an exponent passes `u32::MAX`.
     #[track_caller]
-    pub fn pow(&self, exponent: u64) -> Poly {
+    pub fn pow(&self, exponent: u64) -> Poly<K> {
         or_panic(self.checked_pow(exponent))
     }
 
     /// The multiple by a number. It fails if the characteristic divides the denominator.
-    pub fn scale(&self, scalar: impl Into<Q>) -> Result<Poly, Error> {
+    pub fn scale(&self, scalar: impl Into<Q>) -> Result<Poly<K>, Error> {
         self.checked_mul(&self.ring.constant(scalar)?)
     }
 
     /// The multiple whose leading coefficient is one; zero stays zero.
-    pub fn monic(&self) -> Poly {
+    pub fn monic(&self) -> Poly<K> {
         let ring = &self.ring;
         with_context!(ring, |context| ring.wrap(context, context.monic(or_panic(ring.view(context, self)).clone())))
     }
 
     /// A quotient for each divisor, and the remainder, as [the typed form](crate::Polynomial::divide) finds them.
-    pub fn divide(&self, divisors: &[Poly]) -> Result<(Vec<Poly>, Poly), Error> {
+    pub fn divide(&self, divisors: &[Poly<K>]) -> Result<(Vec<Poly<K>>, Poly<K>), Error> {
         let ring = &self.ring;
         with_context!(ring, |context| {
             let (quotients, remainder) = context.div_rem(
@@ -76,7 +76,7 @@ impl Poly {
     }
 
     /// The remainder that [`divide`](Self::divide) gives, without the quotients.
-    pub fn remainder(&self, divisors: &[Poly]) -> Result<Poly, Error> {
+    pub fn remainder(&self, divisors: &[Poly<K>]) -> Result<Poly<K>, Error> {
         let ring = &self.ring;
         with_context!(ring, |context| {
             let divisors = ring.view_all(context, divisors)?;
@@ -85,7 +85,7 @@ impl Poly {
     }
 
     /// The difference of the least monic multiples of the two that share a leading monomial; zero if either is zero.
-    pub fn s_polynomial(&self, other: &Poly) -> Result<Poly, Error> {
+    pub fn s_polynomial(&self, other: &Poly<K>) -> Result<Poly<K>, Error> {
         let ring = &self.ring;
         with_context!(ring, |context| Ok(
             ring.wrap(context, context.s_polynomial(ring.view(context, self)?, ring.view(context, other)?)?)
@@ -95,15 +95,15 @@ impl Poly {
 
 macro_rules! panicking {
     ($($Op:ident $op:ident $Assign:ident $assign:ident $try_op:ident;)*) => {$(
-        impl $Op<&Poly> for &Poly {
-            type Output = Poly;
+        impl<K: Fields> $Op<&Poly<K>> for &Poly<K> {
+            type Output = Poly<K>;
 
             #[track_caller]
-            fn $op(self, other: &Poly) -> Poly {
+            fn $op(self, other: &Poly<K>) -> Poly<K> {
                 or_panic(self.$try_op(other))
             }
         }
-        ring_operators!(@by_reference [] Poly, $Op $op $Assign $assign);
+        ring_operators!(@by_reference [K: Fields] Poly<K>, $Op $op $Assign $assign);
     )*};
 }
 panicking! {
@@ -112,23 +112,24 @@ panicking! {
     Mul mul MulAssign mul_assign checked_mul;
 }
 
-integer_operators!(impl[] Poly; integer_like);
-constant_operators!(impl[] Poly);
+integer_operators!(impl[K: Fields] Poly<K>; integer_like);
+constant_operators!(impl[K: Fields] Poly<K>);
 
 macro_rules! numbers {
     (scalars: $($scalar:ty),*; divisors: $($divisor:ty),*) => {
-        $(impl Scalar<Poly> for $scalar {
+        $(impl<K: Fields> Scalar<Poly<K>> for $scalar {
             #[track_caller]
-            fn beside(&self, f: &Poly) -> Poly {
+            fn beside(&self, f: &Poly<K>) -> Poly<K> {
                 or_panic(f.ring.constant(self.clone()))
             }
         })*
 
-        $(impl Divisor<Poly> for $divisor {
+        $(impl<K: Fields> Divisor<Poly<K>> for $divisor {
             #[track_caller]
-            fn inverse_beside(&self, f: &Poly) -> Poly {
-                let constant = or_panic(f.ring.constant(self.clone()));
-                constant.leading_coefficient().and_then(|value| value.inverse()).expect("division by zero").beside(f)
+            fn inverse_beside(&self, f: &Poly<K>) -> Poly<K> {
+                let divisor = Q::from(self.clone());
+                assert!(!or_panic(f.ring.constant(divisor.clone())).is_zero(), "division by zero");
+                divisor.inverse().expect("the divisor is not zero").beside(f)
             }
         })*
     };
@@ -136,42 +137,42 @@ macro_rules! numbers {
 
 numbers!(scalars: Z, Q; divisors: i64, Z, Q);
 
-fn integer_like(f: &Poly, integer: i64) -> Poly {
+fn integer_like<K: Fields>(f: &Poly<K>, integer: i64) -> Poly<K> {
     or_panic(f.ring.constant(integer))
 }
 
-impl Ring {
+impl<K: Fields> Ring<K> {
     /// The sum of polynomials, which must be of this ring. With none, it is zero.
-    pub fn sum(&self, summands: impl IntoIterator<Item = Poly>) -> Result<Poly, Error> {
+    pub fn sum(&self, summands: impl IntoIterator<Item = Poly<K>>) -> Result<Poly<K>, Error> {
         fold(self.zero(), summands, Poly::checked_add)
     }
 
     /// The product of polynomials, which must be of this ring. With none, it is one.
-    pub fn product(&self, factors: impl IntoIterator<Item = Poly>) -> Result<Poly, Error> {
+    pub fn product(&self, factors: impl IntoIterator<Item = Poly<K>>) -> Result<Poly<K>, Error> {
         fold(self.one(), factors, Poly::checked_mul)
     }
 }
 
-fn fold(
-    unit: Poly,
-    items: impl IntoIterator<Item = Poly>,
-    combine: fn(&Poly, &Poly) -> Result<Poly, Error>,
-) -> Result<Poly, Error> {
+fn fold<K: Fields>(
+    unit: Poly<K>,
+    items: impl IntoIterator<Item = Poly<K>>,
+    combine: impl Fn(&Poly<K>, &Poly<K>) -> Result<Poly<K>, Error>,
+) -> Result<Poly<K>, Error> {
     balanced_fold(once(unit).chain(items).map(Ok), |a, b| combine(&a?, &b?)).expect("the unit is an item")
 }
 
-impl Neg for &Poly {
-    type Output = Poly;
+impl<K: Fields> Neg for &Poly<K> {
+    type Output = Poly<K>;
 
-    fn neg(self) -> Poly {
+    fn neg(self) -> Poly<K> {
         or_panic(self.scale(-1))
     }
 }
 
-impl Neg for Poly {
-    type Output = Poly;
+impl<K: Fields> Neg for Poly<K> {
+    type Output = Poly<K>;
 
-    fn neg(self) -> Poly {
+    fn neg(self) -> Poly<K> {
         -&self
     }
 }

@@ -1,12 +1,11 @@
 //! A reduced Gröbner basis in a run-time ring.
 
-use std::borrow::Cow;
 use std::fmt;
 use std::hash::{Hash, Hasher};
 use std::ops::Deref;
 
-use super::ring::{Context, RunTimeField, with_context};
-use super::{Poly, Ring};
+use super::storage::{Context, RunTimeField, with_context};
+use super::{Basic, Fields, Ideal, Poly, Ring};
 use crate::control::error::{Error, or_panic};
 use crate::control::{Certainty, Options, Run, Statistics};
 use crate::multivariate::division::Leads;
@@ -16,17 +15,17 @@ use crate::multivariate::sparse::Sparse;
 ///
 /// It derefs to the slice of its elements, and prints as a system file. Equality ignores how it was found.
 #[derive(Clone)]
-pub struct GroebnerBasis {
-    pub(super) ring: Ring,
-    pub(super) elements: Vec<Poly>,
+pub struct GroebnerBasis<K: Fields = Basic> {
+    pub(super) ring: Ring<K>,
+    pub(super) elements: Vec<Poly<K>>,
     leads: Leads,
     certainty: Certainty,
     statistics: Statistics,
 }
 
-impl GroebnerBasis {
+impl<K: Fields> GroebnerBasis<K> {
     pub(crate) fn from_run<D: RunTimeField>(
-        ring: &Ring,
+        ring: &Ring<K>,
         context: &Context<'_, D>,
         elements: Vec<Sparse<D>>,
         run: &Run,
@@ -36,33 +35,39 @@ impl GroebnerBasis {
         Self { ring: ring.clone(), elements, leads, certainty: run.certainty(), statistics: run.counts().clone() }
     }
 
+    pub(crate) fn marked<L: Fields>(self) -> Result<GroebnerBasis<L>, Error> {
+        let Self { ring, elements, leads, certainty, statistics } = self;
+        let Ideal { ring, generators: elements } = Ideal { ring, generators: elements }.marked()?;
+        Ok(GroebnerBasis { ring, elements, leads, certainty, statistics })
+    }
+
     /// The ring that it lies in.
-    pub fn ring(&self) -> &Ring {
+    pub fn ring(&self) -> &Ring<K> {
         &self.ring
     }
 
     /// The normal form of a polynomial, which must be of the same ring.
-    pub fn reduce(&self, f: &Poly) -> Result<Poly, Error> {
+    pub fn reduce(&self, f: &Poly<K>) -> Result<Poly<K>, Error> {
         self.try_reduce(f, &Options::new())
     }
 
     /// [`reduce`](Self::reduce), within limits.
-    pub fn try_reduce(&self, f: &Poly, options: &Options) -> Result<Poly, Error> {
+    pub fn try_reduce(&self, f: &Poly<K>, options: &Options) -> Result<Poly<K>, Error> {
         let ring = &self.ring;
         with_context!(ring, |context| {
-            let element = |place: usize| Cow::Borrowed(or_panic(ring.view(context, &self.elements[place])));
+            let element = |place: usize| or_panic(ring.view(context, &self.elements[place]));
             let f = ring.view(context, f)?.clone();
-            Ok(ring.wrap(context, context.normal_form(f, &self.leads, element, &Run::new(options))?))
+            Ok(ring.wrap(context, RunTimeField::normal_form(context, f, &self.leads, &element, &Run::new(options))?))
         })
     }
 
     /// Whether a polynomial of the same ring is in the ideal.
-    pub fn contains(&self, f: &Poly) -> Result<bool, Error> {
+    pub fn contains(&self, f: &Poly<K>) -> Result<bool, Error> {
         Ok(self.reduce(f)?.is_zero())
     }
 
     /// [`contains`](Self::contains), within limits.
-    pub fn try_contains(&self, f: &Poly, options: &Options) -> Result<bool, Error> {
+    pub fn try_contains(&self, f: &Poly<K>, options: &Options) -> Result<bool, Error> {
         Ok(self.try_reduce(f, options)?.is_zero())
     }
 
@@ -82,47 +87,47 @@ impl GroebnerBasis {
     }
 }
 
-impl Deref for GroebnerBasis {
-    type Target = [Poly];
+impl<K: Fields> Deref for GroebnerBasis<K> {
+    type Target = [Poly<K>];
 
-    fn deref(&self) -> &[Poly] {
+    fn deref(&self) -> &[Poly<K>] {
         &self.elements
     }
 }
 
-impl PartialEq for GroebnerBasis {
+impl<K: Fields> PartialEq for GroebnerBasis<K> {
     fn eq(&self, other: &Self) -> bool {
         self.ring == other.ring && self.elements == other.elements
     }
 }
 
-impl Eq for GroebnerBasis {}
+impl<K: Fields> Eq for GroebnerBasis<K> {}
 
-impl Hash for GroebnerBasis {
+impl<K: Fields> Hash for GroebnerBasis<K> {
     fn hash<H: Hasher>(&self, state: &mut H) {
         self.elements.hash(state);
     }
 }
 
-impl IntoIterator for GroebnerBasis {
-    type Item = Poly;
-    type IntoIter = std::vec::IntoIter<Poly>;
+impl<K: Fields> IntoIterator for GroebnerBasis<K> {
+    type Item = Poly<K>;
+    type IntoIter = std::vec::IntoIter<Poly<K>>;
 
     fn into_iter(self) -> Self::IntoIter {
         self.elements.into_iter()
     }
 }
 
-impl<'a> IntoIterator for &'a GroebnerBasis {
-    type Item = &'a Poly;
-    type IntoIter = std::slice::Iter<'a, Poly>;
+impl<'a, K: Fields> IntoIterator for &'a GroebnerBasis<K> {
+    type Item = &'a Poly<K>;
+    type IntoIter = std::slice::Iter<'a, Poly<K>>;
 
     fn into_iter(self) -> Self::IntoIter {
         self.elements.iter()
     }
 }
 
-impl fmt::Debug for GroebnerBasis {
+impl<K: Fields> fmt::Debug for GroebnerBasis<K> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("GroebnerBasis")
             .field("ring", &self.ring)

@@ -1,18 +1,18 @@
 //! Exact division, greatest common divisors and resultants in a run-time ring.
 
-use super::Poly;
-use super::ring::with_context;
+use super::storage::with_context;
+use super::{Fields, Poly};
 use crate::control::error::Error;
 use crate::control::{Options, Run};
 
-impl Poly {
+impl<K: Fields> Poly<K> {
     /// The quotient, if the division is exact: see [the typed form](crate::Polynomial::divide_exactly).
-    pub fn divide_exactly(&self, divisor: &Poly) -> Result<Option<Poly>, Error> {
+    pub fn divide_exactly(&self, divisor: &Poly<K>) -> Result<Option<Poly<K>>, Error> {
         self.try_divide_exactly(divisor, &Options::new())
     }
 
     /// [`divide_exactly`](Self::divide_exactly), within limits.
-    pub fn try_divide_exactly(&self, divisor: &Poly, options: &Options) -> Result<Option<Poly>, Error> {
+    pub fn try_divide_exactly(&self, divisor: &Poly<K>, options: &Options) -> Result<Option<Poly<K>>, Error> {
         let ring = &self.ring;
         with_context!(ring, |context| {
             let quotient =
@@ -22,12 +22,12 @@ impl Poly {
     }
 
     /// The monic greatest common divisor: see [the typed form](crate::Polynomial::gcd).
-    pub fn gcd(&self, other: &Poly) -> Result<Poly, Error> {
+    pub fn gcd(&self, other: &Poly<K>) -> Result<Poly<K>, Error> {
         self.try_gcd(other, &Options::new())
     }
 
     /// [`gcd`](Self::gcd), within limits.
-    pub fn try_gcd(&self, other: &Poly, options: &Options) -> Result<Poly, Error> {
+    pub fn try_gcd(&self, other: &Poly<K>, options: &Options) -> Result<Poly<K>, Error> {
         let ring = &self.ring;
         with_context!(ring, |context| {
             Ok(ring
@@ -36,12 +36,12 @@ impl Poly {
     }
 
     /// The monic least common multiple; zero if either is zero.
-    pub fn lcm(&self, other: &Poly) -> Result<Poly, Error> {
+    pub fn lcm(&self, other: &Poly<K>) -> Result<Poly<K>, Error> {
         self.try_lcm(other, &Options::new())
     }
 
     /// [`lcm`](Self::lcm), within limits.
-    pub fn try_lcm(&self, other: &Poly, options: &Options) -> Result<Poly, Error> {
+    pub fn try_lcm(&self, other: &Poly<K>, options: &Options) -> Result<Poly<K>, Error> {
         let ring = &self.ring;
         with_context!(ring, |context| {
             Ok(ring
@@ -50,12 +50,12 @@ impl Poly {
     }
 
     /// The resultant in the variable of this name: see [the typed form](crate::Polynomial::resultant).
-    pub fn resultant(&self, other: &Poly, variable: &str) -> Result<Poly, Error> {
+    pub fn resultant(&self, other: &Poly<K>, variable: &str) -> Result<Poly<K>, Error> {
         self.try_resultant(other, variable, &Options::new())
     }
 
     /// [`resultant`](Self::resultant), within limits.
-    pub fn try_resultant(&self, other: &Poly, variable: &str, options: &Options) -> Result<Poly, Error> {
+    pub fn try_resultant(&self, other: &Poly<K>, variable: &str, options: &Options) -> Result<Poly<K>, Error> {
         let ring = &self.ring;
         with_context!(ring, |context| {
             let (f, g) = (ring.view(context, self)?, ring.view(context, other)?);
@@ -64,12 +64,12 @@ impl Poly {
     }
 
     /// The discriminant in the variable of this name: see [the typed form](crate::Polynomial::discriminant).
-    pub fn discriminant(&self, variable: &str) -> Result<Poly, Error> {
+    pub fn discriminant(&self, variable: &str) -> Result<Poly<K>, Error> {
         self.try_discriminant(variable, &Options::new())
     }
 
     /// [`discriminant`](Self::discriminant), within limits.
-    pub fn try_discriminant(&self, variable: &str, options: &Options) -> Result<Poly, Error> {
+    pub fn try_discriminant(&self, variable: &str, options: &Options) -> Result<Poly<K>, Error> {
         let ring = &self.ring;
         with_context!(ring, |context| {
             Ok(ring.wrap(

@@ -1,17 +1,18 @@
 //! Factors, roots and interpolation in a run-time ring.
 
-use super::ring::{RunTimeField, with_context};
-use super::{Poly, Ring};
-use crate::arithmetic::number::Q;
+use super::storage::with_context;
+use super::{Fields, Poly, Ring};
 use crate::control::error::{Error, Result};
 use crate::control::{Options, Run};
+use crate::fields::{self, Kind};
+use crate::multivariate::monomial::Monomial;
 use crate::multivariate::{Factorisation, factoring, gather};
-use crate::univariate;
+use crate::univariate::factoring::roots;
 use crate::univariate::nodes::{self, Nodes};
 
 /// These follow [`Factorise`](crate::factoring::Factorise) and [`Univariate`](crate::Univariate). For roots and values the ring may
 /// have many variables, but it is an error if two of them occur in the polynomial.
-impl Poly {
+impl<K: Fields> Poly<K> {
     /// The leading coefficient, and the monic irreducible factors with their multiplicities. Zero is an error.
     ///
     /// ```
@@ -21,13 +22,18 @@ impl Poly {
     /// assert_eq!(f.factor()?.to_string(), "2*(x + 2*y)*(x + 3*y)");
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
-    pub fn factor(&self) -> Result<Factorisation<Poly>, Error> {
+    pub fn factor(&self) -> Result<Factorisation<Poly<K>>, Error> {
         self.try_factor(&Options::new())
     }
 
     /// As [`factor`](Self::factor), within limits.
-    pub fn try_factor(&self, options: &Options) -> Result<Factorisation<Poly>, Error> {
+    pub fn try_factor(&self, options: &Options) -> Result<Factorisation<Poly<K>>, Error> {
         let ring = self.ring();
+        if const { K::HAS_ALL } && self.has_parameters() {
+            let context = &ring.context(ring.field().clone());
+            let (f, wrap) = (ring.view(context, self)?, |terms| ring.wrap(context, terms));
+            return Factorisation::by(fields::factor, context, f, wrap, &Run::new(options));
+        }
         with_context!(ring, |context| {
             let (f, wrap) = (ring.view(context, self)?, |terms| ring.wrap(context, terms));
             Factorisation::by(factoring::factor, context, f, wrap, &Run::new(options))
@@ -36,12 +42,12 @@ impl Poly {
 
     /// The leading coefficient, and for each multiplicity the monic product of the factors that have it. Zero is an
     /// error.
-    pub fn squarefree_decomposition(&self) -> Result<Factorisation<Poly>, Error> {
+    pub fn squarefree_decomposition(&self) -> Result<Factorisation<Poly<K>>, Error> {
         self.try_squarefree_decomposition(&Options::new())
     }
 
     /// As [`squarefree_decomposition`](Self::squarefree_decomposition), within limits.
-    pub fn try_squarefree_decomposition(&self, options: &Options) -> Result<Factorisation<Poly>, Error> {
+    pub fn try_squarefree_decomposition(&self, options: &Options) -> Result<Factorisation<Poly<K>>, Error> {
         let ring = self.ring();
         with_context!(ring, |context| {
             let (f, wrap) = (ring.view(context, self)?, |terms| ring.wrap(context, terms));
@@ -57,39 +63,52 @@ impl Poly {
     /// As [`is_irreducible`](Self::is_irreducible), within limits.
     pub fn try_is_irreducible(&self, options: &Options) -> Result<bool, Error> {
         let ring = self.ring();
+        if const { K::HAS_ALL } && self.has_parameters() {
+            return Ok(!self.is_constant() && matches!(self.try_factor(options)?.factors(), [(_, 1)]));
+        }
         with_context!(ring, |context| {
             Ok(!self.is_constant()
                 && factoring::is_irreducible(context, ring.view(context, self)?, &Run::new(options))?)
         })
     }
 
-    /// The distinct roots in the field, increasing; in a prime field, as least non-negative residues. Zero is an error.
-    pub fn roots(&self) -> Result<Vec<Q>, Error> {
+    /// The distinct roots in the field, increasing; in a prime field, as least non-negative residues. Rational
+    /// functions have no such order. Zero is an error.
+    pub fn roots(&self) -> Result<Vec<K::Scalar>, Error> {
         self.try_roots(&Options::new())
     }
 
     /// As [`roots`](Self::roots), within limits.
-    pub fn try_roots(&self, options: &Options) -> Result<Vec<Q>, Error> {
+    pub fn try_roots(&self, options: &Options) -> Result<Vec<K::Scalar>, Error> {
         let (ring, variable) = (self.ring(), self.only_variable()?);
+        if const { K::HAS_ALL } && self.has_parameters() && !self.is_zero() {
+            let factorisation = self.try_factor(options)?;
+            let linear = factorisation.factors().iter().filter(|(factor, _)| factor.total_degree() == Some(1));
+            return linear.map(|(factor, _)| (-factor).coefficient(&Monomial::one(ring.variables().len()))).collect();
+        }
         with_context!(ring, |context| {
             let f = gather(&context.domain, ring.view(context, self)?, variable)?;
-            univariate::all_roots(&context.domain, &f, &Run::new(options)).map(fractions)
+            roots(&context.domain, &f, &Run::new(options)).map(|values| ring.scalars(context, values))
         })
     }
 
-    /// The value at each point. It fails if the characteristic divides a denominator.
-    pub fn values_at(&self, points: &[Q]) -> Result<Vec<Q>, Error> {
+    /// The value at each point. It fails if a point is not in the field.
+    pub fn values_at(&self, points: &[K::Scalar]) -> Result<Vec<K::Scalar>, Error> {
         self.try_values_at(points, &Options::new())
     }
 
     /// As [`values_at`](Self::values_at), within limits.
-    pub fn try_values_at(&self, points: &[Q], options: &Options) -> Result<Vec<Q>, Error> {
+    pub fn try_values_at(&self, points: &[K::Scalar], options: &Options) -> Result<Vec<K::Scalar>, Error> {
         let (ring, variable) = (self.ring(), self.only_variable()?);
         with_context!(ring, |context| {
             let (domain, f) = (&context.domain, ring.view(context, self)?);
-            nodes::values(domain, &gather(domain, f, variable)?, &elements(domain, points)?, &Run::new(options))
-                .map(fractions)
+            nodes::values(domain, &gather(domain, f, variable)?, &ring.elements(domain, points)?, &Run::new(options))
+                .map(|values| ring.scalars(context, values))
         })
+    }
+
+    fn has_parameters(&self) -> bool {
+        matches!(self.ring.field().kind(), Kind::Functions(_))
     }
 
     /// The variable that occurs; the first, for a constant.
@@ -110,9 +129,13 @@ impl Poly {
     }
 }
 
-impl Ring {
+impl<K: Fields> Ring<K> {
     /// The polynomial of least degree in one variable that has each value at its point. It fails if a point comes twice.
-    pub fn interpolate(&self, variable: &str, samples: impl IntoIterator<Item = (Q, Q)>) -> Result<Poly, Error> {
+    pub fn interpolate(
+        &self,
+        variable: &str,
+        samples: impl IntoIterator<Item = (K::Scalar, K::Scalar)>,
+    ) -> Result<Poly<K>, Error> {
         self.try_interpolate(variable, samples, &Options::new())
     }
 
@@ -120,23 +143,15 @@ impl Ring {
     pub fn try_interpolate(
         &self,
         variable: &str,
-        samples: impl IntoIterator<Item = (Q, Q)>,
+        samples: impl IntoIterator<Item = (K::Scalar, K::Scalar)>,
         options: &Options,
-    ) -> Result<Poly, Error> {
+    ) -> Result<Poly<K>, Error> {
         let (variable, run) = (self.position_of(variable)?, Run::new(options));
-        let (points, values): (Vec<Q>, Vec<Q>) = samples.into_iter().unzip();
+        let (points, values): (Vec<K::Scalar>, Vec<K::Scalar>) = samples.into_iter().unzip();
         with_context!(self, |context| {
-            let (domain, points) = (&context.domain, elements(&context.domain, &points)?);
-            let f = Nodes::new(domain, &points, &run)?.interpolate(&elements(domain, &values)?, &run)?;
+            let (domain, points) = (&context.domain, self.elements(&context.domain, &points)?);
+            let f = Nodes::new(domain, &points, &run)?.interpolate(&self.elements(domain, &values)?, &run)?;
             Ok(self.wrap(context, context.spread(&f, variable)))
         })
     }
-}
-
-fn elements<D: RunTimeField>(domain: &D, numbers: &[Q]) -> Result<Vec<D::Element>> {
-    numbers.iter().map(|number| domain.try_element(number.clone())).collect()
-}
-
-fn fractions(elements: Vec<impl Into<Q>>) -> Vec<Q> {
-    elements.into_iter().map(Into::into).collect()
 }

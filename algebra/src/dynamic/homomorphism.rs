@@ -3,14 +3,14 @@
 use std::fmt;
 use std::iter::zip;
 
-use super::ring::with_context;
-use super::{GroebnerBasis, Ideal, Poly, Ring};
+use super::storage::with_context;
+use super::{Basic, Fields, GroebnerBasis, Ideal, Poly, Ring};
 use crate::control::error::{Error, Result, or_panic};
 use crate::control::{Options, Run};
 use crate::ideals::operations;
 use crate::typed::ideal::write_list;
 
-/// A map between two rings of one characteristic, or between quotients of them, given by the images of the variables.
+/// A map between two rings over one field, or between quotients of them, given by the images of the variables.
 /// It has the methods of [the typed form](crate::Homomorphism). They fail on a value of the wrong ring.
 ///
 /// ```
@@ -23,36 +23,36 @@ use crate::typed::ideal::write_list;
 /// # Ok::<(), algebra::Error>(())
 /// ```
 #[derive(Clone, Debug)]
-pub struct Homomorphism {
+pub struct Homomorphism<K: Fields = Basic> {
     /// The rings, each with a Gröbner basis of its relations.
-    source: Ideal,
-    target: Ideal,
-    images: Vec<Poly>,
+    source: Ideal<K>,
+    target: Ideal<K>,
+    images: Vec<Poly<K>>,
 }
 
-impl Homomorphism {
+impl<K: Fields> Homomorphism<K> {
     /// The map with these images, by name. It fails if a variable is unknown, comes twice or is left out.
     pub fn new(
-        source: &Ring,
-        target: &Ring,
-        images: impl IntoIterator<Item = (impl AsRef<str>, Poly)>,
+        source: &Ring<K>,
+        target: &Ring<K>,
+        images: impl IntoIterator<Item = (impl AsRef<str>, Poly<K>)>,
     ) -> Result<Self, Error> {
         Self::checked(Ideal::new(source, [])?, Ideal::new(target, [])?, images)
     }
 
     /// The map between the quotients by two ideals. It also fails if a relation does not go to zero.
     pub fn between_quotients(
-        source: &GroebnerBasis,
-        target: &GroebnerBasis,
-        images: impl IntoIterator<Item = (impl AsRef<str>, Poly)>,
+        source: &GroebnerBasis<K>,
+        target: &GroebnerBasis<K>,
+        images: impl IntoIterator<Item = (impl AsRef<str>, Poly<K>)>,
     ) -> Result<Self, Error> {
         Self::checked(source.clone().into(), target.clone().into(), images)
     }
 
     fn checked(
-        source: Ideal,
-        target: Ideal,
-        images: impl IntoIterator<Item = (impl AsRef<str>, Poly)>,
+        source: Ideal<K>,
+        target: Ideal<K>,
+        images: impl IntoIterator<Item = (impl AsRef<str>, Poly<K>)>,
     ) -> Result<Self> {
         source.ring.expect_field_of(&target.ring)?;
         let images = Ideal::new(&target.ring, source.ring.images(images)?.complete()?)?;
@@ -68,12 +68,12 @@ impl Homomorphism {
     }
 
     /// The image of each variable, the greatest variable first.
-    pub fn images(&self) -> &[Poly] {
+    pub fn images(&self) -> &[Poly<K>] {
         &self.images
     }
 
     /// The image of a polynomial. In a quotient, it is the normal form.
-    pub fn apply(&self, f: &Poly) -> Result<Poly, Error> {
+    pub fn apply(&self, f: &Poly<K>) -> Result<Poly<K>, Error> {
         expect_ring(&self.source.ring, f.ring(), "polynomial and the map")?;
         f.lift_map_into(&self.target.ring, &self.images)?.remainder(&self.target.generators)
     }
@@ -90,7 +90,7 @@ impl Homomorphism {
     }
 
     /// The ideal that the image of an ideal generates, with the relations of the target.
-    pub fn image(&self, ideal: &Ideal) -> Result<Ideal, Error> {
+    pub fn image(&self, ideal: &Ideal<K>) -> Result<Ideal<K>, Error> {
         expect_ring(&self.source.ring, &ideal.ring, "ideal and the map")?;
         let images = ideal.generators.iter().map(|f| self.apply(f)).collect::<Result<Vec<_>>>()?;
         Ideal::new(&self.target.ring, images)?.sum(&self.target)
@@ -101,22 +101,22 @@ impl Homomorphism {
     /// # Panics
     /// If an exponent passes `u32::MAX`, or a matrix passes 2^32 entries.
     #[track_caller]
-    pub fn kernel(&self) -> Ideal {
+    pub fn kernel(&self) -> Ideal<K> {
         or_panic(self.try_kernel(&Options::new()))
     }
 
     /// Like [`kernel`](Self::kernel), but returns an error on timeout, cancellation or the memory limit.
-    pub fn try_kernel(&self, options: &Options) -> Result<Ideal, Error> {
+    pub fn try_kernel(&self, options: &Options) -> Result<Ideal<K>, Error> {
         self.try_preimage(&Ideal::new(&self.target.ring, [])?, options)
     }
 
     /// The ideal of the polynomials that go into an ideal.
-    pub fn preimage(&self, ideal: &Ideal) -> Result<Ideal, Error> {
+    pub fn preimage(&self, ideal: &Ideal<K>) -> Result<Ideal<K>, Error> {
         self.try_preimage(ideal, &Options::new())
     }
 
     /// Like [`preimage`](Self::preimage), but returns an error on timeout, cancellation or the memory limit.
-    pub fn try_preimage(&self, ideal: &Ideal, options: &Options) -> Result<Ideal, Error> {
+    pub fn try_preimage(&self, ideal: &Ideal<K>, options: &Options) -> Result<Ideal<K>, Error> {
         let (source, target, ideal) = (&self.source.ring, &self.target.ring, ideal.sum(&self.target)?);
         with_context!(source, |context| {
             let [images, generators] = [&self.images, &ideal.generators].map(|list| target.view_all(context, list));
@@ -126,12 +126,12 @@ impl Homomorphism {
     }
 }
 
-fn expect_ring(wanted: &Ring, given: &Ring, values: &str) -> Result<()> {
+fn expect_ring<K: Fields>(wanted: &Ring<K>, given: &Ring<K>, values: &str) -> Result<()> {
     if wanted == given { Ok(()) } else { Err(wanted.differs_from(given, values)) }
 }
 
 /// Writes `x => t^2, y => t^3`.
-impl fmt::Display for Homomorphism {
+impl<K: Fields> fmt::Display for Homomorphism<K> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         let entries = zip(self.source.ring.variables(), &self.images).map(|(name, image)| format!("{name} => {image}"));
         write_list(out, &Vec::from_iter(entries), ["", ""])

@@ -1,7 +1,7 @@
 //! An ideal of a run-time ring.
 
-use super::ring::with_context;
-use super::{GroebnerBasis, Order, Poly, Ring};
+use super::storage::with_context;
+use super::{Basic, Fields, GroebnerBasis, Order, Poly, Ring};
 use crate::control::error::{Error, or_panic};
 use crate::control::{Options, Run};
 use crate::groebner::reduced_basis;
@@ -9,7 +9,7 @@ use crate::typed::algorithm::DynamicAlgorithm;
 
 /// The ideal that a list of polynomials generates.
 ///
-/// It parses from a system file, in grevlex, and prints as one: a line of variables, a line with the characteristic,
+/// It parses from a system file, in grevlex, and prints as one: a line of variables, a line with the field,
 /// and the polynomials, separated by commas.
 ///
 /// ```
@@ -18,36 +18,36 @@ use crate::typed::algorithm::DynamicAlgorithm;
 /// # Ok::<(), algebra::Error>(())
 /// ```
 #[derive(Clone, Debug)]
-pub struct Ideal {
-    pub(crate) ring: Ring,
-    pub(crate) generators: Vec<Poly>,
+pub struct Ideal<K: Fields = Basic> {
+    pub(crate) ring: Ring<K>,
+    pub(crate) generators: Vec<Poly<K>>,
 }
 
-impl Ideal {
+impl<K: Fields> Ideal<K> {
     /// The ideal with these generators, which must be of this ring.
-    pub fn new(ring: &Ring, generators: impl IntoIterator<Item = Poly>) -> Result<Self, Error> {
-        let generators: Vec<Poly> = generators.into_iter().collect();
+    pub fn new(ring: &Ring<K>, generators: impl IntoIterator<Item = Poly<K>>) -> Result<Self, Error> {
+        let generators: Vec<Poly<K>> = generators.into_iter().collect();
         with_context!(ring, |context| drop(ring.view_all(context, &generators)?));
         Ok(Self { ring: ring.clone(), generators })
     }
 
     /// The ring that it lies in.
-    pub fn ring(&self) -> &Ring {
+    pub fn ring(&self) -> &Ring<K> {
         &self.ring
     }
 
     /// The generators, as they were given.
-    pub fn generators(&self) -> &[Poly] {
+    pub fn generators(&self) -> &[Poly<K>] {
         &self.generators
     }
 
     /// Takes the generators out.
-    pub fn into_generators(self) -> Vec<Poly> {
+    pub fn into_generators(self) -> Vec<Poly<K>> {
         self.generators
     }
 
     /// The ideal that these generate in another ring: see [`Poly::canonical_map`].
-    pub fn canonical_map(&self, target: &Ring) -> Result<Self, Error> {
+    pub fn canonical_map(&self, target: &Ring<K>) -> Result<Self, Error> {
         self.ring.expect_field_of(target)?;
         let generators = self.generators.iter().map(|f| f.canonical_map(target)).collect::<Result<_, _>>()?;
         Ok(Self { ring: target.clone(), generators })
@@ -68,12 +68,12 @@ impl Ideal {
     /// # Panics
     /// If an exponent passes `u32::MAX`, or a matrix passes 2^32 entries.
     #[track_caller]
-    pub fn groebner_basis(&self) -> GroebnerBasis {
+    pub fn groebner_basis(&self) -> GroebnerBasis<K> {
         or_panic(self.try_groebner_basis(&Options::default()))
     }
 
     /// As [`groebner_basis`](Self::groebner_basis), with settings and limits, and an error in place of a panic.
-    pub fn try_groebner_basis(&self, options: &Options) -> Result<GroebnerBasis, Error> {
+    pub fn try_groebner_basis(&self, options: &Options) -> Result<GroebnerBasis<K>, Error> {
         let run = Run::new(options);
         with_context!(self.ring, |context| {
             let elements = reduced_basis(context, &self.ring.view_all(context, &self.generators)?, &run)?;
@@ -86,7 +86,7 @@ impl Ideal {
     /// # Panics
     /// If an exponent passes `u32::MAX`, or a matrix passes 2^32 entries.
     #[track_caller]
-    pub fn groebner_basis_with(&self, algorithm: impl DynamicAlgorithm) -> GroebnerBasis {
+    pub fn groebner_basis_with(&self, algorithm: impl DynamicAlgorithm) -> GroebnerBasis<K> {
         or_panic(self.try_groebner_basis_with(algorithm, &Options::default()))
     }
 
@@ -95,7 +95,7 @@ impl Ideal {
         &self,
         algorithm: impl DynamicAlgorithm,
         options: &Options,
-    ) -> Result<GroebnerBasis, Error> {
+    ) -> Result<GroebnerBasis<K>, Error> {
         let run = Run::new(options);
         run.check()?;
         with_context!(self.ring, |context| {
@@ -105,8 +105,8 @@ impl Ideal {
     }
 }
 
-impl From<GroebnerBasis> for Ideal {
-    fn from(basis: GroebnerBasis) -> Self {
+impl<K: Fields> From<GroebnerBasis<K>> for Ideal<K> {
+    fn from(basis: GroebnerBasis<K>) -> Self {
         Self { ring: basis.ring, generators: basis.elements }
     }
 }

@@ -1,7 +1,7 @@
 //! The invariants of an ideal of a run-time ring.
 
-use super::GroebnerBasis;
-use super::ring::with_context;
+use super::storage::with_context;
+use super::{Fields, GroebnerBasis};
 use crate::arithmetic::number::{Q, Z};
 use crate::control::error::{Error, or_panic};
 use crate::control::{Options, Run};
@@ -10,7 +10,7 @@ use crate::ideals::operations::Ideals;
 use crate::multivariate::monomial::Monomial;
 use crate::typed::polynomial::Unipol;
 
-impl GroebnerBasis {
+impl<K: Fields> GroebnerBasis<K> {
     /// The dimension of the set of solutions in an algebraic closure. The unit ideal has none.
     #[track_caller]
     pub fn dimension(&self) -> Option<usize> {

@@ -2,22 +2,22 @@
 
 use std::collections::HashMap;
 
-use super::ring::{RunTimeField, with_context};
-use super::{Poly, Ring};
-use crate::arithmetic::number::Q;
+use super::storage::with_context;
+use super::{Fields, Poly, Ring};
 use crate::arithmetic::structure::Domain;
 use crate::control::error::{Error, Result, or_panic};
 use crate::multivariate::sparse::Images;
+use crate::text::quoted;
 
-impl Poly {
+impl<K: Fields> Poly<K> {
     /// The partial derivative. It fails if the ring has no such variable.
-    pub fn diff(&self, variable: &str) -> Result<Poly, Error> {
+    pub fn diff(&self, variable: &str) -> Result<Poly<K>, Error> {
         let (ring, position) = (&self.ring, self.ring.position_of(variable)?);
         with_context!(ring, |context| Ok(ring.wrap(context, context.derivative(ring.view(context, self)?, position))))
     }
 
     /// The partial derivative by each variable.
-    pub fn gradient(&self) -> Vec<Poly> {
+    pub fn gradient(&self) -> Vec<Poly<K>> {
         let ring = &self.ring;
         with_context!(ring, |context| {
             let terms = or_panic(ring.view(context, self));
@@ -26,7 +26,7 @@ impl Poly {
     }
 
     /// What multiplies one power of a variable, as a polynomial in the others. It fails if there is no such variable.
-    pub fn coefficient_in(&self, variable: &str, exponent: u32) -> Result<Poly, Error> {
+    pub fn coefficient_in(&self, variable: &str, exponent: u32) -> Result<Poly<K>, Error> {
         let (ring, position) = (&self.ring, self.ring.position_of(variable)?);
         with_context!(ring, |context| Ok(
             ring.wrap(context, context.coefficient_in(ring.view(context, self)?, position, exponent))
@@ -34,7 +34,7 @@ impl Poly {
     }
 
     /// This polynomial with `value`, of the same ring, in place of a variable.
-    pub fn subst(&self, variable: &str, value: &Poly) -> Result<Poly, Error> {
+    pub fn subst(&self, variable: &str, value: &Poly<K>) -> Result<Poly<K>, Error> {
         let (ring, position) = (&self.ring, self.ring.position_of(variable)?);
         with_context!(ring, |context| {
             let result = context.substitute(ring.view(context, self)?, position, ring.view(context, value)?)?;
@@ -45,7 +45,7 @@ impl Poly {
     /// This polynomial with others of its ring in place of some variables, all at once. The other variables stay.
     ///
     /// It fails if a name is unknown or comes twice.
-    pub fn subst_all(&self, values: impl IntoIterator<Item = (impl AsRef<str>, Poly)>) -> Result<Poly, Error> {
+    pub fn subst_all(&self, values: impl IntoIterator<Item = (impl AsRef<str>, Poly<K>)>) -> Result<Poly<K>, Error> {
         let variables = self.ring.vars();
         let images = self.ring.images(values)?.or_else(|position| variables[position].clone());
         self.lift_map_into(&self.ring, &images)
@@ -61,37 +61,42 @@ impl Poly {
     /// assert_eq!(ring.parse("x^2 - y")?.eval_at([("y", 1), ("x", 3)])?, 8.into());
     /// # Ok::<(), algebra::Error>(())
     /// ```
-    pub fn eval_at(&self, point: impl IntoIterator<Item = (impl AsRef<str>, impl Into<Q>)>) -> Result<Q, Error> {
+    pub fn eval_at(
+        &self,
+        point: impl IntoIterator<Item = (impl AsRef<str>, impl Into<K::Scalar>)>,
+    ) -> Result<K::Scalar, Error> {
         let coordinates = point.into_iter().map(|(name, value)| (name, value.into()));
-        self.eval(&self.ring.images::<Q>(coordinates)?.complete()?)
+        self.eval(&self.ring.images::<K::Scalar>(coordinates)?.complete()?)
     }
 
     /// The value at a point, which must have a coordinate for each variable. Over a prime field the coordinates are
     /// reduced, and the value is its least non-negative residue.
-    pub fn eval(&self, point: &[impl Clone + Into<Q>]) -> Result<Q, Error> {
+    pub fn eval(&self, point: &[impl Clone + Into<K::Scalar>]) -> Result<K::Scalar, Error> {
         self.expect_values(point.len())?;
         with_context!(self.ring, |context| {
             let domain = &context.domain;
-            let point =
-                point.iter().map(|value| domain.try_element(value.clone().into())).collect::<Result<Vec<_>>>()?;
+            let point = point
+                .iter()
+                .map(|value| K::element(&self.ring, domain, &value.clone().into()))
+                .collect::<Result<Vec<_>>>()?;
             let add = |mut a, b| {
                 domain.add(&mut a, &b);
                 a
             };
             let terms = self.ring.view(context, self)?;
             let value = terms.evaluate(&point, Clone::clone, add, |a, b| Ok::<_, Error>(domain.mul(a, b)))?;
-            Ok(value.map_or_else(Q::default, Q::from))
+            Ok(K::scalar(&self.ring, context, value.unwrap_or_else(|| domain.zero())))
         })
     }
 
     /// The image under the map that sends each variable to its value. The values must all be of one ring, which has
-    /// the same characteristic.
-    pub fn lift_map(&self, values: &[Poly]) -> Result<Poly, Error> {
+    /// the same field.
+    pub fn lift_map(&self, values: &[Poly<K>]) -> Result<Poly<K>, Error> {
         self.expect_values(values.len())?;
         self.lift_map_into(&values[0].ring, values)
     }
 
-    pub(super) fn lift_map_into(&self, target: &Ring, values: &[Poly]) -> Result<Poly> {
+    pub(super) fn lift_map_into(&self, target: &Ring<K>, values: &[Poly<K>]) -> Result<Poly<K>> {
         self.ring.expect_field_of(target)?;
         with_context!(target, |context| {
             let values: Vec<_> = target.view_all(context, values)?.into_iter().cloned().collect();
@@ -101,7 +106,7 @@ impl Poly {
         })
     }
 
-    /// This polynomial in another ring of the same characteristic, with the variables matched by name. That ring may
+    /// This polynomial in another ring of the same field, with the variables matched by name. That ring may
     /// lack only variables that do not occur in the polynomial.
     ///
     /// ```
@@ -111,7 +116,7 @@ impl Poly {
     /// assert_eq!(f.canonical_map(&Ring::new(["w", "y", "x"], 0, Order::Lex)?)?.to_string(), "y + x^2");
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
-    pub fn canonical_map(&self, target: &Ring) -> Result<Poly, Error> {
+    pub fn canonical_map(&self, target: &Ring<K>) -> Result<Poly<K>, Error> {
         self.ring.expect_field_of(target)?;
         let places: HashMap<&String, usize> = target.variables().iter().zip(0..).collect();
         with_context!(target, |context| {
@@ -139,7 +144,7 @@ impl Poly {
     }
 }
 
-impl Ring {
+impl<K: Fields> Ring<K> {
     /// The values of variables that are given by name.
     pub(super) fn images<T>(
         &self,
@@ -153,9 +158,13 @@ impl Ring {
         )
     }
 
-    pub(super) fn expect_field_of(&self, target: &Ring) -> Result<()> {
+    pub(super) fn expect_field_of(&self, target: &Ring<K>) -> Result<()> {
         match [self, target].map(Ring::characteristic) {
-            [own, other] if own == other => Ok(()),
+            _ if self.field() == target.field() => Ok(()),
+            [own, other] if own == other => {
+                let [own, other] = [self, target].map(|ring| quoted(ring.field_name()));
+                Err(Error::InvalidInput(format!("the rings have the fields {own} and {other}")))
+            }
             [own, other] => Err(Error::InvalidInput(format!("the rings have the characteristics {own} and {other}"))),
         }
     }

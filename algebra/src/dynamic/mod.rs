@@ -1,4 +1,4 @@
-//! Rings whose variables, characteristic and order are known only at run time.
+//! Rings whose variables, field and order are known only at run time.
 //!
 //! They share the storage and the engine of typed rings. What would be a compile error there, such as mixing two rings,
 //! is an [`Error`](crate::Error) here.
@@ -12,30 +12,39 @@
 //! assert_eq!(basis[0].to_string(), "y^2 + 50");
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
+//!
+//! Each type takes a marker that says which [`Fields`] it can have. The default, [`Basic`], has Q and the primes below
+//! 2^64. [`Any`] has every field: start from [`Ring::over`], or parse an `Ideal<Any>`.
 
 mod arithmetic;
 mod basis;
+mod cast;
 mod divisibility;
 mod evaluator;
 mod factor;
+pub(crate) mod field;
 mod homomorphism;
 mod ideal;
 mod invariants;
 mod map;
+mod marker;
 mod matrix;
 mod operations;
-mod order;
+pub(crate) mod order;
 mod poly;
 mod quotient;
 pub(crate) mod ring;
 mod solve;
-
+pub(crate) mod storage;
 mod system;
+mod text;
 mod trace;
+mod typed;
 
 pub use basis::GroebnerBasis;
 pub use homomorphism::Homomorphism;
 pub use ideal::Ideal;
+pub use marker::{Any, Basic, Fields};
 pub use matrix::Matrix;
 pub use order::Order;
 pub use poly::Poly;

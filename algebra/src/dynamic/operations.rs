@@ -1,26 +1,26 @@
 //! Operations on the ideals of a run-time ring. Mixing two rings is an error.
 
-use super::ring::{Context, RunTimeField, with_context};
-use super::{Ideal, Poly, Ring};
+use super::storage::{Context, RunTimeField, with_context};
+use super::{Fields, Ideal, Poly, Ring};
 use crate::control::error::{Error, or_panic};
 use crate::control::{Options, Run};
 use crate::ideals::operations::{self, Ideals, List};
 use crate::multivariate::sparse::Sparse;
 
-impl Ideal {
+impl<K: Fields> Ideal<K> {
     /// The sum: these generators, then the other's.
-    pub fn sum(&self, other: &Ideal) -> Result<Ideal, Error> {
+    pub fn sum(&self, other: &Ideal<K>) -> Result<Ideal<K>, Error> {
         self.check_ring(other)?;
         Ideal::new(&self.ring, self.generators.iter().chain(&other.generators).cloned())
     }
 
     /// The product: see [the typed form](crate::Ideal::product).
-    pub fn product(&self, other: &Ideal) -> Result<Ideal, Error> {
+    pub fn product(&self, other: &Ideal<K>) -> Result<Ideal<K>, Error> {
         self.try_product(other, &Options::new())
     }
 
     /// [`product`](Self::product), within limits.
-    pub fn try_product(&self, other: &Ideal, options: &Options) -> Result<Ideal, Error> {
+    pub fn try_product(&self, other: &Ideal<K>, options: &Options) -> Result<Ideal<K>, Error> {
         with_context!(self.ring, |context| {
             let generators = Ideals::of(context, &Run::new(options))
                 .product(&self.view(context)?, &self.view_other(context, other)?)?;
@@ -33,24 +33,24 @@ impl Ideal {
     /// # Panics
     /// If an exponent passes `u32::MAX`.
     #[track_caller]
-    pub fn pow(&self, exponent: u64) -> Ideal {
+    pub fn pow(&self, exponent: u64) -> Ideal<K> {
         or_panic(self.try_pow(exponent, &Options::new()))
     }
 
     /// [`pow`](Self::pow), within limits.
-    pub fn try_pow(&self, exponent: u64, options: &Options) -> Result<Ideal, Error> {
+    pub fn try_pow(&self, exponent: u64, options: &Options) -> Result<Ideal<K>, Error> {
         with_context!(self.ring, |context| {
             Ok(self.ring.ideal(context, Ideals::of(context, &Run::new(options)).power(&self.view(context)?, exponent)?))
         })
     }
 
     /// The polynomials in both ideals.
-    pub fn intersection(&self, other: &Ideal) -> Result<Ideal, Error> {
+    pub fn intersection(&self, other: &Ideal<K>) -> Result<Ideal<K>, Error> {
         self.try_intersection(other, &Options::new())
     }
 
     /// [`intersection`](Self::intersection), within limits.
-    pub fn try_intersection(&self, other: &Ideal, options: &Options) -> Result<Ideal, Error> {
+    pub fn try_intersection(&self, other: &Ideal<K>, options: &Options) -> Result<Ideal<K>, Error> {
         with_context!(self.ring, |context| {
             let generators = operations::intersection(
                 context,
@@ -63,12 +63,12 @@ impl Ideal {
     }
 
     /// The quotient: see [the typed form](crate::Ideal::quotient).
-    pub fn quotient(&self, other: &Ideal) -> Result<Ideal, Error> {
+    pub fn quotient(&self, other: &Ideal<K>) -> Result<Ideal<K>, Error> {
         self.try_quotient(other, &Options::new())
     }
 
     /// [`quotient`](Self::quotient), within limits.
-    pub fn try_quotient(&self, other: &Ideal, options: &Options) -> Result<Ideal, Error> {
+    pub fn try_quotient(&self, other: &Ideal<K>, options: &Options) -> Result<Ideal<K>, Error> {
         with_context!(self.ring, |context| {
             let generators = operations::quotient(
                 context,
@@ -81,12 +81,12 @@ impl Ideal {
     }
 
     /// The saturation: see [the typed form](crate::Ideal::saturation).
-    pub fn saturation(&self, other: &Ideal) -> Result<Ideal, Error> {
+    pub fn saturation(&self, other: &Ideal<K>) -> Result<Ideal<K>, Error> {
         self.try_saturation(other, &Options::new())
     }
 
     /// [`saturation`](Self::saturation), within limits.
-    pub fn try_saturation(&self, other: &Ideal, options: &Options) -> Result<Ideal, Error> {
+    pub fn try_saturation(&self, other: &Ideal<K>, options: &Options) -> Result<Ideal<K>, Error> {
         with_context!(self.ring, |context| {
             let generators = operations::saturation(
                 context,
@@ -99,19 +99,20 @@ impl Ideal {
     }
 
     /// The members that lie in a subring, whose variables are matched by name. It fails if that ring has a variable that
-    /// this one lacks, or another characteristic.
-    pub fn eliminate(&self, subring: &Ring) -> Result<Ideal, Error> {
+    /// this one lacks, or another field.
+    pub fn eliminate(&self, subring: &Ring<K>) -> Result<Ideal<K>, Error> {
         self.try_eliminate(subring, &Options::new())
     }
 
     /// [`eliminate`](Self::eliminate), within limits.
-    pub fn try_eliminate(&self, subring: &Ring, options: &Options) -> Result<Ideal, Error> {
+    pub fn try_eliminate(&self, subring: &Ring<K>, options: &Options) -> Result<Ideal<K>, Error> {
         let (own, wanted) = (self.ring.characteristic(), subring.characteristic());
         if own != wanted {
             return Err(Error::InvalidInput(format!(
                 "the ring has characteristic {own}, and the subring has {wanted}"
             )));
         }
+        self.ring.expect_field_of(subring)?;
         let positions =
             subring.variables().iter().map(|name| self.ring.position_of(name)).collect::<Result<Vec<_>, _>>()?;
         with_context!(subring, |context| {
@@ -121,60 +122,60 @@ impl Ideal {
     }
 
     /// Whether `f` is in the ideal.
-    pub fn contains(&self, f: &Poly) -> Result<bool, Error> {
+    pub fn contains(&self, f: &Poly<K>) -> Result<bool, Error> {
         self.try_contains(f, &Options::new())
     }
 
     /// [`contains`](Self::contains), within limits.
-    pub fn try_contains(&self, f: &Poly, options: &Options) -> Result<bool, Error> {
+    pub fn try_contains(&self, f: &Poly<K>, options: &Options) -> Result<bool, Error> {
         with_context!(self.ring, |context| {
             operations::contains(context, &self.view(context)?, &[self.ring.view(context, f)?], &Run::new(options))
         })
     }
 
     /// Whether every member of the other ideal is in this one.
-    pub fn contains_ideal(&self, other: &Ideal) -> Result<bool, Error> {
+    pub fn contains_ideal(&self, other: &Ideal<K>) -> Result<bool, Error> {
         self.try_contains_ideal(other, &Options::new())
     }
 
     /// [`contains_ideal`](Self::contains_ideal), within limits.
-    pub fn try_contains_ideal(&self, other: &Ideal, options: &Options) -> Result<bool, Error> {
+    pub fn try_contains_ideal(&self, other: &Ideal<K>, options: &Options) -> Result<bool, Error> {
         with_context!(self.ring, |context| {
             operations::contains(context, &self.view(context)?, &self.view_other(context, other)?, &Run::new(options))
         })
     }
 
     /// Whether the two lists generate one ideal.
-    pub fn equals(&self, other: &Ideal) -> Result<bool, Error> {
+    pub fn equals(&self, other: &Ideal<K>) -> Result<bool, Error> {
         self.try_equals(other, &Options::new())
     }
 
     /// [`equals`](Self::equals), within limits.
-    pub fn try_equals(&self, other: &Ideal, options: &Options) -> Result<bool, Error> {
+    pub fn try_equals(&self, other: &Ideal<K>, options: &Options) -> Result<bool, Error> {
         with_context!(self.ring, |context| {
             operations::are_equal(context, &self.view(context)?, &self.view_other(context, other)?, &Run::new(options))
         })
     }
 
     /// Whether some power of `f` is in the ideal.
-    pub fn radical_contains(&self, f: &Poly) -> Result<bool, Error> {
+    pub fn radical_contains(&self, f: &Poly<K>) -> Result<bool, Error> {
         self.try_radical_contains(f, &Options::new())
     }
 
     /// [`radical_contains`](Self::radical_contains), within limits.
-    pub fn try_radical_contains(&self, f: &Poly, options: &Options) -> Result<bool, Error> {
+    pub fn try_radical_contains(&self, f: &Poly<K>, options: &Options) -> Result<bool, Error> {
         with_context!(self.ring, |context| {
             operations::radical_contains(context, &self.view(context)?, self.ring.view(context, f)?, &Run::new(options))
         })
     }
 
     /// A certificate that `f` is in the ideal, if it is: see [the typed form](crate::Ideal::cofactors).
-    pub fn cofactors(&self, f: &Poly) -> Result<Option<Vec<Poly>>, Error> {
+    pub fn cofactors(&self, f: &Poly<K>) -> Result<Option<Vec<Poly<K>>>, Error> {
         self.try_cofactors(f, &Options::new())
     }
 
     /// [`cofactors`](Self::cofactors), within limits.
-    pub fn try_cofactors(&self, f: &Poly, options: &Options) -> Result<Option<Vec<Poly>>, Error> {
+    pub fn try_cofactors(&self, f: &Poly<K>, options: &Options) -> Result<Option<Vec<Poly<K>>>, Error> {
         with_context!(self.ring, |context| {
             let found =
                 operations::cofactors(context, &self.view(context)?, self.ring.view(context, f)?, &Run::new(options))?;
@@ -187,12 +188,12 @@ impl Ideal {
     /// # Panics
     /// If an exponent passes `u32::MAX`, or a matrix passes 2^32 entries.
     #[track_caller]
-    pub fn syzygies(&self) -> Vec<Vec<Poly>> {
+    pub fn syzygies(&self) -> Vec<Vec<Poly<K>>> {
         or_panic(self.try_syzygies(&Options::new()))
     }
 
     /// [`syzygies`](Self::syzygies), within limits.
-    pub fn try_syzygies(&self, options: &Options) -> Result<Vec<Vec<Poly>>, Error> {
+    pub fn try_syzygies(&self, options: &Options) -> Result<Vec<Vec<Poly<K>>>, Error> {
         with_context!(self.ring, |context| {
             let found = operations::syzygies(context, &self.view(context)?, &Run::new(options))?;
             Ok(found.into_iter().map(|vector| self.ring.ideal(context, vector).generators).collect())
@@ -200,7 +201,7 @@ impl Ideal {
     }
 
     /// An ideal without generators has a ring too.
-    fn check_ring(&self, other: &Ideal) -> Result<(), Error> {
+    fn check_ring(&self, other: &Ideal<K>) -> Result<(), Error> {
         if self.ring == other.ring { Ok(()) } else { Err(self.ring.differs_from(&other.ring, "ideals")) }
     }
 
@@ -211,15 +212,15 @@ impl Ideal {
     fn view_other<'a, D: RunTimeField>(
         &self,
         context: &Context<'_, D>,
-        other: &'a Ideal,
+        other: &'a Ideal<K>,
     ) -> Result<Vec<&'a Sparse<D>>, Error> {
         self.check_ring(other)?;
         other.view(context)
     }
 }
 
-impl Ring {
-    fn ideal<D: RunTimeField>(&self, context: &Context<'_, D>, generators: List<D>) -> Ideal {
+impl<K: Fields> Ring<K> {
+    fn ideal<D: RunTimeField>(&self, context: &Context<'_, D>, generators: List<D>) -> Ideal<K> {
         Ideal {
             ring: self.clone(),
             generators: generators.into_iter().map(|terms| self.wrap(context, terms)).collect(),

@@ -1,10 +1,12 @@
 //! Monomial orders, as values.
 
+use std::fmt::Display;
 use std::str::FromStr;
 
 use crate::control::error::{Error, Result};
-use crate::multivariate::monomial::TermOrder;
 use crate::multivariate::monomial::order::matrix_rules;
+use crate::multivariate::monomial::{Monomials, Stage, TermOrder};
+use crate::text::quoted;
 
 /// A monomial order. Each is the same as its namesake in [`order`](crate::order).
 ///
@@ -26,6 +28,16 @@ pub enum Order {
 }
 
 impl Order {
+    /// The order that has this [name](order_name).
+    pub(crate) fn named(name: &str) -> Result<Self> {
+        let Some(rows) = name.strip_prefix("matrix:") else {
+            return name.parse().map_err(|_| Error::InvalidInput(format!("{} is not an order", quoted(name))));
+        };
+        let rows: Result<_, _> =
+            rows.split_terminator(';').map(|row| row.split(',').map(str::parse).collect()).collect();
+        rows.map(Order::Matrix).map_err(|_| Error::InvalidInput("a weight is not a 32-bit integer".into()))
+    }
+
     pub(super) fn term_order(&self, arity: usize) -> Result<TermOrder> {
         match self {
             Order::Grevlex => Ok(TermOrder::grevlex(arity)),
@@ -62,4 +74,26 @@ impl FromStr for Order {
             }),
         }
     }
+}
+
+/// The name under which an order is stored.
+pub fn order_name(order: &TermOrder) -> String {
+    let arity = order.arity();
+    let blocks = |first: usize| TermOrder::grevlex(first).then(&TermOrder::grevlex(arity - first));
+    match order.stages() {
+        _ if *order == TermOrder::grevlex(arity) => "grevlex".into(),
+        _ if *order == TermOrder::lex(arity) => "lex".into(),
+        _ if *order == TermOrder::lex(arity).graded() => "grlex".into(),
+        [Stage::Degree(first), ..] if *order == blocks(first.end) => format!("elim:{}", first.end),
+        [rows @ .., Stage::Lex(last)] if *last == (0..arity) => {
+            matrix_name(&Vec::from_iter(rows.iter().flat_map(|stage| stage.rows(arity))))
+        }
+        _ => matrix_name(&order.matrix()),
+    }
+}
+
+/// The name of the order by these rows of weights, and then lex.
+pub fn matrix_name<W: Display>(rows: &[Vec<W>]) -> String {
+    let rows: Vec<String> = rows.iter().map(|row| Vec::from_iter(row.iter().map(W::to_string)).join(",")).collect();
+    format!("matrix:{}", rows.join(";"))
 }

@@ -1,13 +1,12 @@
 //! A polynomial of a run-time ring.
 
-use std::fmt;
-
-use super::Ring;
-use super::ring::{Storage, with_context};
+use super::storage::{RunTimeField, Storage, with_context};
+use super::{Basic, Fields, Ring};
 use crate::arithmetic::number::Q;
-use crate::control::error::Error;
+use crate::arithmetic::structure::Domain;
+use crate::control::error::{Error, or_panic};
 use crate::multivariate::monomial::Monomial;
-use crate::text::{Printer, latex};
+use crate::text::latex;
 
 /// A polynomial that knows its [`Ring`].
 ///
@@ -28,8 +27,8 @@ use crate::text::{Printer, latex};
 /// [`checked_add`](Self::checked_add), [`checked_sub`](Self::checked_sub), [`checked_mul`](Self::checked_mul) and
 /// [`scale`](Self::scale) give an error.
 #[derive(Clone, PartialEq, Eq, Hash)]
-pub struct Poly {
-    pub(super) ring: Ring,
+pub struct Poly<K: Fields = Basic> {
+    pub(super) ring: Ring<K>,
     pub(super) storage: Storage,
 }
 
@@ -39,13 +38,14 @@ macro_rules! with_terms {
         match &$poly.storage {
             Storage::Rational($terms) => $body,
             Storage::Modular($terms) => $body,
+            Storage::Other($terms) => $body,
         }
     };
 }
 
-impl Poly {
+impl<K: Fields> Poly<K> {
     /// The ring that it belongs to.
-    pub fn ring(&self) -> &Ring {
+    pub fn ring(&self) -> &Ring<K> {
         &self.ring
     }
 
@@ -59,11 +59,16 @@ impl Poly {
         with_terms!(self, |terms| terms.len())
     }
 
-    /// The terms, the leading one first. Over a prime field a coefficient is its least non-negative residue.
-    pub fn terms(&self) -> impl Iterator<Item = (Monomial, Q)> {
-        (0..self.term_count()).rev().map(|place| match &self.storage {
-            Storage::Rational(terms) => (Monomial::new(terms.monomial(place)), terms.coefficients()[place].clone()),
-            Storage::Modular(terms) => (Monomial::new(terms.monomial(place)), terms.coefficients()[place].into()),
+    /// The terms, the leading one first. See [`Fields::Scalar`] for the coefficients.
+    pub fn terms(&self) -> impl Iterator<Item = (Monomial, K::Scalar)> {
+        (0..self.term_count()).rev().map(|place| {
+            with_context!(self.ring, |context| {
+                let terms = or_panic(self.ring.view(context, self));
+                (
+                    Monomial::new(terms.monomial(place)),
+                    K::scalar(&self.ring, context, terms.coefficients()[place].to_owned()),
+                )
+            })
         })
     }
 
@@ -73,21 +78,21 @@ impl Poly {
     }
 
     /// The greatest monomial and its coefficient; none for zero.
-    pub fn leading_term(&self) -> Option<(Monomial, Q)> {
+    pub fn leading_term(&self) -> Option<(Monomial, K::Scalar)> {
         self.terms().next()
     }
 
     /// The coefficient of the greatest monomial; none for zero.
-    pub fn leading_coefficient(&self) -> Option<Q> {
+    pub fn leading_coefficient(&self) -> Option<K::Scalar> {
         self.leading_term().map(|term| term.1)
     }
 
     /// The coefficient of a monomial, or zero. It fails if the monomial has another number of variables.
-    pub fn coefficient(&self, monomial: &Monomial) -> Result<Q, Error> {
+    pub fn coefficient(&self, monomial: &Monomial) -> Result<K::Scalar, Error> {
         let exponents = self.ring.exponents_of(monomial)?;
         with_context!(self.ring, |context| {
             let found = context.coefficient(self.ring.view(context, self)?, exponents);
-            Ok(found.cloned().map_or_else(Q::default, Q::from))
+            Ok(K::scalar(&self.ring, context, found.cloned().unwrap_or_else(|| context.domain.zero())))
         })
     }
 
@@ -100,6 +105,14 @@ impl Poly {
     /// Whether no variable occurs.
     pub fn is_constant(&self) -> bool {
         with_terms!(self, |terms| terms.is_constant())
+    }
+
+    /// The value of a constant that lies in Q, or the least non-negative residue of one that lies in the prime field.
+    pub fn to_rational(&self) -> Option<Q> {
+        with_context!(self.ring, |context| {
+            let terms = self.ring.view(context, self).ok().filter(|terms| terms.is_constant())?;
+            terms.coefficients().first().cloned().map_or(Some(Q::default()), |value| context.domain.number(value))
+        })
     }
 
     /// Whether all terms have one degree.
@@ -115,20 +128,5 @@ impl Poly {
     /// The greatest degree of a term; none for zero.
     pub fn total_degree(&self) -> Option<u64> {
         with_terms!(self, |terms| terms.total_degree())
-    }
-}
-
-impl fmt::Display for Poly {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        with_context!(self.ring, |context| {
-            let terms = self.ring.view(context, self).map_err(|_| fmt::Error)?;
-            Printer::new(&context.domain, self.ring.variables()).write(out, terms)
-        })
-    }
-}
-
-impl fmt::Debug for Poly {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        fmt::Display::fmt(self, out)
     }
 }

@@ -2,16 +2,15 @@
 
 use std::borrow::Cow;
 
-use super::ring::with_context;
-use super::{GroebnerBasis, Ideal, Order, Poly, Ring};
-use crate::arithmetic::number::Q;
+use super::storage::with_context;
+use super::{Fields, GroebnerBasis, Ideal, Poly};
 use crate::control::error::{Error, Result, or_panic};
 use crate::control::{Options, Run};
 use crate::ideals::quotient::{Modulo, radical};
 use crate::multivariate::monomial::Monomial;
 use crate::typed::quotient::{CoverRing, Denominator, QuotientRing, Residue, Sealed, proving};
 
-impl Ideal {
+impl<K: Fields> Ideal<K> {
     /// The radical of an ideal of dimension zero, as [the typed form](crate::Ideal::radical) finds it.
     ///
     /// # Errors
@@ -30,21 +29,21 @@ impl Ideal {
     }
 }
 
-impl<'q, Name> QuotientRing<'q, Name, Poly> {
+impl<'q, Name, K: Fields> QuotientRing<'q, Name, Poly<K>> {
     /// The class of a polynomial, which must be of the basis's ring.
-    pub fn project(self, f: &Poly) -> Result<Residue<'q, Name, Poly>, Error> {
+    pub fn project(self, f: &Poly<K>) -> Result<Residue<'q, Name, Poly<K>>, Error> {
         self.try_project(f, &Options::new())
     }
 
     /// The classes of all the variables, the greatest first.
-    pub fn vars(self) -> Vec<Residue<'q, Name, Poly>> {
+    pub fn vars(self) -> Vec<Residue<'q, Name, Poly<K>>> {
         self.groebner_basis().ring.vars().iter().map(|variable| or_panic(self.project(variable))).collect()
     }
 }
 
 #[diagnostic::do_not_recommend]
-impl Denominator for GroebnerBasis {
-    type Cover = Poly;
+impl<K: Fields> Denominator for GroebnerBasis<K> {
+    type Cover = Poly<K>;
 
     fn basis(&self) -> Cow<'_, Self> {
         Cow::Borrowed(self)
@@ -52,10 +51,10 @@ impl Denominator for GroebnerBasis {
 }
 
 #[diagnostic::do_not_recommend]
-impl Denominator for Ideal {
-    type Cover = Poly;
+impl<K: Fields> Denominator for Ideal<K> {
+    type Cover = Poly<K>;
 
-    fn basis(&self) -> Cow<'_, GroebnerBasis> {
+    fn basis(&self) -> Cow<'_, GroebnerBasis<K>> {
         Cow::Owned(or_panic(self.try_groebner_basis(&proving())))
     }
 }
@@ -73,23 +72,18 @@ macro_rules! modulo {
     };
 }
 
-/// Coefficients as [`Poly::terms`] gives them.
-fn numbers(coefficients: Vec<impl Into<Q>>) -> Vec<Q> {
-    coefficients.into_iter().map(Into::into).collect()
-}
+impl<K: Fields> Sealed for Poly<K> {}
 
-impl Sealed for Poly {}
+impl<K: Fields> CoverRing for Poly<K> {
+    type Basis = GroebnerBasis<K>;
+    type Scalar = K::Scalar;
+    type Univariate = Poly<K>;
 
-impl CoverRing for Poly {
-    type Basis = GroebnerBasis;
-    type Scalar = Q;
-    type Univariate = Poly;
-
-    fn plus(&self, other: &Poly) -> Poly {
+    fn plus(&self, other: &Poly<K>) -> Poly<K> {
         self.checked_add(other).expect("the elements of one quotient are of one ring")
     }
 
-    fn minus(&self, other: &Poly) -> Poly {
+    fn minus(&self, other: &Poly<K>) -> Poly<K> {
         self.checked_sub(other).expect("the elements of one quotient are of one ring")
     }
 
@@ -97,41 +91,41 @@ impl CoverRing for Poly {
         self.is_zero()
     }
 
-    fn zero_modulo(basis: &GroebnerBasis) -> Poly {
+    fn zero_modulo(basis: &GroebnerBasis<K>) -> Poly<K> {
         with_context!(basis.ring, |context| basis.ring.wrap(context, context.zero()))
     }
 
-    fn normal_form(&self, basis: &GroebnerBasis, options: &Options) -> Result<Poly> {
+    fn normal_form(&self, basis: &GroebnerBasis<K>, options: &Options) -> Result<Poly<K>> {
         modulo!(basis, options, [self], |context, quotient, f| self.ring.wrap(context, quotient.project(f)?))
     }
 
-    fn mul_modulo(&self, other: &Poly, basis: &GroebnerBasis, options: &Options) -> Result<Poly> {
+    fn mul_modulo(&self, other: &Poly<K>, basis: &GroebnerBasis<K>, options: &Options) -> Result<Poly<K>> {
         modulo!(basis, options, [self, other], |context, quotient, f, g| self.ring.wrap(context, quotient.mul(f, g)?))
     }
 
-    fn pow_modulo(&self, exponent: u64, basis: &GroebnerBasis, options: &Options) -> Result<Poly> {
+    fn pow_modulo(&self, exponent: u64, basis: &GroebnerBasis<K>, options: &Options) -> Result<Poly<K>> {
         modulo!(basis, options, [self], |context, quotient, f| self.ring.wrap(context, quotient.pow(f, exponent)?))
     }
 
-    fn inverse_modulo(&self, basis: &GroebnerBasis, options: &Options) -> Result<Option<Poly>> {
+    fn inverse_modulo(&self, basis: &GroebnerBasis<K>, options: &Options) -> Result<Option<Poly<K>>> {
         modulo!(basis, options, [self], |context, quotient, f| quotient.inverse(f)?.map(|g| self.ring.wrap(context, g)))
     }
 
-    fn is_nilpotent_modulo(&self, basis: &GroebnerBasis, options: &Options) -> Result<bool> {
+    fn is_nilpotent_modulo(&self, basis: &GroebnerBasis<K>, options: &Options) -> Result<bool> {
         modulo!(basis, options, [self], |context, quotient, f| quotient.is_nilpotent(f)?)
     }
 
-    fn minimal_polynomial_modulo(&self, basis: &GroebnerBasis, options: &Options) -> Result<Poly> {
-        let line = Ring::new(["x"], self.ring.characteristic(), Order::Grevlex)?;
+    fn minimal_polynomial_modulo(&self, basis: &GroebnerBasis<K>, options: &Options) -> Result<Poly<K>> {
+        let line = self.ring.line()?;
         modulo!(basis, options, [self], |context, quotient, f| {
             let powers = (0..=u32::MAX).map(|exponent| Monomial::from([exponent]));
-            line.from_terms(powers.zip(numbers(quotient.minimal_polynomial(f)?)))?
+            line.from_terms(powers.zip(self.ring.scalars(context, quotient.minimal_polynomial(f)?)))?
         })
     }
 
-    fn matrix_modulo(&self, basis: &GroebnerBasis, options: &Options) -> Result<Vec<Vec<Q>>> {
+    fn matrix_modulo(&self, basis: &GroebnerBasis<K>, options: &Options) -> Result<Vec<Vec<K::Scalar>>> {
         modulo!(basis, options, [self], |context, quotient, f| {
-            quotient.multiplication_matrix(f)?.into_iter().map(numbers).collect()
+            quotient.multiplication_matrix(f)?.into_iter().map(|row| self.ring.scalars(context, row)).collect()
         })
     }
 }

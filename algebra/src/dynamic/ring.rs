@@ -2,17 +2,23 @@
 
 use std::collections::HashSet;
 use std::fmt;
+use std::hash::{Hash, Hasher};
+use std::marker::PhantomData;
 use std::sync::Arc;
 
-use super::{Order, Poly};
-use crate::arithmetic::number::{Modulus, Q, is_prime};
-use crate::arithmetic::structure::{Domain, PrimeField, Static};
-use crate::control::error::{Error, ParseError, Result};
+use super::field::{self, Spelt};
+use super::storage::{Context, RunTimeField, with_context};
+use super::{Any, Basic, Fields, Order, Poly};
+use crate::arithmetic::number::{Q, Z, is_prime};
+use crate::arithmetic::structure::{Domain, PrimeField};
+use crate::control::error::{Error, Result};
+use crate::fields::{AnyField, Kind};
 use crate::multivariate::monomial::{Monomial, TermOrder};
-use crate::multivariate::sparse::{PolyRing, Sparse, Terms};
-use crate::text::{Parser, is_name, quoted, without_spaces};
+use crate::multivariate::sparse::{PolyRing, Sparse};
+use crate::text::{is_name, quoted, without_spaces};
 
-/// A polynomial ring over Q or a prime field. Clones are cheap, and two rings with the same description are the same.
+/// A polynomial ring over one of the [`Fields`]. Clones are cheap. Two rings are the same if they have the same variables,
+/// field and order, however the field was spelt.
 ///
 /// ```
 /// use algebra::dynamic::{Order, Ring};
@@ -22,82 +28,34 @@ use crate::text::{Parser, is_name, quoted, without_spaces};
 /// # Ok::<(), algebra::Error>(())
 /// ```
 #[derive(Clone, PartialEq, Eq, Hash)]
-pub struct Ring(Arc<Description>);
+pub struct Ring<K: Fields = Basic>(Arc<Description>, PhantomData<K>);
 
-#[derive(PartialEq, Eq, Hash)]
 struct Description {
     variables: Vec<String>,
-    field: Option<PrimeField>,
+    field: Spelt,
     order: Order,
     term_order: TermOrder,
 }
 
-/// The terms of a polynomial over either kind of field.
-#[derive(Clone, PartialEq, Eq, Hash)]
-pub enum Storage {
-    Rational(Terms<Q>),
-    Modular(Terms<u64>),
-}
-
-/// A field that a run-time ring can have.
-pub trait RunTimeField: Domain {
-    fn wrap(&self, terms: Sparse<Self>) -> Storage;
-    fn view<'a>(&self, storage: &'a Storage) -> Option<&'a Sparse<Self>>;
-    fn element(&self, fraction: Q) -> Option<Self::Element>;
-
-    fn try_element(&self, fraction: Q) -> Result<Self::Element> {
-        self.element(fraction).ok_or_else(|| Error::InvalidInput("the characteristic divides a denominator".into()))
+impl Description {
+    fn identity(&self) -> (&[String], &AnyField, &Order) {
+        (&self.variables, &self.field.value, &self.order)
     }
 }
 
-impl RunTimeField for Static<Q> {
-    fn wrap(&self, terms: Terms<Q>) -> Storage {
-        Storage::Rational(terms)
-    }
-
-    fn view<'a>(&self, storage: &'a Storage) -> Option<&'a Terms<Q>> {
-        if let Storage::Rational(terms) = storage { Some(terms) } else { None }
-    }
-
-    fn element(&self, fraction: Q) -> Option<Q> {
-        Some(fraction)
+impl PartialEq for Description {
+    fn eq(&self, other: &Self) -> bool {
+        self.identity() == other.identity()
     }
 }
 
-impl RunTimeField for PrimeField {
-    fn wrap(&self, terms: Terms<u64>) -> Storage {
-        Storage::Modular(terms)
-    }
+impl Eq for Description {}
 
-    fn view<'a>(&self, storage: &'a Storage) -> Option<&'a Terms<u64>> {
-        if let Storage::Modular(terms) = storage { Some(terms) } else { None }
-    }
-
-    fn element(&self, fraction: Q) -> Option<u64> {
-        self.0.of_rational(&fraction)
+impl Hash for Description {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.identity().hash(state);
     }
 }
-
-/// A run-time ring as the context of the shared arithmetic.
-pub type Context<'a, D> = PolyRing<D, &'a TermOrder>;
-
-/// Runs an expression with the context of a ring.
-macro_rules! with_context {
-    ($ring:expr, |$context:ident| $body:expr) => {
-        match $ring.prime_field() {
-            Some(field) => {
-                let $context = &$ring.context(field);
-                $body
-            }
-            None => {
-                let $context =
-                    &$ring.context($crate::arithmetic::structure::Static::<$crate::arithmetic::number::Q>::NEW);
-                $body
-            }
-        }
-    };
-}
-pub(crate) use with_context;
 
 impl Ring {
     /// The ring in these variables, the greatest first, over Q for characteristic 0, and else over that prime's field.
@@ -108,16 +66,58 @@ impl Ring {
         characteristic: u64,
         order: Order,
     ) -> Result<Self, Error> {
-        let variables: Vec<String> =
-            variables.into_iter().map(|name| without_spaces(&name.into()).into_owned()).collect();
-        let objection = objection_to_names(&variables)
-            .map(|objection| objection.1)
-            .or_else(|| objection_to_characteristic(characteristic));
-        if let Some(objection) = objection {
+        let variables = checked_names(variables)?;
+        if let Some(objection) = objection_to_characteristic(characteristic) {
             return Err(Error::InvalidInput(objection));
         }
-        let field = (characteristic != 0).then(|| PrimeField(Modulus::new(characteristic)));
-        Ok(Self(Arc::new(Description { term_order: order.term_order(variables.len())?, variables, field, order })))
+        let field = if characteristic == 0 { AnyField::rationals() } else { AnyField::prime(&characteristic.into()) };
+        Self::checked(variables, field.into(), order)
+    }
+}
+
+impl Ring<Any> {
+    /// The ring in these variables, the greatest first, over a field that is spelt as in a system file.
+    ///
+    /// That is a characteristic, or what [`field!`](crate::field!) takes, without the `#`: `Q(s, t)`, `Fp<2^255 - 19>`,
+    /// `Gf<2, 8>` or `Q[a]/(a^2 - 2)(t)`. It fails if the text defines no field, or a generator has a variable's name.
+    ///
+    /// ```
+    /// use algebra::dynamic::{Order, Ring};
+    ///
+    /// let ring = Ring::over(["x"], "Q(t)", Order::Lex)?;
+    /// assert_eq!(ring.parse("t*x - 1")?.monic().to_string(), "x - 1/t");
+    /// # Ok::<(), algebra::Error>(())
+    /// ```
+    pub fn over(
+        variables: impl IntoIterator<Item = impl Into<String>>,
+        field: &str,
+        order: Order,
+    ) -> Result<Self, Error> {
+        Self::checked(checked_names(variables)?, field::read(field, 0..field.len())?, order)
+    }
+}
+
+impl<K: Fields> Ring<K> {
+    /// The ring of names that have passed [`checked_names`]. It fails if the marker lacks the field.
+    pub(crate) fn checked(variables: Vec<String>, field: Spelt, order: Order) -> Result<Self> {
+        let generators = field::generators(&field.value);
+        if let Some(name) = variables.iter().find(|name| generators.contains(&name.as_str())) {
+            let cause = format!("{} names both a variable and a generator of the field: rename one", quoted(name));
+            return Err(Error::InvalidInput(cause));
+        }
+        let description = Description { term_order: order.term_order(variables.len())?, variables, field, order };
+        Ring::<Any>(Arc::new(description), PhantomData).marked()
+    }
+
+    /// The same ring under another marker. It fails if that marker lacks the field.
+    pub(super) fn marked<L: Fields>(&self) -> Result<Ring<L>> {
+        if !L::HAS_ALL && !self.is_basic() {
+            let name = quoted(self.field_name());
+            return Err(Error::InvalidInput(format!(
+                "the field {name} is neither Q nor a prime field below 2^64: {OTHER_FIELDS}"
+            )));
+        }
+        Ok(Ring(Arc::clone(&self.0), PhantomData))
     }
 
     /// The names of the variables, the greatest first.
@@ -125,9 +125,19 @@ impl Ring {
         &self.0.variables
     }
 
-    /// Zero for Q, or else the prime.
-    pub fn characteristic(&self) -> u64 {
-        self.0.field.map_or(0, |field| field.0.value())
+    /// Zero if the field contains Q, or else the prime.
+    pub fn characteristic(&self) -> K::Characteristic {
+        K::characteristic(self.field().characteristic())
+    }
+
+    /// The field as the second line of a system file has it. For Q and the primes below 2^64 that is the characteristic.
+    pub fn field_name(&self) -> &str {
+        &self.0.field.text
+    }
+
+    /// The number of elements of the field; none if it is infinite.
+    pub fn field_size(&self) -> Option<Z> {
+        self.field().finite().map(|field| field.size())
     }
 
     /// The monomial order.
@@ -137,51 +147,45 @@ impl Ring {
 
     /// The same variables and field under another order. It fails if that order does not fit the variables.
     pub fn with_order(&self, order: Order) -> Result<Self, Error> {
-        Self::new(self.variables(), self.characteristic(), order)
-    }
-
-    /// Reads a polynomial, or an equation as its left side less its right.
-    pub fn parse(&self, text: &str) -> Result<Poly, ParseError> {
-        with_context!(self, |context| {
-            Parser::new(context, self.variables(), |_| None, text, 0).single().map(|terms| self.wrap(context, terms))
-        })
+        Self::checked(self.variables().to_vec(), self.0.field.clone(), order)
     }
 
     /// One variable as a polynomial. It fails if the ring has none of this name.
-    pub fn var(&self, name: &str) -> Result<Poly, Error> {
+    pub fn var(&self, name: &str) -> Result<Poly<K>, Error> {
         let position = self.position_of(name)?;
         Ok(with_context!(self, |context| self.wrap(context, context.variable(position))))
     }
 
     /// The variables as polynomials.
-    pub fn vars(&self) -> Vec<Poly> {
+    pub fn vars(&self) -> Vec<Poly<K>> {
         with_context!(self, |context| (0..context.arity())
             .map(|place| self.wrap(context, context.variable(place)))
             .collect())
     }
 
     /// The polynomial with no terms.
-    pub fn zero(&self) -> Poly {
+    pub fn zero(&self) -> Poly<K> {
         with_context!(self, |context| self.wrap(context, context.zero()))
     }
 
     /// The constant 1.
-    pub fn one(&self) -> Poly {
+    pub fn one(&self) -> Poly<K> {
         with_context!(self, |context| self.wrap(context, context.one()))
     }
 
     /// A number as a polynomial. It fails if the characteristic divides the denominator.
-    pub fn constant(&self, value: impl Into<Q>) -> Result<Poly, Error> {
-        self.from_terms([(Monomial::one(self.variables().len()), value.into())])
+    pub fn constant(&self, value: impl Into<Q>) -> Result<Poly<K>, Error> {
+        let value = value.into();
+        with_context!(self, |context| Ok(self.wrap(context, context.constant(context.domain.try_element(value)?))))
     }
 
-    /// The sum of terms in any order. It fails if a monomial has another number of variables, or if the characteristic
-    /// divides a denominator.
-    pub fn from_terms(&self, terms: impl IntoIterator<Item = (Monomial, Q)>) -> Result<Poly, Error> {
+    /// The sum of terms in any order. It fails if a monomial has another number of variables, or if a coefficient is
+    /// not in the field.
+    pub fn from_terms(&self, terms: impl IntoIterator<Item = (Monomial, K::Scalar)>) -> Result<Poly<K>, Error> {
         with_context!(self, |context| {
             let mut sum = context.zero();
-            for (monomial, fraction) in terms {
-                sum.push(self.exponents_of(&monomial)?, context.domain.try_element(fraction)?);
+            for (monomial, scalar) in terms {
+                sum.push(self.exponents_of(&monomial)?, K::element(self, &context.domain, &scalar)?);
             }
             Ok(self.wrap(context, context.canonical(sum)))
         })
@@ -204,26 +208,56 @@ impl Ring {
     }
 
     pub(crate) fn prime_field(&self) -> Option<PrimeField> {
-        self.0.field
+        if let Kind::Word(field) = self.field().kind() { Some(*field) } else { None }
+    }
+
+    pub(crate) fn field(&self) -> &AnyField {
+        &self.0.field.value
+    }
+
+    pub(crate) fn is_basic(&self) -> bool {
+        matches!(self.field().kind(), Kind::Rationals | Kind::Word(_))
+    }
+
+    /// The ring in one variable over the same field. It is `x`, with a `_` for each generator that is in the way.
+    pub(super) fn line(&self) -> Result<Self> {
+        let mut name = String::from("x");
+        while self.field().generator(&name).is_some() {
+            name.push('_');
+        }
+        Self::checked(vec![name], self.0.field.clone(), Order::Grevlex)
+    }
+
+    pub(super) fn scalars<D: RunTimeField>(
+        &self,
+        context: &Context<'_, D>,
+        elements: Vec<D::Element>,
+    ) -> Vec<K::Scalar> {
+        elements.into_iter().map(|element| K::scalar(self, context, element)).collect()
+    }
+
+    pub(super) fn elements<D: RunTimeField>(&self, domain: &D, scalars: &[K::Scalar]) -> Result<Vec<D::Element>> {
+        scalars.iter().map(|scalar| K::element(self, domain, scalar)).collect()
     }
 
     pub(crate) fn context<D>(&self, domain: D) -> Context<'_, D> {
         PolyRing { domain, monomials: &self.0.term_order }
     }
 
-    pub(crate) fn wrap<D: RunTimeField>(&self, context: &Context<'_, D>, terms: Sparse<D>) -> Poly {
+    pub(crate) fn wrap<D: RunTimeField>(&self, context: &Context<'_, D>, terms: Sparse<D>) -> Poly<K> {
         Poly { ring: self.clone(), storage: context.domain.wrap(terms) }
     }
 
     /// The terms of a polynomial, which must be of this ring.
-    pub(crate) fn view<'a, D: RunTimeField>(&self, context: &Context<'_, D>, f: &'a Poly) -> Result<&'a Sparse<D>> {
+    pub(crate) fn view<'a, D: RunTimeField>(&self, context: &Context<'_, D>, f: &'a Poly<K>) -> Result<&'a Sparse<D>> {
         let terms = context.domain.view(&f.storage).filter(|_| f.ring == *self);
         terms.ok_or_else(|| self.differs_from(&f.ring, "polynomials"))
     }
 
-    pub(crate) fn differs_from(&self, other: &Ring, values: &str) -> Error {
+    pub(crate) fn differs_from(&self, other: &Ring<K>, values: &str) -> Error {
         let part = match () {
             _ if self.characteristic() != other.characteristic() => "characteristics",
+            _ if self.field() != other.field() => "fields",
             _ if self.variables() != other.variables() => "variables",
             _ => "orders",
         };
@@ -233,20 +267,32 @@ impl Ring {
     pub(crate) fn view_all<'a, D: RunTimeField>(
         &self,
         context: &Context<'_, D>,
-        all: &'a [Poly],
+        all: &'a [Poly<K>],
     ) -> Result<Vec<&'a Sparse<D>>> {
         all.iter().map(|f| self.view(context, f)).collect()
     }
 }
 
-impl fmt::Debug for Ring {
+impl<K: Fields> fmt::Debug for Ring<K> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        out.debug_struct("Ring")
-            .field("variables", &self.variables())
-            .field("characteristic", &self.characteristic())
-            .field("order", self.order())
-            .finish()
+        let mut ring = out.debug_struct("Ring");
+        ring.field("variables", &self.variables());
+        if self.is_basic() {
+            ring.field("characteristic", &self.characteristic());
+        } else {
+            ring.field("field", &self.field_name());
+        }
+        ring.field("order", self.order()).finish()
     }
+}
+
+/// The way past the limits of [`Basic`].
+pub const OTHER_FIELDS: &str = "for other fields, use the marker `dynamic::Any`, as in `Ideal<Any>`";
+
+/// The names as they are printed, if they can be those of a ring's variables.
+pub fn checked_names(names: impl IntoIterator<Item = impl Into<String>>) -> Result<Vec<String>> {
+    let names: Vec<String> = names.into_iter().map(|name| without_spaces(&name.into()).into_owned()).collect();
+    objection_to_names(&names).map_or(Ok(names), |objection| Err(Error::InvalidInput(objection.1)))
 }
 
 /// The place of the first name that cannot be a variable's, and why.

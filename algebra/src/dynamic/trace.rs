@@ -3,8 +3,8 @@
 use std::fmt;
 use std::sync::Arc;
 
-use super::ring::with_context;
-use super::{GroebnerBasis, Ideal, Ring};
+use super::storage::with_context;
+use super::{Basic, Fields, GroebnerBasis, Ideal, Ring};
 use crate::control::error::{Error, or_panic};
 use crate::control::{Options, Run};
 use crate::groebner::{LearnedTrace, by_trace, learn};
@@ -20,23 +20,23 @@ use crate::groebner::{LearnedTrace, by_trace, learn};
 /// # Ok::<(), algebra::Error>(())
 /// ```
 #[derive(Clone)]
-pub struct Trace {
-    ring: Ring,
+pub struct Trace<K: Fields = Basic> {
+    ring: Ring<K>,
     learned: Arc<LearnedTrace>,
 }
 
-impl Ideal {
+impl<K: Fields> Ideal<K> {
     /// Records the way to this ideal's basis, for [`Trace::apply`].
     ///
     /// # Panics
     /// As [`groebner_basis`](Self::groebner_basis) does.
     #[track_caller]
-    pub fn learn_trace(&self) -> Trace {
+    pub fn learn_trace(&self) -> Trace<K> {
         or_panic(self.try_learn_trace(&Options::default()))
     }
 
     /// As [`learn_trace`](Self::learn_trace), with settings and limits, and an error in place of a panic.
-    pub fn try_learn_trace(&self, options: &Options) -> Result<Trace, Error> {
+    pub fn try_learn_trace(&self, options: &Options) -> Result<Trace<K>, Error> {
         let ring = &self.ring;
         let learned = with_context!(ring, |context| learn(
             context,
@@ -47,19 +47,19 @@ impl Ideal {
     }
 }
 
-impl Trace {
+impl<K: Fields> Trace<K> {
     /// The ring in which it was learnt.
-    pub fn ring(&self) -> &Ring {
+    pub fn ring(&self) -> &Ring<K> {
         &self.ring
     }
 
     /// The reduced basis of an instance in the same ring, or [`Error::TraceMismatch`] if it does not fit.
-    pub fn apply(&self, instance: &Ideal) -> Result<GroebnerBasis, Error> {
+    pub fn apply(&self, instance: &Ideal<K>) -> Result<GroebnerBasis<K>, Error> {
         self.try_apply(instance, &Options::default())
     }
 
     /// As [`apply`](Self::apply), with settings and limits.
-    pub fn try_apply(&self, instance: &Ideal, options: &Options) -> Result<GroebnerBasis, Error> {
+    pub fn try_apply(&self, instance: &Ideal<K>, options: &Options) -> Result<GroebnerBasis<K>, Error> {
         let (ring, run) = (&self.ring, Run::new(options));
         if instance.ring != *ring {
             return Err(ring.differs_from(&instance.ring, "trace and the ideal"));
@@ -71,7 +71,7 @@ impl Trace {
     }
 }
 
-impl fmt::Debug for Trace {
+impl<K: Fields> fmt::Debug for Trace<K> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Trace").field("ring", &self.ring).finish_non_exhaustive()
     }

@@ -4,14 +4,20 @@
 
 mod any;
 mod erasure;
+mod factor;
+mod galois;
 mod named;
 mod rational_functions;
+mod reading;
 #[cfg(test)]
 mod tests;
 mod value;
 
-pub(crate) use any::{AnyField, Kind, Parameters};
+pub(crate) use any::{AnyField, Kind};
 pub(crate) use erasure::Erasure;
+pub(crate) use factor::factor;
+pub(crate) use galois::default_modulus;
 pub(crate) use named::Named;
 pub(crate) use rational_functions::{Names, RationalFunctions};
+pub(crate) use reading::{own_generators, read_element};
 pub(crate) use value::{Level, Value};

@@ -88,7 +88,9 @@ pub fn gather<D: Domain>(domain: &D, f: &Sparse<D>, variable: usize) -> Result<D
 
 impl<P: fmt::Display> fmt::Display for Factorisation<P> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let unit = self.unit.to_string();
+        let is_signed = out.sign_minus();
+        let spell = |f: &P| if is_signed { format!("{f:-}") } else { f.to_string() };
+        let unit = spell(&self.unit);
         let mut separator = "";
         if unit != "1" || self.factors.is_empty() {
             out.write_str(&unit)?;
@@ -96,7 +98,7 @@ impl<P: fmt::Display> fmt::Display for Factorisation<P> {
         }
         for (factor, times) in &self.factors {
             out.write_str(std::mem::replace(&mut separator, "*"))?;
-            let text = factor.to_string();
+            let text = spell(factor);
             if text.contains([' ', '^', '*']) { write!(out, "({text})") } else { out.write_str(&text) }?;
             if *times > 1 {
                 write!(out, "^{times}")?;

@@ -19,6 +19,7 @@ mod numbers;
 mod parser;
 mod printed;
 mod printer;
+mod signed;
 
 pub(crate) use advice::quoted;
 pub(crate) use budget::Budget;
@@ -34,3 +35,4 @@ pub(crate) use names::{is_name, leading_name, without_spaces};
 pub(crate) use parser::Parser;
 pub(crate) use printed::PrintedReader;
 pub(crate) use printer::Printer;
+pub(crate) use signed::signed;

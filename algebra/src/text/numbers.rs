@@ -12,7 +12,7 @@ use crate::multivariate::sparse::PolyRing;
 
 fn read_constant<C: CommutativeRing>(text: &str) -> Result<C, ParseError> {
     let ring = PolyRing { domain: Static::<C>::NEW, monomials: &TermOrder::lex(0) };
-    Ok(Parser::new(&ring, &[""; 0], |_| None, text, 0).single()?.pop().unwrap_or_else(C::zero))
+    Ok(Parser::new(&ring, &[""; 0], &|_| None, text, 0).single()?.pop().unwrap_or_else(C::zero))
 }
 
 impl FromStr for Q {

@@ -18,10 +18,12 @@ use crate::multivariate::sparse::{PolyRing, Sparse};
 /// How many brackets and operators may wait at once.
 const DEEPEST_NESTING: usize = 10_000;
 
+/// Reads a coefficient in its own notation, or a name that the coefficients know.
+pub type ReadCoefficient<'a, D> = &'a dyn Fn(&str) -> Option<<D as Domain>::Element>;
+
 pub struct Parser<'a, D: Domain, M> {
     cursor: Cursor<'a>,
-    /// Reads a coefficient in its own notation, or a name that the coefficients know.
-    read_coefficient: fn(&str) -> Option<D::Element>,
+    read_coefficient: ReadCoefficient<'a, D>,
     calculator: Calculator<'a, D, M>,
     /// What waits for its right side, each with its offset.
     waiting: Vec<(Waiting, usize)>,
@@ -50,7 +52,7 @@ impl<'a, D: Domain, M: Monomials> Parser<'a, D, M> {
     pub fn new(
         ring: &'a PolyRing<D, M>,
         names: &'a [impl AsRef<str>],
-        read_coefficient: fn(&str) -> Option<D::Element>,
+        read_coefficient: ReadCoefficient<'a, D>,
         text: &'a str,
         start: usize,
     ) -> Self {

@@ -8,6 +8,7 @@ use std::ops::Range;
 
 use super::Budget;
 use super::lexer::{Lexer, Token};
+use super::parser::ReadCoefficient;
 use crate::arithmetic::number::Z;
 use crate::arithmetic::structure::Domain;
 use crate::multivariate::monomial::Monomials;
@@ -16,7 +17,7 @@ use crate::multivariate::sparse::{PolyRing, Sparse};
 pub struct PrintedReader<'a, D: Domain, M> {
     ring: &'a PolyRing<D, M>,
     variables: HashMap<&'a str, usize>,
-    read_coefficient: fn(&str) -> Option<D::Element>,
+    read_coefficient: ReadCoefficient<'a, D>,
 }
 
 /// A token outside all brackets. An opening bracket stands for all up to its closing one.
@@ -31,7 +32,7 @@ impl<'a, D: Domain, M: Monomials> PrintedReader<'a, D, M> {
     pub fn new(
         ring: &'a PolyRing<D, M>,
         names: &'a [impl AsRef<str>],
-        read_coefficient: fn(&str) -> Option<D::Element>,
+        read_coefficient: ReadCoefficient<'a, D>,
     ) -> Self {
         let variables = names.iter().enumerate().map(|(index, name)| (name.as_ref(), index)).collect();
         Self { ring, variables, read_coefficient }

@@ -148,8 +148,12 @@ macro_rules! from_integers {
 }
 from_integers!(Z i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
 
+/// With `{:-}`, the residue is written with its sign, between -P/2 and P/2.
 impl<const P: u64> fmt::Display for Fp<P> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if f.sign_minus() && P - self.0 < self.0 {
+            return fmt::Display::fmt(&-i128::from(P - self.0), f);
+        }
         fmt::Display::fmt(&self.0, f)
     }
 }

@@ -6,10 +6,10 @@ use super::Matrix;
 use super::storage::expect_members;
 use crate::control::error::{Error, Result};
 use crate::control::{Options, Run};
-use crate::dynamic::Poly;
+use crate::dynamic::{Fields, Poly};
 use crate::linear::matrix::{Dense, Matrices, matrix_operator};
 
-impl Matrix {
+impl<K: Fields> Matrix<K> {
     /// The sum. It fails if the rings or the sizes differ.
     pub fn checked_add(&self, other: &Self) -> Result<Self, Error> {
         Ok(self.with_entries(self.entries.entrywise(self.entries_of(other)?, "add", |f, g| f + g)?))
@@ -31,13 +31,13 @@ impl Matrix {
     }
 
     /// The product with a column vector, which must have an entry of this ring for each column.
-    pub fn mul_vector(&self, vector: &[Poly]) -> Result<Vec<Poly>, Error> {
+    pub fn mul_vector(&self, vector: &[Poly<K>]) -> Result<Vec<Poly<K>>, Error> {
         expect_members(&self.ring, vector)?;
         self.polynomials().times_vector(&self.entries, vector, &Run::unlimited())
     }
 
     /// The multiple by a polynomial, which must be of this ring.
-    pub fn scale(&self, scalar: &Poly) -> Result<Self, Error> {
+    pub fn scale(&self, scalar: &Poly<K>) -> Result<Self, Error> {
         expect_members(&self.ring, [scalar])?;
         Ok(self.with_entries(self.entries.try_map(|f| f.checked_mul(scalar))?))
     }
@@ -52,38 +52,38 @@ impl Matrix {
         Ok(self.with_entries(self.polynomials().power(&self.entries, exponent, &Run::new(options))?))
     }
 
-    fn entries_of<'a>(&self, other: &'a Self) -> Result<&'a Dense<Poly>> {
+    fn entries_of<'a>(&self, other: &'a Self) -> Result<&'a Dense<Poly<K>>> {
         if self.ring == other.ring { Ok(&other.entries) } else { Err(self.ring.differs_from(&other.ring, "matrices")) }
     }
 }
 
-fn scalar_times(scalar: &Poly, matrix: &Matrix) -> Result<Matrix> {
+fn scalar_times<K: Fields>(scalar: &Poly<K>, matrix: &Matrix<K>) -> Result<Matrix<K>> {
     matrix.scale(scalar)
 }
 
-fn times_integer(matrix: &Matrix, integer: &i64) -> Result<Matrix> {
+fn times_integer<K: Fields>(matrix: &Matrix<K>, integer: &i64) -> Result<Matrix<K>> {
     matrix.scale(&matrix.ring.constant(*integer)?)
 }
 
-matrix_operator!([] Add add AddAssign add_assign, Matrix, Matrix, Matrix::checked_add);
-matrix_operator!([] Sub sub SubAssign sub_assign, Matrix, Matrix, Matrix::checked_sub);
-matrix_operator!([] Mul mul MulAssign mul_assign, Matrix, Matrix, Matrix::checked_mul);
-matrix_operator!([] Mul mul MulAssign mul_assign, Matrix, Poly, Matrix::scale);
-matrix_operator!(@left [] [] Mul mul, Poly, Matrix, Matrix, scalar_times);
-matrix_operator!(@integer [] Matrix, times_integer);
+matrix_operator!([K: Fields] Add add AddAssign add_assign, Matrix<K>, Matrix<K>, Matrix::checked_add);
+matrix_operator!([K: Fields] Sub sub SubAssign sub_assign, Matrix<K>, Matrix<K>, Matrix::checked_sub);
+matrix_operator!([K: Fields] Mul mul MulAssign mul_assign, Matrix<K>, Matrix<K>, Matrix::checked_mul);
+matrix_operator!([K: Fields] Mul mul MulAssign mul_assign, Matrix<K>, Poly<K>, Matrix::scale);
+matrix_operator!(@left [K: Fields] [] Mul mul, Poly<K>, Matrix<K>, Matrix<K>, scalar_times);
+matrix_operator!(@integer [K: Fields] Matrix<K>, times_integer);
 
-impl Neg for &Matrix {
-    type Output = Matrix;
+impl<K: Fields> Neg for &Matrix<K> {
+    type Output = Matrix<K>;
 
-    fn neg(self) -> Matrix {
+    fn neg(self) -> Matrix<K> {
         self.with_entries(self.entries.map(|f| -f))
     }
 }
 
-impl Neg for Matrix {
-    type Output = Matrix;
+impl<K: Fields> Neg for Matrix<K> {
+    type Output = Matrix<K>;
 
-    fn neg(self) -> Matrix {
+    fn neg(self) -> Matrix<K> {
         -&self
     }
 }

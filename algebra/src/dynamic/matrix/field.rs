@@ -4,8 +4,8 @@ use super::Matrix;
 use super::entries::Constants;
 use crate::control::error::{Error, Result};
 use crate::control::{Options, Run};
-use crate::dynamic::Poly;
-use crate::dynamic::ring::with_context;
+use crate::dynamic::storage::with_context;
+use crate::dynamic::{Fields, Poly};
 use crate::linear::matrix::field;
 
 /// Runs an expression with the conversions, the field, and the matrix over that field.
@@ -20,7 +20,7 @@ macro_rules! over_field {
 }
 
 /// These fail unless every entry is constant.
-impl Matrix {
+impl<K: Fields> Matrix<K> {
     /// The dimension of the space that the rows span.
     pub fn rank(&self) -> Result<usize, Error> {
         self.try_rank(&Options::new())
@@ -58,12 +58,12 @@ impl Matrix {
     }
 
     /// A basis of the vectors v with Av = 0, as [the typed form](crate::Matrix::kernel) gives it.
-    pub fn kernel(&self) -> Result<Vec<Vec<Poly>>, Error> {
+    pub fn kernel(&self) -> Result<Vec<Vec<Poly<K>>>, Error> {
         self.try_kernel(&Options::new())
     }
 
     /// [`kernel`](Self::kernel), within limits.
-    pub fn try_kernel(&self, options: &Options) -> Result<Vec<Vec<Poly>>, Error> {
+    pub fn try_kernel(&self, options: &Options) -> Result<Vec<Vec<Poly<K>>>, Error> {
         over_field!(self, |constants, domain, entries| {
             let basis = field::kernel(domain, entries, &Run::new(options))?;
             basis.into_iter().map(|vector| constants.raise_all(vector)).collect()
@@ -72,12 +72,12 @@ impl Matrix {
 
     /// A vector x with Ax = b, if there is any, as [the typed form](crate::Matrix::solve) gives it. The right side must
     /// have a constant of this ring for each row.
-    pub fn solve(&self, b: &[Poly]) -> Result<Option<Vec<Poly>>, Error> {
+    pub fn solve(&self, b: &[Poly<K>]) -> Result<Option<Vec<Poly<K>>>, Error> {
         self.try_solve(b, &Options::new())
     }
 
     /// [`solve`](Self::solve), within limits.
-    pub fn try_solve(&self, b: &[Poly], options: &Options) -> Result<Option<Vec<Poly>>, Error> {
+    pub fn try_solve(&self, b: &[Poly<K>], options: &Options) -> Result<Option<Vec<Poly<K>>>, Error> {
         over_field!(self, |constants, domain, entries| {
             let b = b.iter().map(|f| constants.lower(f)).collect::<Result<Vec<_>>>()?;
             field::solve(domain, entries, &b, &Run::new(options))?.map(|solution| constants.raise_all(solution))

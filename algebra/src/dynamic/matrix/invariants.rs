@@ -4,64 +4,64 @@ use super::Matrix;
 use super::storage::expect_members;
 use crate::control::error::Error;
 use crate::control::{Options, Run};
-use crate::dynamic::{Ideal, Poly, Ring};
+use crate::dynamic::{Fields, Ideal, Poly, Ring};
 use crate::linear::matrix::{Dense, Matrices, minors};
 
-impl Matrix {
+impl<K: Fields> Matrix<K> {
     /// The sum of the diagonal. It fails if the matrix is not square.
-    pub fn trace(&self) -> Result<Poly, Error> {
+    pub fn trace(&self) -> Result<Poly<K>, Error> {
         self.polynomials().trace(&self.entries)
     }
 
     /// The determinant, as [the typed form](crate::Matrix::determinant) finds it. It fails if the matrix is not square.
-    pub fn determinant(&self) -> Result<Poly, Error> {
+    pub fn determinant(&self) -> Result<Poly<K>, Error> {
         self.try_determinant(&Options::new())
     }
 
     /// [`determinant`](Self::determinant), within limits.
-    pub fn try_determinant(&self, options: &Options) -> Result<Poly, Error> {
+    pub fn try_determinant(&self, options: &Options) -> Result<Poly<K>, Error> {
         self.polynomials().determinant(&self.entries, &Run::new(options))
     }
 
     /// The coefficients of det(xI - A) in a new variable x, the constant term first. It fails if the matrix is not square.
-    pub fn characteristic_polynomial(&self) -> Result<Vec<Poly>, Error> {
+    pub fn characteristic_polynomial(&self) -> Result<Vec<Poly<K>>, Error> {
         self.try_characteristic_polynomial(&Options::new())
     }
 
     /// [`characteristic_polynomial`](Self::characteristic_polynomial), within limits.
-    pub fn try_characteristic_polynomial(&self, options: &Options) -> Result<Vec<Poly>, Error> {
+    pub fn try_characteristic_polynomial(&self, options: &Options) -> Result<Vec<Poly<K>>, Error> {
         self.polynomials().characteristic(&self.entries, &Run::new(options))
     }
 
     /// The ideal of the `size` by `size` minors, as [the typed form](crate::Matrix::minors) gives it.
-    pub fn minors(&self, size: usize) -> Result<Ideal, Error> {
+    pub fn minors(&self, size: usize) -> Result<Ideal<K>, Error> {
         self.try_minors(size, &Options::new())
     }
 
     /// [`minors`](Self::minors), within limits.
-    pub fn try_minors(&self, size: usize, options: &Options) -> Result<Ideal, Error> {
+    pub fn try_minors(&self, size: usize, options: &Options) -> Result<Ideal<K>, Error> {
         Ideal::new(&self.ring, minors(&self.polynomials(), &self.entries, size, &Run::new(options))?)
     }
 
     /// The Jacobian matrix, with a row for each polynomial and a column for each variable. It fails on mixed rings.
-    pub fn jacobian(ring: &Ring, polynomials: &[Poly]) -> Result<Self, Error> {
+    pub fn jacobian(ring: &Ring<K>, polynomials: &[Poly<K>]) -> Result<Self, Error> {
         expect_members(ring, polynomials).map(|()| gradients(ring, polynomials))
     }
 
     /// The Hessian matrix of second derivatives.
-    pub fn hessian(f: &Poly) -> Self {
+    pub fn hessian(f: &Poly<K>) -> Self {
         gradients(f.ring(), &f.gradient())
     }
 }
 
-impl Ideal {
+impl<K: Fields> Ideal<K> {
     /// The [Jacobian matrix](Matrix::jacobian) of the generators.
-    pub fn jacobian(&self) -> Matrix {
+    pub fn jacobian(&self) -> Matrix<K> {
         gradients(self.ring(), self.generators())
     }
 }
 
-fn gradients(ring: &Ring, polynomials: &[Poly]) -> Matrix {
+fn gradients<K: Fields>(ring: &Ring<K>, polynomials: &[Poly<K>]) -> Matrix<K> {
     let entries = polynomials.iter().flat_map(Poly::gradient).collect();
     Matrix { ring: ring.clone(), entries: Dense::from_entries(polynomials.len(), ring.variables().len(), entries) }
 }

@@ -5,7 +5,7 @@ use std::ops::Index;
 
 use super::entries::Polynomials;
 use crate::control::error::{Error, Result};
-use crate::dynamic::{Poly, Ring};
+use crate::dynamic::{Basic, Fields, Poly, Ring};
 use crate::linear::matrix::{Dense, Entries};
 
 /// A dense matrix of polynomials that knows its [`Ring`]. It offers what [the typed form](crate::Matrix) does.
@@ -28,42 +28,42 @@ use crate::linear::matrix::{Dense, Entries};
 /// [`checked_add`](Self::checked_add), [`checked_sub`](Self::checked_sub), [`checked_mul`](Self::checked_mul) and
 /// [`scale`](Self::scale) give an error. Asking for an entry, a row or a column that is not there panics too.
 #[derive(Clone, PartialEq, Eq, Hash)]
-pub struct Matrix {
-    pub(super) ring: Ring,
-    pub(super) entries: Dense<Poly>,
+pub struct Matrix<K: Fields = Basic> {
+    pub(super) ring: Ring<K>,
+    pub(super) entries: Dense<Poly<K>>,
 }
 
-impl Matrix {
+impl<K: Fields> Matrix<K> {
     /// The matrix with these rows. It fails if they differ in length, or if an entry is of another ring.
     pub fn from_rows(
-        ring: &Ring,
-        rows: impl IntoIterator<Item = impl IntoIterator<Item = Poly>>,
+        ring: &Ring<K>,
+        rows: impl IntoIterator<Item = impl IntoIterator<Item = Poly<K>>>,
     ) -> Result<Self, Error> {
         Self::checked(ring, Dense::from_rows(rows)?)
     }
 
     /// The matrix with `entry(i, j)` in row `i` and column `j`. It fails if an entry is of another ring.
     pub fn from_fn(
-        ring: &Ring,
+        ring: &Ring<K>,
         rows: usize,
         columns: usize,
-        entry: impl FnMut(usize, usize) -> Poly,
+        entry: impl FnMut(usize, usize) -> Poly<K>,
     ) -> Result<Self, Error> {
         Self::checked(ring, Dense::from_fn(rows, columns, entry))
     }
 
     /// The matrix of zeros.
-    pub fn zero(ring: &Ring, rows: usize, columns: usize) -> Self {
+    pub fn zero(ring: &Ring<K>, rows: usize, columns: usize) -> Self {
         Self { ring: ring.clone(), entries: Dense::from_fn(rows, columns, |_, _| ring.zero()) }
     }
 
     /// The square matrix with ones on the diagonal, and zeros elsewhere.
-    pub fn identity(ring: &Ring, size: usize) -> Self {
+    pub fn identity(ring: &Ring<K>, size: usize) -> Self {
         Self { ring: ring.clone(), entries: Polynomials(ring).identity(size) }
     }
 
     /// The ring of its entries.
-    pub fn ring(&self) -> &Ring {
+    pub fn ring(&self) -> &Ring<K> {
         &self.ring
     }
 
@@ -79,28 +79,28 @@ impl Matrix {
 
     /// One row.
     #[track_caller]
-    pub fn row(&self, i: usize) -> &[Poly] {
+    pub fn row(&self, i: usize) -> &[Poly<K>] {
         self.entries.row(i)
     }
 
     /// The entries of one column, from the top.
     #[track_caller]
-    pub fn column(&self, j: usize) -> impl ExactSizeIterator<Item = &Poly> {
+    pub fn column(&self, j: usize) -> impl ExactSizeIterator<Item = &Poly<K>> {
         self.entries.column(j)
     }
 
     /// The rows, from the top.
-    pub fn rows(&self) -> impl ExactSizeIterator<Item = &[Poly]> {
+    pub fn rows(&self) -> impl ExactSizeIterator<Item = &[Poly<K>]> {
         self.entries.rows()
     }
 
     /// The columns, from the left.
-    pub fn columns(&self) -> impl ExactSizeIterator<Item = impl ExactSizeIterator<Item = &Poly>> {
+    pub fn columns(&self) -> impl ExactSizeIterator<Item = impl ExactSizeIterator<Item = &Poly<K>>> {
         (0..self.column_count()).map(|j| self.column(j))
     }
 
     /// Replaces an entry. It fails if there is no such entry, or if the new one is of another ring.
-    pub fn set(&mut self, (i, j): (usize, usize), entry: Poly) -> Result<(), Error> {
+    pub fn set(&mut self, (i, j): (usize, usize), entry: Poly<K>) -> Result<(), Error> {
         if i >= self.row_count() || j >= self.column_count() {
             return Err(Error::InvalidInput(format!("a {} matrix has no entry ({i}, {j})", self.entries.size())));
         }
@@ -110,7 +110,7 @@ impl Matrix {
     }
 
     /// The matrix of the images of the entries, which must be of the target ring. It fails if the map does.
-    pub fn map(&self, target: &Ring, map: impl FnMut(&Poly) -> Result<Poly, Error>) -> Result<Self, Error> {
+    pub fn map(&self, target: &Ring<K>, map: impl FnMut(&Poly<K>) -> Result<Poly<K>, Error>) -> Result<Self, Error> {
         Self::checked(target, self.entries.try_map(map)?)
     }
 
@@ -129,42 +129,45 @@ impl Matrix {
         self.entries.to_latex(Poly::to_latex)
     }
 
-    fn checked(ring: &Ring, entries: Dense<Poly>) -> Result<Self> {
+    fn checked(ring: &Ring<K>, entries: Dense<Poly<K>>) -> Result<Self> {
         expect_members(ring, entries.entries())?;
         Ok(Self { ring: ring.clone(), entries })
     }
 
-    pub(super) fn with_entries(&self, entries: Dense<Poly>) -> Self {
+    pub(super) fn with_entries(&self, entries: Dense<Poly<K>>) -> Self {
         Self { ring: self.ring.clone(), entries }
     }
 
-    pub(super) fn polynomials(&self) -> Polynomials<'_> {
+    pub(super) fn polynomials(&self) -> Polynomials<'_, K> {
         Polynomials(&self.ring)
     }
 }
 
-pub(super) fn expect_members<'a>(ring: &Ring, polynomials: impl IntoIterator<Item = &'a Poly>) -> Result<()> {
+pub(super) fn expect_members<'a, K: Fields>(
+    ring: &Ring<K>,
+    polynomials: impl IntoIterator<Item = &'a Poly<K>>,
+) -> Result<()> {
     let stranger = polynomials.into_iter().find(|f| f.ring() != ring);
     stranger.map_or(Ok(()), |f| Err(ring.differs_from(f.ring(), "polynomials")))
 }
 
 /// `m[(i, j)]` is the entry in row `i` and column `j`.
-impl Index<(usize, usize)> for Matrix {
-    type Output = Poly;
+impl<K: Fields> Index<(usize, usize)> for Matrix<K> {
+    type Output = Poly<K>;
 
     #[track_caller]
-    fn index(&self, index: (usize, usize)) -> &Poly {
+    fn index(&self, index: (usize, usize)) -> &Poly<K> {
         &self.entries[index]
     }
 }
 
-impl fmt::Display for Matrix {
+impl<K: Fields> fmt::Display for Matrix<K> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         fmt::Display::fmt(&self.entries, out)
     }
 }
 
-impl fmt::Debug for Matrix {
+impl<K: Fields> fmt::Debug for Matrix<K> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         fmt::Debug::fmt(&self.entries, out)
     }

@@ -1,12 +1,13 @@
-//! The variables and the characteristic.
+//! The variables and the field.
 
 use crate::control::error::{LINE_BREAKS, ParseError};
-use crate::dynamic::ring::{objection_to_characteristic, objection_to_names};
-use crate::dynamic::{Order, Ring};
+use crate::dynamic::field;
+use crate::dynamic::ring::{OTHER_FIELDS, checked_names, objection_to_characteristic, objection_to_names};
+use crate::dynamic::{Any, Order, Ring};
 use crate::text::{is_blank, is_name, leading_name, quoted};
 
-/// The ring, and the offset of the end of the characteristic's line.
-pub fn read(text: &str) -> Result<(Ring, usize), ParseError> {
+/// The ring, and the offset of the end of the field's line. Without all fields, that line is a characteristic below 2^64.
+pub fn read(text: &str, has_all_fields: bool) -> Result<(Ring<Any>, usize), ParseError> {
     // Every part is a slice of the text.
     let offset = |part: &str| part.as_ptr().addr() - text.as_ptr().addr();
     let error = |part: &str, cause: String| ParseError::at(text, offset(part), cause);
@@ -50,8 +51,13 @@ pub fn read(text: &str) -> Result<(Ring, usize), ParseError> {
     let line = lines
         .next()
         .ok_or_else(|| error(&line[line.len()..], "the characteristic must follow on the next line".into()))?;
-    let characteristic = read_characteristic(without_last_commas(line)).map_err(|cause| error(line, cause))?;
-    let ring = Ring::new(names, characteristic, Order::Grevlex).map_err(|fault| error(first, fault.to_string()))?;
+    let spelling = without_last_commas(line);
+    if !has_all_fields {
+        check_basic(spelling).map_err(|cause| error(line, cause))?;
+    }
+    let field = field::read(text, offset(line)..offset(line) + spelling.len())?;
+    let ring = checked_names(names).and_then(|names| Ring::checked(names, field, Order::Grevlex));
+    let ring = ring.map_err(|fault| error(line, fault.to_string()))?;
     let rest = &text[offset(line)..];
     Ok((ring, offset(line) + rest.find(LINE_BREAKS).unwrap_or(rest.len())))
 }
@@ -96,12 +102,14 @@ fn split(text: &str, is_separator: fn(char) -> bool) -> impl Iterator<Item = &st
     })
 }
 
-fn read_characteristic(line: &str) -> Result<u64, String> {
+fn check_basic(line: &str) -> Result<(), String> {
     if line.is_empty() || !line.bytes().all(|byte| byte.is_ascii_digit()) {
-        return Err("expected the characteristic, in digits on a line of its own: 0 or a prime".into());
+        return Err(format!(
+            "expected the characteristic, in digits on a line of its own: 0 or a prime; {OTHER_FIELDS}"
+        ));
     }
-    let characteristic = line
-        .parse()
-        .map_err(|_| format!("the characteristic {} passes the limit: it must be below 2^64", quoted(line)))?;
-    objection_to_characteristic(characteristic).map_or(Ok(characteristic), Err)
+    let characteristic = line.parse().map_err(|_| {
+        format!("the characteristic {} passes the limit: it must be below 2^64; {OTHER_FIELDS}", quoted(line))
+    })?;
+    objection_to_characteristic(characteristic).map_or(Ok(()), Err)
 }

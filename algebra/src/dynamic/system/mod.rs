@@ -5,10 +5,9 @@ mod header;
 use std::fmt;
 use std::str::FromStr;
 
-use super::ring::with_context;
-use super::{GroebnerBasis, Ideal, Poly, Ring};
+use super::{Any, Fields, GroebnerBasis, Ideal, Poly, Ring};
 use crate::control::error::ParseError;
-use crate::text::{Parser, decode};
+use crate::text::decode;
 
 impl Ideal {
     /// Reads a system file as it was saved: in UTF-8, UTF-16 or Latin-1, with or without a byte-order mark.
@@ -21,42 +20,55 @@ impl Ideal {
     /// # Ok::<(), algebra::ParseError>(())
     /// ```
     pub fn from_bytes(bytes: &[u8]) -> Result<Self, ParseError> {
+        Self::read(bytes)
+    }
+
+    /// Lets `Ideal::from_str(text)` infer the default marker.
+    #[doc(hidden)]
+    #[allow(clippy::should_implement_trait)]
+    pub fn from_str(text: &str) -> Result<Self, ParseError> {
+        text.parse()
+    }
+}
+
+impl<K: Fields> Ideal<K> {
+    /// As [`from_bytes`](Ideal::from_bytes), under either marker: `Ideal::<Any>::read(bytes)`.
+    pub fn read(bytes: &[u8]) -> Result<Self, ParseError> {
         decode(bytes).parse()
     }
 }
 
-impl FromStr for Ideal {
+impl<K: Fields> FromStr for Ideal<K> {
     type Err = ParseError;
 
     fn from_str(text: &str) -> Result<Self, ParseError> {
-        let (ring, start) = header::read(text)?;
-        let generators = with_context!(ring, |context| {
-            Parser::new(context, ring.variables(), |_| None, text, start).list(|terms| ring.wrap(context, terms))?
-        });
-        Ok(Ideal { ring, generators })
+        let (ring, start) = header::read(text, K::HAS_ALL)?;
+        let ideal = Ideal::<Any> { generators: ring.read_list(text, start)?, ring };
+        Ok(ideal.marked().expect("the header has refused the fields that the marker lacks"))
     }
 }
 
-impl fmt::Display for Ideal {
+impl<K: Fields> fmt::Display for Ideal<K> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         write_system(out, &self.ring, &self.generators)
     }
 }
 
-impl fmt::Display for GroebnerBasis {
+impl<K: Fields> fmt::Display for GroebnerBasis<K> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         write_system(out, &self.ring, &self.elements)
     }
 }
 
-fn write_system(out: &mut fmt::Formatter<'_>, ring: &Ring, polynomials: &[Poly]) -> fmt::Result {
-    write!(out, "{}\n{}", ring.variables().join(","), ring.characteristic())?;
+fn write_system<K: Fields>(out: &mut fmt::Formatter<'_>, ring: &Ring<K>, polynomials: &[Poly<K>]) -> fmt::Result {
+    write!(out, "{}\n{}", ring.variables().join(","), ring.field_name())?;
     if polynomials.is_empty() {
         // msolve refuses a file without a polynomial.
         return out.write_str("\n0");
     }
     for (place, f) in polynomials.iter().enumerate() {
-        write!(out, "{}\n{f}", if place == 0 { "" } else { "," })?;
+        out.write_str(if place == 0 { "\n" } else { ",\n" })?;
+        fmt::Display::fmt(f, out)?;
     }
     Ok(())
 }

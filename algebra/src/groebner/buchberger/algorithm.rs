@@ -78,7 +78,7 @@ mod tests {
         let passes = |candidate: &[&Sparse<Static<Q>>]| is_groebner_basis(ring, candidate, &Run::unlimited()).unwrap();
         let divides = |divisors: &[&_], f| ring.remainder(f, divisors, &Run::unlimited()).unwrap().is_empty();
         let texts = ["2*x^2 - 3*y*z", "5*x*y - z^2 + 1/2", "-7*y^2 + x"];
-        let generators = texts.map(|text| Parser::new(ring, &["x", "y", "z"], |_| None, text, 0).single().unwrap());
+        let generators = texts.map(|text| Parser::new(ring, &["x", "y", "z"], &|_| None, text, 0).single().unwrap());
         let mut pool = buchberger(ring, &generators.each_ref(), &Run::unlimited()).unwrap();
         assert!(passes(&borrowed(&pool)) && generators.iter().all(|f| divides(&borrowed(&pool), f.clone())));
         pool.extend([ring.mul(&pool[0], &pool[1]).unwrap(), generators[0].clone(), ring.zero()]);

@@ -91,7 +91,7 @@ mod tests {
     /// Whether the roots of a polynomial are proved to be all those of x^3 * (x - 1)^2 * (x - 2).
     fn is_accepted(f: &str) -> bool {
         let ring = PolyRing { domain: Static::<Q>::NEW, monomials: &TermOrder::grevlex(1) };
-        let parse = |text: &str| Parser::new(&ring, &["x"], |_| None, text, 0).single().unwrap();
+        let parse = |text: &str| Parser::new(&ring, &["x"], &|_| None, text, 0).single().unwrap();
         let (generator, f) = (parse("x^3 * (x - 1)^2 * (x - 2)"), parse(f));
         let numerator =
             ring.remainder(ring.mul(&parse("x"), &ring.derivative(&f, 0)).unwrap(), &[&f], &Run::unlimited()).unwrap();

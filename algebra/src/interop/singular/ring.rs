@@ -100,6 +100,6 @@ pub fn write<P: Polynomial>(f: &P) -> Result<String> {
 }
 
 pub fn read<P: Polynomial>(text: &str) -> Result<P> {
-    let terms = Parser::new(&context::<P>(), &variable_names(P::ARITY), |_| None, text, 0).single();
+    let terms = Parser::new(&context::<P>(), &variable_names(P::ARITY), &|_| None, text, 0).single();
     terms.map(P::from_storage).map_err(|error| SingularError::UnexpectedReply(error.to_string()))
 }

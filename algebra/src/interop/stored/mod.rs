@@ -14,6 +14,7 @@
 mod basis;
 mod dynamic;
 mod elements;
+mod fields;
 mod names;
 mod numbers;
 mod record;
@@ -22,5 +23,5 @@ mod typed;
 
 pub(crate) use basis::verify;
 pub use names::RingName;
-pub(crate) use names::prime_field_name;
-pub(crate) use record::{BasisRecord, IdealRecord, PolynomialRecord, RingRecord, matrix_name};
+
+pub(crate) use record::{BasisRecord, IdealRecord, PolynomialRecord, RingRecord};

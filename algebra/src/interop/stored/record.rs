@@ -51,12 +51,6 @@ impl RingRecord {
     }
 }
 
-/// The name of the order by these rows of weights, and then lex.
-pub fn matrix_name<W: Display>(rows: &[Vec<W>]) -> String {
-    let rows: Vec<String> = rows.iter().map(|row| Vec::from_iter(row.iter().map(W::to_string)).join(",")).collect();
-    format!("matrix:{}", rows.join(";"))
-}
-
 #[derive(Serialize, Deserialize)]
 #[serde(rename = "Polynomial", deny_unknown_fields)]
 pub struct PolynomialRecord {

@@ -7,10 +7,11 @@ use serde::de::Error;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use super::texts::{self, Text};
-use super::{BasisRecord, IdealRecord, PolynomialRecord, RingName, RingRecord, matrix_name, verify};
+use super::{BasisRecord, IdealRecord, PolynomialRecord, RingName, RingRecord, verify};
 use crate::arithmetic::structure::{CommutativeRing, Field};
+use crate::dynamic::order::order_name;
+use crate::multivariate::monomial::Monomials;
 use crate::multivariate::monomial::order::MonomialOrder;
-use crate::multivariate::monomial::{Monomials, Stage, TermOrder};
 use crate::typed::ideal::{GroebnerBasis, Ideal};
 use crate::typed::polynomial::storage::{context, display, names, parse};
 use crate::typed::polynomial::{Homogenised, LabPoly, OrdPoly, Polynomial, Unipol};
@@ -20,21 +21,6 @@ fn ring_of<P: Polynomial<Coeff: RingName>>() -> RingRecord {
         coefficients: P::Coeff::ring_name(),
         variables: names::<P>().into_iter().map(Into::into).collect(),
         order: order_name(&context::<P>().monomials.term_order()),
-    }
-}
-
-fn order_name(order: &TermOrder) -> String {
-    let arity = order.arity();
-    let blocks = |first: usize| TermOrder::grevlex(first).then(&TermOrder::grevlex(arity - first));
-    match order.stages() {
-        _ if *order == TermOrder::grevlex(arity) => "grevlex".into(),
-        _ if *order == TermOrder::lex(arity) => "lex".into(),
-        _ if *order == TermOrder::lex(arity).graded() => "grlex".into(),
-        [Stage::Degree(first), ..] if *order == blocks(first.end) => format!("elim:{}", first.end),
-        [rows @ .., Stage::Lex(last)] if *last == (0..arity) => {
-            matrix_name(&Vec::from_iter(rows.iter().flat_map(|stage| stage.rows(arity))))
-        }
-        _ => matrix_name(&order.matrix()),
     }
 }
 

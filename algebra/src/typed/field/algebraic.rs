@@ -22,7 +22,7 @@ use crate::control::error::{Error, ParseError, or_panic};
 use crate::control::{Options, Run};
 use crate::fields::{Erasure, Level, Named, Value};
 use crate::typed::polynomial::label::LabelList;
-use crate::typed::polynomial::storage::pad;
+use crate::typed::polynomial::storage::show;
 use crate::typed::polynomial::{LabPoly, Labelled, Unipol, Univariate};
 use crate::univariate::dense;
 use crate::univariate::extension::Extension;
@@ -250,7 +250,7 @@ impl<F, M> Labelled for Algebraic<F, M> {
 
 impl<F: Factorable, M: Adjoined<F>> fmt::Display for Algebraic<F, M> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        pad(&Self::field().spell(&self.coefficients), out)
+        show::<Self>(&Self::field().spell(&self.coefficients), out)
     }
 }
 

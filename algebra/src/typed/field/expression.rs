@@ -24,13 +24,13 @@ pub fn read<F: Field>(
     below: fn(&str) -> Option<F>,
 ) -> Result<F, ParseError> {
     let ring = PolyRing { domain: Static::<F>::NEW, monomials: &TermOrder::lex(0) };
-    Ok(Parser::new(&ring, names, below, text, 0).binding(generators).single()?.pop().unwrap_or_else(F::zero))
+    Ok(Parser::new(&ring, names, &below, text, 0).binding(generators).single()?.pop().unwrap_or_else(F::zero))
 }
 
 /// The coefficients, constant term first, of a printed polynomial in one generator that has less than this degree.
 pub fn printed_coefficients<F: Field + FromStr>(text: &str, names: &[&str], degree: usize) -> Option<Vec<F>> {
     let ring = PolyRing { domain: Static::<F>::NEW, monomials: &TermOrder::lex(1) };
-    let terms = PrintedReader::new(&ring, names, |text| text.parse().ok()).polynomial(text)?;
+    let terms = PrintedReader::new(&ring, names, &|text| text.parse().ok()).polynomial(text)?;
     let own_degree = Some(terms.lead()[0] as usize).filter(|&own| own < degree)?;
     let (mut dense, (coefficients, powers)) = (vec![F::zero(); own_degree + 1], terms.into_parts());
     for (coefficient, power) in coefficients.into_iter().zip(powers) {
@@ -42,7 +42,7 @@ pub fn printed_coefficients<F: Field + FromStr>(text: &str, names: &[&str], degr
 /// The numerator and the monic denominator of a printed rational function, in lowest terms.
 pub fn printed_fraction<R: Polynomial<Coeff: Field + FromStr>>(text: &str) -> Option<[R; 2]> {
     let ring = context::<R>();
-    let mut parts = PrintedReader::new(&ring, &names::<R>(), |text| text.parse().ok()).fraction(text)?;
+    let mut parts = PrintedReader::new(&ring, &names::<R>(), &|text| text.parse().ok()).fraction(text)?;
     if !parts.iter().any(Terms::is_constant) {
         // The gcd multiplies coefficients, and the parser refuses those whose exponents could then overflow.
         let share = |part: &Terms<R::Coeff>| part.coefficients().iter().map(CommutativeRing::exponent_share).max();

@@ -20,7 +20,7 @@ use crate::multivariate::factoring::{Factors, over_fractions, sort};
 use crate::multivariate::monomial::{Monomials, TermOrder};
 use crate::multivariate::sparse::{PolyRing, Terms};
 use crate::typed::polynomial::factorise::Sealed;
-use crate::typed::polynomial::storage::{Typed, context, names, pad};
+use crate::typed::polynomial::storage::{Typed, context, names, show};
 use crate::typed::polynomial::{FactorDomain, HasArity, Labelled, Polynomial};
 
 type Functions<R, N> =
@@ -242,7 +242,7 @@ impl<R: Polynomial<Coeff: Field>> fmt::Display for Fraction<R> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (mut text, part) = (String::new(), |place: usize| [&self.numerator, &self.denominator][place].to_string());
         self.with_parts(|parts| Self::field().write_parts(&mut text, parts, part))?;
-        pad(&text, out)
+        show::<Self>(&text, out)
     }
 }
 

@@ -3,15 +3,16 @@
 use std::any::Any;
 use std::sync::OnceLock;
 
-use num_traits::One;
-
 use super::{Adjoined, Algebraic, Verdict};
 use crate::arithmetic::coefficient::Fp;
+use crate::arithmetic::number::Modulus;
+use crate::arithmetic::structure::PrimeField;
 use crate::control::error::Error;
 use crate::control::{Options, Run};
+use crate::fields::default_modulus;
 use crate::typed::polynomial::family::Part;
 use crate::typed::polynomial::label::LabelList;
-use crate::typed::polynomial::{Arity, Has, Label, Unipol, Univariate};
+use crate::typed::polynomial::{Arity, Has, Label, Unipol};
 
 /// The field with `P^N` elements, generated over [`Fp<P>`] by `a`.
 ///
@@ -50,19 +51,8 @@ impl<const N: usize> Has<Label<'a'>> for Degree<N> {
 impl<const P: u64, const N: usize> Adjoined<Fp<P>> for Degree<N> {
     fn candidate(options: &Options) -> Result<Unipol<Fp<P>>, Error> {
         const { assert!(N > 0 && N <= 1 << 22, "the degree of `Gf` must be from 1 to 2^22") };
-        let (mut height, mut digits) = (1, vec![0; N]);
-        loop {
-            Run::new(options).check()?;
-            if height == 1 || digits.contains(&height) {
-                let f = Unipol::from_coefficients(digits.iter().map(|&digit| Fp::from(digit)).chain([Fp::one()]));
-                if (digits[0] != 0 || N == 1) && Univariate::try_is_irreducible(&f, options)? {
-                    return Ok(f);
-                }
-            }
-            let carries = digits.iter().take_while(|&&digit| digit == height).count();
-            digits[..carries].fill(0);
-            *digits.get_mut(carries).unwrap_or(&mut height) += 1u64;
-        }
+        let modulus = default_modulus(&PrimeField(Modulus::new(P)), N, &Run::new(options))?;
+        Ok(Unipol::from_coefficients(modulus.into_iter().map(Fp::from)))
     }
 
     fn verdict() -> &'static Verdict<Fp<P>> {

@@ -20,6 +20,7 @@ use crate::arithmetic::structure::finite_field::Sealed;
 use crate::arithmetic::structure::{CommutativeRing, Domain, Factorable, Finite, FiniteField, Limbs, Ring};
 use crate::control::error::{Error, ParseError};
 use crate::fields::{AnyField, Erasure, Level, Value};
+use crate::typed::polynomial::storage::show;
 use crate::univariate::factoring::Factoring;
 
 /// A prime that [`field!`](crate::field!) has tested, in `N` limbs, the least first.
@@ -136,7 +137,11 @@ impl<P: LargePrime<N>, const N: usize> FiniteField for LargeFp<P, N> {}
 
 impl<P: LargePrime<N>, const N: usize> fmt::Display for LargeFp<P, N> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        fmt::Display::fmt(&self.residue(), out)
+        if out.sign_minus() {
+            show::<Self>(&self.residue().to_string(), out)
+        } else {
+            fmt::Display::fmt(&self.residue(), out)
+        }
     }
 }
 

@@ -105,7 +105,8 @@ impl<P: Polynomial> fmt::Display for Ideal<P> {
 pub(crate) fn write_list(f: &mut fmt::Formatter<'_>, items: &[impl fmt::Display], brackets: [&str; 2]) -> fmt::Result {
     f.write_str(brackets[0])?;
     for (place, item) in items.iter().enumerate() {
-        write!(f, "{}{item}", if place == 0 { "" } else { ", " })?;
+        f.write_str(if place == 0 { "" } else { ", " })?;
+        if f.sign_minus() { write!(f, "{item:-}") } else { write!(f, "{item}") }?;
     }
     f.write_str(brackets[1])
 }

@@ -9,11 +9,12 @@ use std::str::FromStr;
 use super::{ArityType, Polynomial};
 use crate::arithmetic::structure::{CommutativeRing, Domain, Static};
 use crate::control::error::ParseError;
+use crate::fields::Erasure;
 use crate::multivariate::monomial::order::Order;
 use crate::multivariate::monomial::order::sealed::Rules;
 use crate::multivariate::monomial::{Monomial, Monomials, TermOrder, exponents};
 use crate::multivariate::sparse::{PolyRing, Terms};
-use crate::text::{Parser, PrintedReader, Printer};
+use crate::text::{Parser, PrintedReader, Printer, signed};
 
 /// The zero-sized monomials of a ring that is a type.
 pub struct Typed<O, A>(PhantomData<fn() -> (O, A)>);
@@ -77,12 +78,20 @@ pub fn names<P: Polynomial>() -> Vec<Cow<'static, str>> {
 pub fn display<P: Polynomial>(f: &P, out: &mut fmt::Formatter<'_>) -> fmt::Result {
     let (domain, names) = (Static::NEW, names::<P>());
     let mut printer = Printer::new(&domain, &names);
-    if out.width().is_none() {
+    if out.width().is_none() && !out.sign_minus() {
         return printer.write(out, &f.storage());
     }
     let mut text = String::new();
     printer.write(&mut text, &f.storage())?;
-    pad(&text, out)
+    show::<P::Coeff>(&text, out)
+}
+
+/// Writes the text of a value over `C` to the format's width. With `{:-}`, its residues get their signs.
+pub fn show<C: CommutativeRing>(text: &str, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+    match out.sign_minus().then(|| Erasure::of(&Static::<C>::NEW)).flatten() {
+        Some(erasure) => pad(&signed(text, &erasure.field.characteristic(), |_| false), out),
+        None => pad(text, out),
+    }
 }
 
 /// Fills the format's width. `Formatter::pad` would cut the text at a precision, and so show another polynomial.
@@ -101,11 +110,11 @@ pub fn parse<P: Polynomial<Coeff: FromStr>>(text: &str) -> Result<P, ParseError>
     let (ring, names, coefficient) = (context::<P>(), names::<P>(), |text: &str| text.parse().ok());
     // The parser reads printed numbers without arithmetic, but not printed coefficients of other rings.
     if !Static::<P::Coeff>::IS_NATIVE
-        && let Some(terms) = PrintedReader::new(&ring, &names, coefficient).polynomial(text)
+        && let Some(terms) = PrintedReader::new(&ring, &names, &coefficient).polynomial(text)
     {
         return held(text, terms);
     }
-    held(text, Parser::new(&ring, &names, coefficient, text, 0).single()?)
+    held(text, Parser::new(&ring, &names, &coefficient, text, 0).single()?)
 }
 
 /// The normal form of a text's polynomial modulo a Gröbner basis.
@@ -113,9 +122,9 @@ pub fn parse_modulo<P: Polynomial<Coeff: FromStr>>(text: &str, basis: &[P]) -> R
     let (ring, names, basis) = (context::<P>(), names::<P>(), Vec::from_iter(basis.iter().map(P::storage)));
     let coefficient = |text: &str| text.parse().ok();
     let is_standard = |monomial: &[u32]| !basis.iter().any(|f| exponents::divides(f.lead(), monomial));
-    match PrintedReader::new(&ring, &names, coefficient).polynomial(text) {
+    match PrintedReader::new(&ring, &names, &coefficient).polynomial(text) {
         Some(terms) if terms.monomials().all(is_standard) => held(text, terms),
-        _ => held(text, Parser::new(&ring, &names, coefficient, text, 0).modulo(&basis).single()?),
+        _ => held(text, Parser::new(&ring, &names, &coefficient, text, 0).modulo(&basis).single()?),
     }
 }
 

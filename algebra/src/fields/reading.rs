@@ -1,0 +1,64 @@
+//! The elements of a field that is a value, from text.
+
+use super::{AnyField, Kind, Level, Value};
+use crate::arithmetic::structure::Domain;
+use crate::control::Run;
+use crate::multivariate::divisibility::Operation;
+use crate::multivariate::monomial::TermOrder;
+use crate::multivariate::sparse::{PolyRing, Terms};
+use crate::text::{Parser, PrintedReader, is_name};
+
+/// Reads an expression in numbers and generators. Braces hold an element of the field below.
+pub fn read_element(field: &AnyField, text: &str) -> Option<Value> {
+    if is_name(text) {
+        return field.generator(text);
+    }
+    printed(field, text).or_else(|| {
+        let ring = PolyRing { domain: field.clone(), monomials: &TermOrder::lex(0) };
+        let (names, below) =
+            (own_generators(field), |text: &str| Some(field.embed(read_element(field.base()?, text)?)));
+        let values = names.iter().map(|name| field.generator(name)).collect::<Option<_>>()?;
+        let mut constant = Parser::new(&ring, &names, &below, text, 0).binding(values).single().ok()?;
+        Some(constant.pop().unwrap_or_else(|| field.zero()))
+    })
+}
+
+/// The names that the last step of the tower brings. They hide the same names below.
+pub fn own_generators(field: &AnyField) -> Vec<&str> {
+    match field.kind() {
+        Kind::Extension(step) => vec![&step.notation.0],
+        Kind::Functions(step) => step.names.iter().map(String::as_str).collect(),
+        _ => Vec::new(),
+    }
+}
+
+/// The element, if the text is as it prints. That takes no arithmetic but one gcd, and so has no budget.
+fn printed(field: &AnyField, text: &str) -> Option<Value> {
+    let base = field.base()?;
+    let below = |text: &str| read_element(base, text);
+    match field.kind() {
+        Kind::Extension(extension) => {
+            let line = PolyRing { domain: base.clone(), monomials: &TermOrder::lex(1) };
+            let terms = PrintedReader::new(&line, &[&extension.notation.0], &below).polynomial(text)?;
+            let degree = Some(terms.lead()[0] as usize).filter(|&degree| degree < extension.degree())?;
+            let mut dense = vec![base.zero(); degree + 1];
+            terms.iter().for_each(|(power, value)| dense[power[0] as usize] = value.clone());
+            Some(dense.wrap())
+        }
+        Kind::Functions(parameters) => {
+            let ring = parameters.ring();
+            let parts = PrintedReader::new(&ring, &parameters.names, &below).fraction(text)?;
+            if parts.iter().any(Terms::is_constant) {
+                return Some(parts.wrap());
+            }
+            // The gcd multiplies coefficients, and the parser refuses those whose exponents could then overflow.
+            let share = |part: &Terms<Value>| part.coefficients().iter().map(|value| base.exponent_share(value)).max();
+            if parts.iter().filter_map(share).sum::<u64>() >> 32 > 0 {
+                return None;
+            }
+            let operands = [[&parts[0], &ring.one()], [&ring.one(), &parts[1]]];
+            ring.on_fractions(Operation::Product, operands, &Run::unlimited()).ok().map(Level::wrap)
+        }
+        _ => None,
+    }
+}
