@@ -2,6 +2,7 @@
 
 mod ending;
 mod factor;
+mod fields;
 mod gb;
 mod info;
 mod solve;

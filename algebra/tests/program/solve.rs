@@ -40,3 +40,38 @@ fn the_field_equations_are_advised_only_over_a_finite_field() {
     // No exponent can be this large.
     assert_eq!(error("4294967311"), format!("{cause}\n"));
 }
+
+#[test]
+fn every_finite_field_has_its_points_listed() {
+    for (system, expected) in [
+        ("x,y\nGf<2, 2>\nx^2 + x + 1, x*y = 1", "solutions: 2\nx = a, y = a + 1\nx = a + 1, y = a\n"),
+        ("x\nFp<2^255 - 19>\nx^2 = 9", "solutions: 2\nx = 3\nx = -3\n"),
+        ("x\n7\nx^2 = 1", "solutions: 2\nx = 1\nx = -1\n"),
+    ] {
+        assert_eq!(run(&["solve", "-", "--signed"], system), (0, expected.into(), String::new()));
+    }
+    assert!(
+        run(&["solve", "-"], "x,y\nGF(4)\nx*y")
+            .2
+            .ends_with("(to stay in the field, add x^4 - x for each variable x)\n")
+    );
+}
+
+#[test]
+fn other_fields_give_the_one_solution_or_a_triangular_basis() {
+    let heading = "# 2 solutions with multiplicity, in an algebraic closure. Their triangular (lex) basis:";
+    for (system, expected) in [
+        // These are 1/(2k^2 + 1) and k/(2k^2 + 1).
+        ("t,u\nQ(k)\nt + 2k*u = 1, k*t = u", "solutions: 1\nt = 1/2/(k^2 + 1/2), u = 1/2*k/(k^2 + 1/2)"),
+        ("x,y\nQ(s, t)\n(x - y - s)^2, (y - t)^3", "solutions: 1\nx = s + t, y = t"),
+        ("x\nFp<3>(t)\nx^3 = t^3", "solutions: 1\nx = t"),
+        ("x\nQ[a]/(a^2 - 2)\n(a + 1)*x = 1", "solutions: 1\nx = a - 1"),
+        ("x\nQ(t)\nx = t, x = 1", "solutions: 0"),
+        ("x,y\nQ(t)\nx*y = 1, x = t*y", &format!("{heading}\nx,y\nQ(t)\ny^2 - 1/t,\nx - t*y")),
+        ("x\nFp<2>(t)\nx^2 = t", &format!("{heading}\nx\nFp<2>(t)\nx^2 + t")),
+    ] {
+        assert_eq!(run(&["solve", "-"], system), (0, format!("{expected}\n"), String::new()));
+    }
+    let (code, out, error) = run(&["solve", "-"], "x,y\nQ(t)\nx*y = t");
+    assert!(code == 1 && out.is_empty() && error.contains("dimension 1"), "{error}");
+}

@@ -23,7 +23,7 @@ pub enum Command {
     Gb(Gb),
     /// Print the dimension, degree and Hilbert series of a system
     Info(Info),
-    /// Print the real solutions of a system over Q, or the solutions in its prime field
+    /// Print the real solutions over Q, the solutions in a finite field, or else the one solution or a triangular basis
     Solve(Solve),
     /// Print each polynomial of a system as a product of irreducible factors, one on each line
     Factor(Factor),
@@ -31,7 +31,7 @@ pub enum Command {
 
 #[derive(Args)]
 pub struct Gb {
-    /// A system file: the variables, the characteristic, then polynomials separated by commas; - is standard input
+    /// A system file: the variables, the field, then polynomials separated by commas; - is standard input
     pub file: PathBuf,
     /// The monomial order: grevlex, grlex, lex or elim:K
     #[arg(long, default_value = "grevlex")]
@@ -67,7 +67,7 @@ pub struct Factor {
 
 #[derive(Args)]
 pub struct Solve {
-    /// A system file: the variables, the characteristic, then polynomials separated by commas; - is standard input
+    /// A system file: the variables, the field, then polynomials separated by commas; - is standard input
     pub file: PathBuf,
     /// The correct significant digits of each real coordinate
     #[arg(long, value_name = "N", default_value_t = 15, value_parser = clap::value_parser!(u32).range(1..=1_000_000))]
@@ -103,6 +103,9 @@ pub struct Settings {
     /// The seed of the random choices
     #[arg(long, value_name = "N", default_value_t = 0)]
     seed: u64,
+    /// Print residues modulo p between -p/2 and p/2, rather than from 0 to p - 1
+    #[arg(long)]
+    pub signed: bool,
     /// Give up after this long, with exit code 1
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]
     pub timeout: Option<Duration>,

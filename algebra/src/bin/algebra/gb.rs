@@ -5,12 +5,13 @@ use std::mem::ManuallyDrop;
 
 use algebra::Statistics;
 use algebra::algorithm::{Buchberger, DegreeByDegree, F4, F5, HilbertDriven};
-use algebra::dynamic::{GroebnerBasis, Ideal, Poly};
+use algebra::dynamic::{Any, GroebnerBasis, Ideal, Poly};
 use rayon::prelude::*;
 
-use crate::arguments::{Algorithm, Gb};
+use crate::arguments::{Algorithm, Gb, Settings};
 use crate::failure::Failure;
 use crate::invocation::Invocation;
+use crate::spelling::spell;
 
 pub fn run(arguments: &Gb) -> Result<(), Failure> {
     let invocation = Invocation::start(&arguments.settings)?;
@@ -34,17 +35,17 @@ pub fn run(arguments: &Gb) -> Result<(), Failure> {
             let terms: usize = basis.iter().map(Poly::term_count).sum();
             writeln!(out, "elements: {}\nterms: {terms}\ncertainty: {}", basis.len(), basis.certainty())
         } else {
-            write_basis(out, &basis)
+            write_basis(out, &basis, &arguments.settings)
         }
     })
 }
 
 /// Writes what `Display` does, with the polynomials spelt out on all threads.
-fn write_basis(out: &mut dyn Write, basis: &GroebnerBasis) -> std::io::Result<()> {
+fn write_basis(out: &mut dyn Write, basis: &GroebnerBasis<Any>, settings: &Settings) -> std::io::Result<()> {
     let (first, rest) = basis.split_at(basis.len().min(1));
-    write!(out, "{}", Ideal::new(basis.ring(), first.to_vec()).expect("a basis lies in its ring"))?;
+    write!(out, "{}", spell(&Ideal::new(basis.ring(), first.to_vec()).expect("a basis lies in its ring"), settings))?;
     for batch in rest.chunks(4 * rayon::current_num_threads()) {
-        let texts: Vec<String> = batch.par_iter().map(Poly::to_string).collect();
+        let texts: Vec<String> = batch.par_iter().map(|f| spell(f, settings)).collect();
         texts.iter().try_for_each(|text| write!(out, ",\n{text}"))?;
     }
     writeln!(out)

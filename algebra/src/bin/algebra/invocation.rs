@@ -4,7 +4,7 @@ use std::io::{self, BufWriter, Read, Write};
 use std::path::Path;
 
 use algebra::Options;
-use algebra::dynamic::Ideal;
+use algebra::dynamic::{Any, Ideal};
 
 use crate::arguments::Settings;
 use crate::failure::Failure;
@@ -33,7 +33,7 @@ impl Invocation {
     }
 
     /// Reads a system from a file, or from standard input for `-`.
-    pub fn read(&self, path: &Path) -> Result<Ideal, Failure> {
+    pub fn read(&self, path: &Path) -> Result<Ideal<Any>, Failure> {
         let most = self.memory_limit.map_or(u64::MAX, |bytes| bytes as u64);
         let mut bytes = Vec::new();
         let mut read = |source: &mut dyn Read| source.take(most.saturating_add(1)).read_to_end(&mut bytes);
@@ -45,7 +45,7 @@ impl Invocation {
         if outcome.map_err(|error| Failure::BadInput(format!("cannot read {name}: {error}")))? as u64 > most {
             return Err(Failure::Stopped(format!("{name} is larger than the memory limit")));
         }
-        Ideal::from_bytes(&bytes).map_err(|error| Failure::BadInput(format!("{name}: {error}")))
+        Ideal::read(&bytes).map_err(|error| Failure::BadInput(format!("{name}: {error}")))
     }
 
     /// Clears the progress line, and writes the result. It succeeds only if all of it was written.

@@ -7,6 +7,8 @@ mod gb;
 mod info;
 mod invocation;
 mod solve;
+mod spelling;
+mod triangular;
 mod watch;
 
 use std::io::Write;
