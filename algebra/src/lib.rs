@@ -35,6 +35,8 @@ pub use control::error::{Error, ParseError};
 pub use control::{CancelToken, Certainty, Kernel, Options, Progress, Run, Statistics};
 pub use groebner::hilbert::HilbertSeries;
 pub use ideals::solve::Real;
+#[cfg(feature = "arkworks")]
+pub use interop::arkworks;
 #[cfg(feature = "singular")]
 pub use interop::singular;
 #[cfg(feature = "serde")]

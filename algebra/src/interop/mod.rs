@@ -1,5 +1,7 @@
 //! Bridges to other crates and programs, each behind a feature.
 
+#[cfg(feature = "arkworks")]
+pub mod arkworks;
 #[cfg(feature = "nalgebra")]
 mod nalgebra;
 #[cfg(feature = "singular")]

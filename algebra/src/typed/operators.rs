@@ -167,7 +167,7 @@ impl<R: Ring> Scalar<R> for Z {
 }
 
 #[track_caller]
-fn inverse_constant<R: Extension<Base: Field>>(divisor: &R::Base) -> R {
+pub fn inverse_constant<R: Extension<Base: Field>>(divisor: &R::Base) -> R {
     R::from_base(divisor.inverse().expect("division by zero"))
 }
 
@@ -332,6 +332,8 @@ macro_rules! constant_operators {
     };
 }
 
+#[cfg(feature = "arkworks")]
+pub(crate) use {coefficients, constant_on_the_left};
 pub(crate) use {constant_operators, no_xor};
 
 constant_on_the_left!([] Z);

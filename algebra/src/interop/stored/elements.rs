@@ -46,3 +46,5 @@ stored_element!(impl[F, M] Algebraic<F, M>);
 stored_element!(impl[R] Fraction<R>);
 stored_element!(impl[P, const N: usize] LargeFp<P, N>);
 stored_element!(impl[M: Relations] Quotient<M>);
+#[cfg(feature = "arkworks")]
+stored_element!(impl[F] crate::interop::arkworks::Ark<F>);

@@ -93,6 +93,15 @@ impl<P: LargePrime<N>, const N: usize> RingName for LargeFp<P, N> {
     }
 }
 
+#[cfg(feature = "arkworks")]
+impl<F: ark_ff::PrimeField> RingName for crate::interop::arkworks::Ark<F> {
+    const HAS_OWN_NOTATION: bool = false;
+
+    fn ring_name() -> String {
+        prime_field_name(F::MODULUS)
+    }
+}
+
 impl<M: Relations<Cover: Polynomial<Coeff: RingName>>> RingName for Quotient<M> {
     const HAS_OWN_NOTATION: bool = M::Cover::HAS_OWN_NOTATION;
 

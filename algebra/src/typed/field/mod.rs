@@ -1,7 +1,7 @@
 //! Fields built from others, and prime fields past a machine word. [`field!`](crate::field!) declares them.
 
 mod algebraic;
-mod expression;
+pub(crate) mod expression;
 mod fraction;
 mod galois;
 mod large_prime;
@@ -71,4 +71,4 @@ macro_rules! field_traits {
         }
     };
 }
-use field_traits;
+pub(crate) use field_traits;

@@ -1,16 +1,11 @@
 //! `field!`, and the fields whose elements `poly!` can write.
 
-use std::borrow::Cow;
-
 use super::builder::GeneratedField;
 use crate::arithmetic::coefficient::Fp;
 use crate::arithmetic::number::{Q, Z};
 use crate::arithmetic::structure::{Factorable, Field};
-use crate::multivariate::monomial::Monomial;
-use crate::multivariate::monomial::order::Lex;
 use crate::typed::field::{Adjoined, Algebraic, Fraction, LargeFp, LargePrime};
-use crate::typed::polynomial::{OrdPoly, Polynomial};
-use crate::typed::target::Target;
+use crate::typed::polynomial::Polynomial;
 
 /// Declares a field as a type, in a module or a function. It may carry attributes and doc comments.
 ///
@@ -47,15 +42,15 @@ pub const fn check_field<F: Field>() {}
 macro_rules! own_cover {
     (impl[$($generics:tt)*] $field:ty, $generators:expr) => {
         #[diagnostic::do_not_recommend]
-        impl<$($generics)*> Target for $field {
-            type Cover = OrdPoly<Self, Lex, 0>;
+        impl<$($generics)*> $crate::typed::target::Target for $field {
+            type Cover = $crate::typed::polynomial::OrdPoly<Self, $crate::multivariate::monomial::order::Lex, 0>;
 
             fn from_cover(constant: Self::Cover) -> Self {
-                constant.coefficient(&Monomial::one(0))
+                Polynomial::coefficient(&constant, &$crate::multivariate::monomial::Monomial::one(0))
             }
 
-            fn to_cover(&self) -> Cow<'_, Self::Cover> {
-                Cow::Owned(OrdPoly::constant(self.clone()))
+            fn to_cover(&self) -> ::std::borrow::Cow<'_, Self::Cover> {
+                ::std::borrow::Cow::Owned($crate::typed::polynomial::OrdPoly::constant(self.clone()))
             }
 
             fn bindings() -> Vec<Self> {
@@ -64,6 +59,9 @@ macro_rules! own_cover {
         }
     };
 }
+#[cfg(feature = "arkworks")]
+pub(crate) use own_cover;
+
 own_cover!(impl[] Z, Vec::new());
 own_cover!(impl[] Q, Vec::new());
 own_cover!(impl[const P: u64] Fp<P>, Vec::new());

@@ -3,7 +3,7 @@
 mod assignment;
 mod builder;
 mod check;
-mod fields;
+pub(crate) mod fields;
 mod inference;
 mod maps;
 mod matrix;
