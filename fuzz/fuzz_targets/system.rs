@@ -2,19 +2,18 @@
 
 #![no_main]
 
-use algebra::dynamic::Ideal;
+use algebra::dynamic::{Any, Ideal, Poly};
 
 fn check(bytes: &[u8]) {
-    match Ideal::from_bytes(bytes) {
+    match Ideal::<Any>::read(bytes) {
         Ok(ideal) => {
             // Printing what a few bytes may expand to would take the whole run.
-            if ideal.generators().iter().flat_map(|f| f.terms()).map(|t| 64 + t.1.numerator().bits()).sum::<u64>()
-                > 20_000
-            {
+            let bits = |value: Poly<Any>| value.to_rational().map_or(64, |number| number.numerator().bits());
+            if ideal.generators().iter().flat_map(Poly::terms).map(|term| 64 + bits(term.1)).sum::<u64>() > 20_000 {
                 return;
             }
             let printed = ideal.to_string();
-            assert_eq!(printed.parse::<Ideal>().expect("a printed system reads back").to_string(), printed);
+            assert_eq!(printed.parse::<Ideal<Any>>().expect("a printed system reads back").to_string(), printed);
             for latex in ideal.generators().iter().map(|f| f.to_latex()) {
                 assert_eq!(latex.matches('{').count(), latex.matches('}').count(), "{latex}");
             }
@@ -29,7 +28,15 @@ fn check(bytes: &[u8]) {
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     // Few random inputs would get past the header, so the first byte may choose one.
-    let headers: [&[u8]; 4] = [b"", b"x,y,z[1]\n0\n", b"x,y,e\n7\n", b"x,y,y$,@x,x(y),e1(x)\n0\n"];
+    let headers: [&[u8]; 7] = [
+        b"",
+        b"x,y,z[1]\n0\n",
+        b"x,y,e\n7\n",
+        b"x,y,y$,@x,x(y),e1(x)\n0\n",
+        b"x,y\n",
+        b"x,y\nFp<2^127 - 1>\n",
+        b"x,y\nGf<3, 2>[b]/(b^2 - a - 1)\n",
+    ];
     if let [choice, rest @ ..] = bytes {
         check(&[headers[usize::from(*choice) % headers.len()], rest].concat());
     }

@@ -12,6 +12,9 @@ mod manual {
     mod readme {}
     #[doc = include_str!("../../docs/algorithms.md")]
     mod algorithms {}
+    #[cfg(feature = "arkworks")]
+    #[doc = include_str!("../../docs/arkworks.md")]
+    mod arkworks {}
     #[doc = include_str!("../../docs/certainty.md")]
     mod certainty {}
     #[doc = include_str!("../../docs/ecosystem.md")]
@@ -40,6 +43,8 @@ mod manual {
     mod performance {}
     #[doc = include_str!("../../docs/quotients.md")]
     mod quotients {}
+    #[doc = include_str!("../../docs/run-time.md")]
+    mod run_time {}
     #[doc = include_str!("../../docs/solving.md")]
     mod solving {}
     #[doc = include_str!("../../docs/testing.md")]
