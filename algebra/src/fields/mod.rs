@@ -13,7 +13,7 @@ mod reading;
 mod tests;
 mod value;
 
-pub(crate) use any::{AnyField, Kind};
+pub(crate) use any::{AnyField, Kind, Parameters};
 pub(crate) use erasure::Erasure;
 pub(crate) use factor::factor;
 pub(crate) use galois::default_modulus;
