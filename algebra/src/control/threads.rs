@@ -3,6 +3,7 @@
 //! Even asking `rayon` for its number of threads starts its global pool, so small work never asks.
 
 use std::panic::resume_unwind;
+use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::thread;
 
 use rayon::prelude::*;
@@ -32,16 +33,28 @@ impl Threads {
     }
 
     /// Like [`map`](Self::map), with a buffer that a thread keeps from one item to the next.
-    pub fn map_with_buffer<B: Default, T: Send, U: Send>(
+    pub fn map_with_buffer<B: Default + Send, T: Send, U: Send>(
         self,
         items: impl IntoIterator<Item = T>,
         work: impl Fn(&mut B, T) -> Result<U> + Sync,
     ) -> Result<Vec<U>> {
-        if self.0 > 1 {
-            return Vec::from_iter(items).into_par_iter().map_init(B::default, &work).collect();
+        let items = items.into_iter();
+        if self.0 == 1 {
+            let mut buffer = B::default();
+            return items.map(|item| work(&mut buffer, item)).collect();
         }
-        let mut buffer = B::default();
-        items.into_iter().map(|item| work(&mut buffer, item)).collect()
+        let slots = Vec::from_iter(items.map(|item| Mutex::new((Some(item), None))));
+        let buffers = Mutex::new(Vec::new());
+        for_each(slots.len(), &|place| {
+            let mut buffer = lock(&buffers).pop().unwrap_or_default();
+            let (item, result) = &mut *lock(&slots[place]);
+            *result = Some(work(&mut buffer, item.take().expect("each place comes once"))?);
+            lock(&buffers).push(buffer);
+            Ok(())
+        })?;
+        let mut results = Vec::with_capacity(slots.len());
+        slots.iter().for_each(|slot| results.extend(lock(slot).1.take()));
+        Ok(results)
     }
 
     /// Whether every item passes a test. Otherwise the first item that fails it, or gives an error, decides.
@@ -64,4 +77,13 @@ impl Threads {
         };
         thread::scope(|scope| scope.spawn(|| pool.install(&work)).join()).unwrap_or_else(|panic| resume_unwind(panic))
     }
+}
+
+/// Not generic, as each instance of `rayon`'s machinery takes long to compile.
+fn for_each(count: usize, work: &(dyn Fn(usize) -> Result<()> + Sync)) -> Result<()> {
+    (0..count).into_par_iter().try_for_each(work)
+}
+
+fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }

@@ -1,5 +1,8 @@
 //! The elements of [`AnyField`](super::AnyField).
 
+use std::convert::identity;
+use std::sync::Arc;
+
 use num_traits::Zero;
 
 use crate::arithmetic::big_prime::AnyLength;
@@ -12,7 +15,8 @@ pub enum Value {
     Rational(Q),
     Word(u64),
     Large(AnyLength),
-    Algebraic(Vec<Value>),
+    /// Shared, so that the many equal coefficients over a small field take no memory of their own.
+    Algebraic(Arc<Vec<Value>>),
     Fraction(Box<[Terms<Value>; 2]>),
 }
 
@@ -38,7 +42,7 @@ pub trait Level: Sized + 'static {
 }
 
 macro_rules! levels {
-    ($($Variant:ident($Inner:ty $(, $deref:tt)?)),*) => {$(
+    ($($Variant:ident($Inner:ty): $unwrap:expr, $view_mut:expr;)*) => {$(
         impl Level for $Inner {
             #[inline]
             fn wrap(self) -> Value {
@@ -47,7 +51,7 @@ macro_rules! levels {
 
             #[inline]
             fn unwrap(value: Value) -> Self {
-                if let Value::$Variant(inner) = value { $($deref)? inner } else { of_another_field() }
+                if let Value::$Variant(inner) = value { $unwrap(inner) } else { of_another_field() }
             }
 
             #[inline]
@@ -57,13 +61,19 @@ macro_rules! levels {
 
             #[inline]
             fn view_mut(value: &mut Value) -> &mut Self {
-                if let Value::$Variant(inner) = value { inner } else { of_another_field() }
+                if let Value::$Variant(inner) = value { $view_mut(inner) } else { of_another_field() }
             }
         }
     )*};
 }
 
-levels!(Rational(Q), Word(u64), Large(AnyLength), Algebraic(Vec<Value>), Fraction([Terms<Value>; 2], *));
+levels! {
+    Rational(Q): identity, identity;
+    Word(u64): identity, identity;
+    Large(AnyLength): identity, identity;
+    Algebraic(Vec<Value>): Arc::unwrap_or_clone, Arc::make_mut;
+    Fraction([Terms<Value>; 2]): |parts: Box<_>| *parts, Box::as_mut;
+}
 
 #[cold]
 fn of_another_field() -> ! {

@@ -102,7 +102,7 @@ impl<'a, K: Vectors> DenseEchelon<'a, K> {
                 entries: &original[lane * len..][columns.clone()],
             };
             let factors: smallvec::SmallVec<[_; LANES]> = used.iter().map(factor).collect();
-            batch[columns.clone()].fill(kernel.zero_lanes());
+            kernel.clear(&mut batch[columns.clone()]);
             kernel.accumulate(batch, &self.numbers[columns.clone()], &factors);
             batch[columns].iter_mut().for_each(|column| _ = kernel.settle(column));
         };

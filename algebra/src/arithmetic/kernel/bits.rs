@@ -5,10 +5,19 @@ use std::iter::zip;
 use chacha20::ChaCha8Rng;
 use chacha20::rand_core::Rng;
 
+use super::vector::{Instructions, Plain};
 use super::{Arithmetic, Factor, Vectors};
+use crate::control::Kernel;
+use crate::control::error::Result;
 
 /// A scalar is 0 or 1.
-pub struct Bits;
+pub struct Bits(Instructions);
+
+impl Bits {
+    pub fn new(kernel: Option<Kernel>) -> Result<Self> {
+        Instructions::choose(kernel).map(Self)
+    }
+}
 
 impl Arithmetic for Bits {
     type Scalar = u8;
@@ -92,15 +101,21 @@ impl Vectors for Bits {
 
     /// The factors are summed for a strip of columns side by side, and only then scattered.
     fn accumulate(&self, batch: &mut [u16], columns: &[u32], factors: &[Factor<'_, u8>]) {
-        const STRIP: usize = 128;
-        for (start, columns) in zip((0..).step_by(STRIP), columns.chunks(STRIP)) {
-            let sums = &mut [0; STRIP][..columns.len()];
-            for factor in factors {
-                let multiplier = batch[factor.multiplier as usize];
-                zip(&mut *sums, &factor.entries[start..])
-                    .for_each(|(sum, &entry)| *sum ^= multiplier * u16::from(entry));
-            }
-            zip(columns, sums).for_each(|(&column, sum)| batch[column as usize] ^= *sum);
-        }
+        const STRIP: usize = 256;
+        self.0.run(Plain(
+            #[inline(always)]
+            || {
+                for (start, columns) in zip((0..).step_by(STRIP), columns.chunks(STRIP)) {
+                    let sums = &mut [0; STRIP][..columns.len()];
+                    for factor in factors {
+                        let multiplier = batch[factor.multiplier as usize];
+                        for (sum, &entry) in zip(&mut *sums, &factor.entries[start..]) {
+                            *sum ^= multiplier.wrapping_mul(entry.into());
+                        }
+                    }
+                    zip(columns, sums).for_each(|(&column, sum)| batch[column as usize] ^= *sum);
+                }
+            },
+        ));
     }
 }

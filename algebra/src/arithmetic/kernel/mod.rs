@@ -10,8 +10,9 @@ mod constants;
 mod floats;
 mod fractions;
 mod generic;
-mod limbs;
+mod long;
 mod narrow;
+mod residue_system;
 #[allow(unsafe_code)]
 mod shuffles;
 #[cfg(test)]
@@ -141,6 +142,11 @@ pub trait Vectors: Arithmetic<Scalar: Copy> {
     fn random(&self, random: &mut ChaCha8Rng) -> Self::Scalar;
 
     fn zero_lanes(&self) -> Self::Column;
+
+    /// Makes settled zeros of these columns.
+    fn clear(&self, columns: &mut [Self::Column]) {
+        columns.fill(self.zero_lanes());
+    }
 
     /// The value of a lane of a settled column.
     fn lane(&self, column: &Self::Column, lane: usize) -> Self::Scalar;

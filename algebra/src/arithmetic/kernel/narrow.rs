@@ -10,6 +10,7 @@ use crate::control::Kernel;
 use crate::control::error::Result;
 use crate::control::random::below;
 
+#[derive(Clone)]
 pub struct Narrow {
     constants: Constants,
     modulus: Modulus,
@@ -22,6 +23,10 @@ impl Narrow {
     /// With the wanted instructions, or else the best.
     pub fn new(prime: u64, kernel: Option<Kernel>) -> Result<Self> {
         Ok(Self { instructions: Instructions::choose(kernel)?, ..Self::best(prime) })
+    }
+
+    pub(super) fn constants(&self) -> Constants {
+        self.constants
     }
 
     pub fn best(prime: u64) -> Self {

@@ -1,4 +1,4 @@
-//! The inner loops for prime fields, written once over a vector register and compiled for each instruction set.
+//! Vector registers, and the inner loops for narrow primes. A loop is written once, and compiled for each instruction set.
 
 use std::iter::zip;
 
@@ -25,54 +25,79 @@ impl Instructions {
         self.0 == Kernel::Portable
     }
 
+    /// Runs a loop that is compiled for these instructions.
+    #[inline]
+    pub fn run<L: Loop>(self, work: L) -> L::Output {
+        #[cfg(target_arch = "x86_64")]
+        #[target_feature(enable = "avx512f,avx512dq")]
+        fn avx512<L: Loop>(work: L) -> L::Output {
+            work.run::<x86::__m512i, 2, 4>()
+        }
+        #[cfg(target_arch = "x86_64")]
+        #[target_feature(enable = "avx2,fma")]
+        fn avx2<L: Loop>(work: L) -> L::Output {
+            work.run::<x86::__m256i, 4, 2>()
+        }
+        match self.0 {
+            // SAFETY: `choose` or `best` has seen that the processor has these instructions.
+            #[cfg(target_arch = "x86_64")]
+            Kernel::Avx512 => unsafe { avx512(work) },
+            // SAFETY: as above.
+            #[cfg(target_arch = "x86_64")]
+            Kernel::Avx2 => unsafe { avx2(work) },
+            _ => work.run::<i64, LANES, 1>(),
+        }
+    }
+
     pub fn best() -> Self {
         Self(Kernel::available().next().unwrap_or(Kernel::Portable))
     }
 }
 
-/// The width of a limb of a long residue.
-pub const LIMB_BITS: usize = 28;
+/// An inner loop of another kernel. Only what is inlined into `run` is compiled for the instructions.
+pub trait Loop {
+    type Output;
 
-/// How many columns of limbs are held in registers at once.
-pub const GROUP: usize = 4;
-
-/// The products that a group of columns of limbs is to gain.
-pub struct LimbTile<'a> {
-    /// Where each column's limbs start in the batch.
-    pub starts: [usize; GROUP],
-    /// How many limbs a sum has, and how many a residue.
-    pub sum_limbs: usize,
-    pub limbs: usize,
-    /// The number of factors.
-    pub count: usize,
-    /// For each limb, the least first, that of each factor's multiplier.
-    pub multipliers: &'a [Lanes<i32>],
-    /// For each limb, the greatest first, those of each factor's entries.
-    pub entries: &'a [[i32; GROUP]],
+    /// `PARTS` registers hold one column, and `COLUMNS` columns fit in the processor's registers at once.
+    fn run<R: Register, const PARTS: usize, const COLUMNS: usize>(self) -> Self::Output;
 }
 
+/// Work that the compiler vectorises by itself. The closure must be marked to be always inlined.
+pub struct Plain<F>(pub F);
+
+impl<T, F: FnMut() -> T> Loop for Plain<F> {
+    type Output = T;
+
+    #[inline(always)]
+    fn run<R: Register, const PARTS: usize, const COLUMNS: usize>(mut self) -> T {
+        self.0()
+    }
+}
+
+/// The width of the limbs that [`Register::split`] cuts off.
+pub const LIMB_BITS: u32 = 22;
+
 /// Some 64-bit lanes in a register. A type that needs an instruction set is named only in code compiled for that set.
-trait Register: Copy {
+pub trait Register: Copy {
     fn load(lanes: &Lanes<i64>, part: usize) -> Self;
     fn store(self, lanes: &mut Lanes<i64>, part: usize);
 
     /// Twice as many narrow values, from the place `2 * part * width` on: those at even places, and those at odd ones.
     fn load_pairs(lanes: &Lanes<i32>, part: usize) -> [Self; 2];
 
-    /// The inverse of `load_pairs`, for values that fit 32 bits.
-    fn store_pairs(pairs: [Self; 2], lanes: &mut Lanes<i32>, part: usize);
-
-    /// Adds the low halves of the lanes, taken as unsigned.
-    fn add_low_halves(self, a: Self) -> Self;
-
-    /// The least limb of each lane, and the rest.
-    fn split_limb(self) -> [Self; 2];
-
     /// The value in the low half of every lane.
     fn splat(value: i32) -> Self;
 
     /// Adds the products of the low halves of the lanes, taken as signed.
     fn add_product(self, a: Self, b: Self) -> Self;
+
+    /// The same for halves that are taken as unsigned.
+    fn add_unsigned_product(self, a: Self, b: Self) -> Self;
+
+    fn add(self, other: Self) -> Self;
+
+    /// The least limb of each lane, and the rest, of lanes that are not negative.
+    fn split(self) -> [Self; 2];
 
     /// [`Constants::fold`] in each lane.
     fn fold(self, high_unit: Self) -> Self;
@@ -99,21 +124,6 @@ impl Register for i64 {
     }
 
     #[inline(always)]
-    fn store_pairs([even, odd]: [i64; 2], lanes: &mut Lanes<i32>, part: usize) {
-        (lanes.0[2 * part], lanes.0[2 * part + 1]) = (even as i32, odd as i32);
-    }
-
-    #[inline(always)]
-    fn add_low_halves(self, a: i64) -> i64 {
-        self + (a & 0xffff_ffff)
-    }
-
-    #[inline(always)]
-    fn split_limb(self) -> [i64; 2] {
-        [self & ((1 << LIMB_BITS) - 1), (self as u64 >> LIMB_BITS) as i64]
-    }
-
-    #[inline(always)]
     fn splat(value: i32) -> i64 {
         value.into()
     }
@@ -121,6 +131,21 @@ impl Register for i64 {
     #[inline(always)]
     fn add_product(self, a: i64, b: i64) -> i64 {
         self + i64::from(a as i32) * i64::from(b as i32)
+    }
+
+    #[inline(always)]
+    fn add_unsigned_product(self, a: i64, b: i64) -> i64 {
+        self + i64::from(a as u32) * i64::from(b as u32)
+    }
+
+    #[inline(always)]
+    fn add(self, other: i64) -> i64 {
+        self + other
+    }
+
+    #[inline(always)]
+    fn split(self) -> [i64; 2] {
+        [self & ((1 << LIMB_BITS) - 1), self >> LIMB_BITS]
     }
 
     #[inline(always)]
@@ -136,8 +161,8 @@ mod x86 {
     use super::{LIMB_BITS, Lanes, Register};
 
     macro_rules! register {
-        ($register:ty, $width:literal, $splat:ident, $splat64:ident, $add:ident, $mul:ident, $and:ident, $shift:ident,
-         $raise:ident) => {
+        ($register:ty, $width:literal, $splat:ident, $splat64:ident, $add:ident, $mul:ident, $unsigned:ident,
+         $and:ident, $shift:ident) => {
             impl Register for $register {
                 #[inline(always)]
                 fn load(lanes: &Lanes<i64>, part: usize) -> Self {
@@ -161,26 +186,6 @@ mod x86 {
                 }
 
                 #[inline(always)]
-                fn store_pairs([even, odd]: [Self; 2], lanes: &mut Lanes<i32>, part: usize) {
-                    // SAFETY: as in `load` and `splat`.
-                    lanes.0.as_chunks_mut().0[part] =
-                        unsafe { std::mem::transmute::<Self, [i32; 2 * $width]>($add(even, $raise::<32>(odd))) };
-                }
-
-                #[inline(always)]
-                fn add_low_halves(self, a: Self) -> Self {
-                    // SAFETY: as in `splat`.
-                    unsafe { $add(self, $and(a, $splat64(0xffff_ffff))) }
-                }
-
-                #[inline(always)]
-                fn split_limb(self) -> [Self; 2] {
-                    const { assert!(LIMB_BITS == 28) };
-                    // SAFETY: as in `splat`.
-                    unsafe { [$and(self, $splat64((1 << LIMB_BITS) - 1)), $shift::<28>(self)] }
-                }
-
-                #[inline(always)]
                 fn prefetch(line: *const i64) {
                     // SAFETY: a prefetch reads nothing, so any address will do.
                     unsafe { _mm_prefetch::<_MM_HINT_T0>(line.cast()) }
@@ -199,6 +204,24 @@ mod x86 {
                 }
 
                 #[inline(always)]
+                fn add_unsigned_product(self, a: Self, b: Self) -> Self {
+                    // SAFETY: as in `splat`.
+                    unsafe { $add(self, $unsigned(a, b)) }
+                }
+
+                #[inline(always)]
+                fn add(self, other: Self) -> Self {
+                    // SAFETY: as in `splat`.
+                    unsafe { $add(self, other) }
+                }
+
+                #[inline(always)]
+                fn split(self) -> [Self; 2] {
+                    // SAFETY: as in `splat`.
+                    unsafe { [$and(self, $splat64((1 << LIMB_BITS) - 1)), $shift::<{ LIMB_BITS as _ }>(self)] }
+                }
+
+                #[inline(always)]
                 fn fold(self, high_unit: Self) -> Self {
                     // SAFETY: as in `splat`.
                     unsafe { $and(self, $splat64(0xffff_ffff)).add_product($shift::<32>(self), high_unit) }
@@ -213,9 +236,9 @@ mod x86 {
         _mm512_set1_epi64,
         _mm512_add_epi64,
         _mm512_mul_epi32,
+        _mm512_mul_epu32,
         _mm512_and_si512,
-        _mm512_srli_epi64,
-        _mm512_slli_epi64
+        _mm512_srli_epi64
     );
     register!(
         __m256i,
@@ -224,9 +247,9 @@ mod x86 {
         _mm256_set1_epi64x,
         _mm256_add_epi64,
         _mm256_mul_epi32,
+        _mm256_mul_epu32,
         _mm256_and_si256,
-        _mm256_srli_epi64,
-        _mm256_slli_epi64
+        _mm256_srli_epi64
     );
 }
 
@@ -272,7 +295,6 @@ dispatch! {
     fn add_rows(constants: &Constants, sums: &mut [i64], rows: &[(i32, &[i32])]);
     fn reduce_all(constants: &Constants, sums: &[i64], scalars: &mut [i32]);
     fn inner_product(constants: &Constants, a: &[i32], b: &[i32]) -> i32;
-    fn add_limb_products(batch: &mut [Lanes<i32>], tile: &LimbTile<'_>);
 }
 
 /// How many columns ahead the batch is fetched. A large batch lives in the last cache, and its columns are scattered.
@@ -427,36 +449,6 @@ impl<R: Register, const PARTS: usize, const COLUMNS: usize> Loops<R, PARTS, COLU
             sums[part].store(&mut lanes, part);
         }
         Lanes(std::array::from_fn(|row| lanes.0[row % 2 * (LANES / 2) + row / 2]))
-    }
-
-    /// Long multiplication, one limb of the sums after another. The lanes count as unsigned here.
-    #[inline(always)]
-    fn add_limb_products(batch: &mut [Lanes<i32>], tile: &LimbTile<'_>) {
-        let &LimbTile { starts, sum_limbs, limbs, count, multipliers, entries } = tile;
-        for part in 0..PARTS / 2 {
-            let mut sums = [[R::splat(0); 2]; GROUP];
-            for place in 0..sum_limbs {
-                for column in 0..GROUP {
-                    let old = R::load_pairs(&batch[starts[column] + place], part);
-                    sums[column] = [sums[column][0].add_low_halves(old[0]), sums[column][1].add_low_halves(old[1])];
-                }
-                let multipliers = multipliers.get((place + 1).saturating_sub(limbs) * count..).unwrap_or_default();
-                for (multiplier, entries) in zip(multipliers, &entries[limbs.saturating_sub(place + 1) * count..]) {
-                    let [even, odd] = R::load_pairs(multiplier, part);
-                    for column in 0..GROUP {
-                        let entry = R::splat(entries[column]);
-                        sums[column] =
-                            [sums[column][0].add_product(even, entry), sums[column][1].add_product(odd, entry)];
-                    }
-                }
-                for column in 0..GROUP {
-                    let (even, odd) = (sums[column][0].split_limb(), sums[column][1].split_limb());
-                    let kept = if place + 1 < sum_limbs { [even[0], odd[0]] } else { sums[column] };
-                    R::store_pairs(kept, &mut batch[starts[column] + place], part);
-                    sums[column] = [even[1], odd[1]];
-                }
-            }
-        }
     }
 
     // The compiler vectorises the remaining loops by itself.

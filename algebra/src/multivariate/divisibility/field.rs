@@ -62,7 +62,7 @@ pub fn over_prime(prime: u64, order: &TermOrder, pair: [&Terms<u64>; 2], run: &R
     let domain = PrimeField(Modulus::new(prime));
     match gcd(&PolyRing { domain, monomials: order }, pair, Fallback::Caller, run) {
         Err(error) if error == TOO_FEW_POINTS => {
-            let ring = PolyRing { domain: large_extension(&Points::of(&domain, run), run)?, monomials: order };
+            let ring = PolyRing { domain: large_extension(&Points::of(&domain, run), 40, run)?, monomials: order };
             let [f, g] = pair.map(|h| h.map(|&value| vec![value]));
             let gcd = with_points(&ring, &Points::of(&ring.domain, run), [&f, &g], Fallback::Remainders, run)?;
             Ok(gcd.map(|value| value[0]))

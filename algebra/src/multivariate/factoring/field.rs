@@ -36,7 +36,7 @@ pub fn factor<D: Factoring + Euclidean>(ring: &Ring<'_, D>, f: &Sparse<D>, run: 
         if outcome.as_ref().err() != Some(&TOO_FEW_POINTS) {
             return outcome;
         }
-        let large = PolyRing { domain: large_extension(&points, run)?, monomials: ring.monomials };
+        let large = PolyRing { domain: large_extension(&points, 40, run)?, monomials: ring.monomials };
         let factors = split(&large, &Points::of(&large.domain, run), &part.map(|c| vec![c.clone()]), main, run)?;
         let size = ring.domain.finite().expect("the field is finite").size();
         Ok(descend(&large, factors, &size, run)?.iter().map(|factor| factor.map(|c| c[0].clone())).collect())

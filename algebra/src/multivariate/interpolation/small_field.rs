@@ -99,11 +99,11 @@ impl<D: Domain> Subfield<D> {
     }
 }
 
-/// An extension of a finite field with at least 2^40 elements. It is slow, and is for when smaller fields have failed.
-pub fn large_extension<'a, D: Domain>(points: &Points<'_, D>, run: &Run) -> Result<Extension<'a, D, ()>> {
+/// An extension of a finite field with at least 2^`bits` elements. It is slow, and is for when smaller fields have failed.
+pub fn large_extension<'a, D: Domain>(points: &Points<'_, D>, bits: u64, run: &Run) -> Result<Extension<'a, D, ()>> {
     let base = points.domain;
     let size = base.finite().expect("the field is finite").size();
-    let degree = 40u64.div_ceil(size.bits() - 1).max(2);
+    let degree = bits.div_ceil(size.bits() - 1).max(2);
     loop {
         let modulus = Vec::from_iter((0..degree).map(|_| points.any()).chain([base.one()]));
         if univariate::is_irreducible(base, &modulus, run)? {

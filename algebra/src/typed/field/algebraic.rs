@@ -16,7 +16,7 @@ use crate::arithmetic::number::Z;
 use crate::arithmetic::operators::ring_operators;
 use crate::arithmetic::structure::finite_field::Sealed;
 use crate::arithmetic::structure::{
-    Algebra, CommutativeRing, Domain, Factorable, Field, Finite, FiniteField, Powers, Ring, Static,
+    Algebra, CommutativeRing, Domain, Factorable, Field, Finite, FiniteField, Native, Powers, Ring, Static,
 };
 use crate::control::error::{Error, ParseError, or_panic};
 use crate::control::{Options, Run};
@@ -197,8 +197,12 @@ impl<F: Factorable, M: Adjoined<F>> CommutativeRing for Algebraic<F, M> {
     fn erasure() -> Option<Box<dyn Any>> {
         let Erasure { field, to, from } = Erasure::of(&Static::<F>::NEW)?;
         let field = field.extension(M::name(0), Self::modulus().coefficients().iter().map(&to).collect());
-        let to = move |a: &Self| Value::Algebraic(a.coefficients.iter().map(&to).collect());
-        Erasure::new(field, to, move |a| Self::wrap(Vec::unwrap(a).into_iter().map(&from).collect())).boxed()
+        let to = move |a: &Self| Vec::from_iter(a.coefficients.iter().map(&to)).wrap();
+        // A large basis has millions of coordinates, so those of a prime field are spared the call.
+        let coordinate = move |c: &Value| {
+            if let Native::Prime { from, .. } = F::NATIVE { from(*u64::view(c)) } else { from(c.clone()) }
+        };
+        Erasure::new(field, to, move |a| Self::wrap(Vec::view(&a).iter().map(&coordinate).collect())).boxed()
     }
 
     fn own_product(f: &[Self], g: &[Self]) -> Option<Vec<Self>> {

@@ -137,7 +137,7 @@ impl<'a, K: Vectors> Batch<'a, K> {
     fn reduce(&mut self, number: usize, seed: Option<Seed>) -> Result<()> {
         let (kernel, matrix, schedule) = (self.kernel, self.task.matrix, self.schedule);
         let width = matrix.width();
-        self.columns[..width].fill(kernel.zero_lanes());
+        kernel.clear(&mut self.columns[..width]);
         let mut random = seed.map(|seed| seed.stream(number as u64));
         let one = [kernel.one()];
         for (place, row) in matrix.pending.iter().enumerate() {
@@ -199,7 +199,7 @@ impl<'a, K: Vectors> Batch<'a, K> {
         let mut entries = vec![kernel.zero_lanes(); matrix.pending.len() + DenseEchelon::<K>::SCRATCH];
         for leads in leads.chunks(LANES) {
             self.task.run.check()?;
-            self.columns[..matrix.free].fill(kernel.zero_lanes());
+            kernel.clear(&mut self.columns[..matrix.free]);
             leads.iter().enumerate().for_each(|(lane, &lead)| self.columns[lead as usize] = kernel.unit_lanes(lane));
             for (count, row) in matrix.reducers.iter().enumerate() {
                 self.poll(count)?;

@@ -1,14 +1,17 @@
 //! The kernel for an extension of low degree over a prime below 2^31. It runs the prime's kernel on coordinates.
 
 use std::array::from_fn;
+use std::fmt::{self, Write};
 use std::iter::zip;
+use std::sync::Arc;
 
 use chacha20::ChaCha8Rng;
 use smallvec::SmallVec;
 
 use super::elements::Elements;
 use crate::arithmetic::kernel::{Arithmetic, Factor, LANES, Lanes, Narrow, Vectors, WordPrime};
-use crate::arithmetic::structure::Domain;
+use crate::arithmetic::number::Z;
+use crate::arithmetic::structure::{Domain, Finite, Native};
 use crate::control::Kernel;
 use crate::control::error::Result;
 use crate::fields::{AnyField, Kind, Level, Value};
@@ -23,6 +26,7 @@ const NUMBERS: [u32; GREATEST_DEGREE] = [0, 1, 2, 3, 4, 5, 6, 7];
 
 type Scalar = [i32; GREATEST_DEGREE];
 
+#[derive(Clone)]
 pub struct Coordinates {
     field: AnyField,
     base: Narrow,
@@ -44,26 +48,115 @@ impl Coordinates {
         let generator = extension.element(vec![Value::Word(0), Value::Word(1)]).wrap();
         own.powers = dense::powers(field, &generator, 2 * degree - 1)[degree..]
             .iter()
-            .map(|power| own.neg(own.lower(power)))
+            .map(|power| own.neg(own.scalar(power)))
             .collect();
         Ok(Some(own))
     }
 }
 
-impl Elements for Coordinates {
-    type Field = AnyField;
-
-    fn field(&self) -> AnyField {
-        self.field.clone()
+impl Coordinates {
+    pub fn scalar(&self, value: &Value) -> Scalar {
+        from_fn(|power| Vec::view(value).get(power).map_or(0, |own| self.base.scalar(*u64::view(own))))
     }
 
-    fn lower(&self, element: &Value) -> Scalar {
-        from_fn(|power| Vec::view(element).get(power).map_or(0, |own| self.base.scalar(*u64::view(own))))
-    }
-
-    fn raise(&self, scalar: Scalar) -> Value {
+    pub fn value(&self, scalar: Scalar) -> Value {
         let len = scalar.iter().rposition(|&own| own != 0).map_or(0, |last| last + 1);
-        Value::Algebraic(scalar[..len].iter().map(|&own| Value::Word(self.base.residue(own))).collect())
+        Vec::from_iter(scalar[..len].iter().map(|&own| Value::Word(self.base.residue(own)))).wrap()
+    }
+}
+
+impl Elements for Coordinates {
+    type Field = CoordinateField;
+
+    fn field(&self) -> CoordinateField {
+        CoordinateField(self.clone().into())
+    }
+
+    fn lower(&self, element: &Residues) -> Scalar {
+        element.map(|own| self.base.scalar(own.into()))
+    }
+
+    fn raise(&self, scalar: Scalar) -> Residues {
+        scalar.map(|own| self.base.residue(own) as u32)
+    }
+}
+
+/// Least non-negative coordinates, which unlike a scalar's are unique.
+pub type Residues = [u32; GREATEST_DEGREE];
+
+/// The same field for work on polynomials, with no element on the heap.
+#[derive(Clone)]
+pub struct CoordinateField(Arc<Coordinates>);
+
+impl Domain for CoordinateField {
+    type Element = Residues;
+
+    const IS_NATIVE: bool = false;
+    const PRINTS_EXPRESSION: bool = false;
+
+    fn native(&self) -> Native<Residues> {
+        Native::Other
+    }
+
+    fn zero(&self) -> Residues {
+        [0; GREATEST_DEGREE]
+    }
+
+    fn one(&self) -> Residues {
+        self.0.raise(self.0.one())
+    }
+
+    fn integer(&self, integer: &Z) -> Residues {
+        self.0.raise(self.0.scalar(&self.0.field.integer(integer)))
+    }
+
+    fn is_zero(&self, a: &Residues) -> bool {
+        *a == self.zero()
+    }
+
+    fn add(&self, a: &mut Residues, b: &Residues) {
+        let prime = self.0.base.prime() as u32;
+        zip(a, b).for_each(|(a, b)| *a = (*a + b).checked_sub(prime).unwrap_or(*a + b));
+    }
+
+    fn sub(&self, a: &mut Residues, b: &Residues) {
+        self.add(a, &self.neg(*b));
+    }
+
+    fn neg(&self, a: Residues) -> Residues {
+        self.0.raise(self.0.neg(self.0.lower(&a)))
+    }
+
+    fn mul(&self, a: &Residues, b: &Residues) -> Residues {
+        self.0.raise(self.0.mul(&self.0.lower(a), &self.0.lower(b)))
+    }
+
+    fn dot<'a>(&self, a: &[Residues], b: impl IntoIterator<Item = &'a Residues>) -> Residues {
+        let mut sum = [0; LENGTH];
+        zip(a, b).for_each(|(a, b)| self.0.add_product(&mut sum, &self.0.lower(a), &self.0.lower(b)));
+        self.0.raise(self.0.reduce(sum))
+    }
+
+    fn inverse(&self, a: &Residues) -> Option<Residues> {
+        (!self.is_zero(a)).then(|| self.0.raise(self.0.reciprocal(&self.0.lower(a))))
+    }
+
+    fn words(&self, _: &Residues) -> u64 {
+        self.0.degree as u64
+    }
+
+    fn write(&self, out: &mut impl Write, a: &Residues) -> fmt::Result {
+        write!(out, "{a:?}")
+    }
+
+    fn finite(&self) -> Option<Finite<'_, Residues>> {
+        let Finite { characteristic, degree, index, element } = self.0.field.finite()?;
+        Some(Finite {
+            characteristic,
+            degree,
+            index: Box::new(move |a| index(&self.0.value(self.0.lower(a)))),
+            element: Box::new(move |number| self.0.raise(self.0.scalar(&element(number)))),
+        })
     }
 }
 
@@ -94,7 +187,7 @@ impl Arithmetic for Coordinates {
     }
 
     fn reciprocal(&self, a: &Scalar) -> Scalar {
-        self.lower(&self.field.reciprocal(&self.raise(*a)))
+        self.scalar(&self.field.reciprocal(&self.value(*a)))
     }
 
     fn widen(&self, a: Scalar) -> [i64; LENGTH] {

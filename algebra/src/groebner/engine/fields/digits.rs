@@ -18,7 +18,7 @@ impl Digits<'_> {
         self.0.characteristic().to_u32().expect("the field is small")
     }
 
-    fn size(&self) -> u32 {
+    pub fn size(&self) -> u32 {
         match self.0.kind() {
             Kind::Extension(field) => Digits(&field.base).size().pow(field.degree() as u32),
             Kind::Word(field) => field.0.value() as u32,

@@ -6,7 +6,7 @@ use num_traits::ToPrimitive;
 
 use super::coordinates::Coordinates;
 use super::digits::Digits;
-use super::elements::Elements;
+
 use super::logarithms::Logarithms;
 use crate::arithmetic::big_prime::AnyLength;
 use crate::arithmetic::kernel::{Big, Bytes, Generic, Huge, WordPrime, with_kernel};
@@ -73,7 +73,7 @@ pub fn on_kernel<T>(field: &AnyField, work: &impl AnyWork<T>, run: &Run) -> Resu
                 ($Kernel:ty) => {{
                     let kernel = &<$Kernel>::new(&finite.characteristic, wanted)?;
                     let lower = |value: &Value| kernel.scalar(&large.plain(AnyLength::view(value)));
-                    work.on(kernel, &lower, &|scalar| large.from_plain(&large.padded(&scalar)).wrap(), run)
+                    work.on(kernel, &lower, &|scalar| large.from_plain(&large.padded(&scalar.words)).wrap(), run)
                 }};
             }
             return match finite.characteristic.bits() {
@@ -88,10 +88,11 @@ pub fn on_kernel<T>(field: &AnyField, work: &impl AnyWork<T>, run: &Run) -> Resu
     let digits = Digits(field);
     if size.is_some_and(|size| size <= 256 && size.is_power_of_two()) {
         let kernel = &Bytes::new(&digits.powers(run)?, wanted)?;
-        return work.on(kernel, &|value| digits.number(value) as u8, &|byte| digits.value(byte.into()), run);
+        let values = Vec::from_iter((0..digits.size()).map(|number| digits.value(number)));
+        return work.on(kernel, &|value| digits.number(value) as u8, &|byte| values[usize::from(byte)].clone(), run);
     }
     if let Some(kernel) = &Coordinates::new(field, wanted)? {
-        return work.on(kernel, &|value| kernel.lower(value), &|scalar| kernel.raise(scalar), run);
+        return work.on(kernel, &|value| kernel.scalar(value), &|scalar| kernel.value(scalar), run);
     }
     let Some(size) = size else { return generically(run) };
     if let Some(output) = run.attempt(WorkBudget::of(TABLE_COST * size), generically)? {

@@ -49,7 +49,8 @@ pub fn solve<D: Domain, T: SolveIn<D>>(
     }
     match domain.native() {
         Native::Prime { modulus: 2, to, from } => {
-            let instance = instance(&Bits, input, |value| to(value) as u8, Seed::of(run.options.seed, &input));
+            let kernel = &Bits::new(run.options.kernel)?;
+            let instance = instance(kernel, input, |value| to(value) as u8, Seed::of(run.options.seed, &input));
             converted(task.solve(instance, None, run)?, |bit| from(bit.into()), run)
         }
         Native::Prime { modulus, to, from } => with_kernel!(modulus, run, |kernel| {

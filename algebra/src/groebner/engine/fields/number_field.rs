@@ -152,7 +152,12 @@ impl<'a, K: WordPrime> Factors<'a, K> {
             all.extend((0..degree).map(|power| Vec::view(&value).get(power).map_or(0, |own| *u64::view(own))));
         };
         match &Coordinates::new(extension, self.run.options.kernel)? {
-            Some(kernel) => self.step(kernel, task, step, lower, raise),
+            Some(kernel) => {
+                let lower = |own: &[u64]| kernel.raise(kernel.scalar(&lower(own)));
+                self.step(kernel, task, step, lower, |own, all| {
+                    all.extend(own[..degree].iter().map(|&own| u64::from(own)))
+                })
+            }
             None => self.step(&Generic(extension), task, step, lower, raise),
         }
     }

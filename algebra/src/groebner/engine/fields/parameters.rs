@@ -85,7 +85,8 @@ fn over_finite_field<T: SolveImages>(
             _ => in_any_field(base, task, input, &Value::clone, &|value| value, run),
         };
     }
-    let field = &base.extension("a", large_extension(&Points::of(base, run), run)?.modulus.into_owned());
+    let field = &base
+        .extension("a", large_extension(&Points::of(base, run), LEAST_PRIME.ilog2().into(), run)?.modulus.into_owned());
     let constant = |value: Value| Vec::unwrap(value).into_iter().next().unwrap_or_else(|| base.zero());
     in_any_field(field, task, input, &|value| field.embed(value.clone()), &constant, run)
 }
@@ -99,7 +100,10 @@ fn in_any_field<T: SolveImages>(
     run: &Run,
 ) -> Result<Found<T::Shape>> {
     match &Coordinates::new(field, run.options.kernel)? {
-        Some(kernel) => confirmed(kernel, task, input, lower, raise, run),
+        Some(kernel) => {
+            let lower = |value: &Value| kernel.raise(kernel.scalar(&lower(value)));
+            confirmed(kernel, task, input, lower, |own| raise(kernel.value(kernel.lower(&own))), run)
+        }
         None => confirmed(&Generic(field), task, input, lower, raise, run),
     }
 }
