@@ -2,6 +2,7 @@
 
 mod arithmetic;
 mod evaluator;
+mod fields;
 mod katsura;
 
 use std::hint::black_box;
@@ -18,6 +19,7 @@ fn main() -> ExitCode {
     match arguments.iter().map(String::as_str).collect::<Vec<_>>()[..] {
         ["arithmetic", operation, coefficients] => arithmetic::run(operation, coefficients),
         ["evaluator"] => evaluator::compare(),
+        ["fields"] => fields::compare(),
         ["paper"] => paper(),
         ["products"] => products(),
         ["typed"] => typed(),
@@ -31,8 +33,8 @@ fn main() -> ExitCode {
         }
         _ => {
             eprintln!(
-                "usage: algebra-benchmarks arithmetic OPERATION COEFFICIENTS | evaluator | paper | products | typed | \
-                 system FAMILY N CHARACTERISTIC"
+                "usage: algebra-benchmarks arithmetic OPERATION COEFFICIENTS | evaluator | fields | paper | products | \
+                 typed | system FAMILY N CHARACTERISTIC"
             );
             return ExitCode::from(2);
         }

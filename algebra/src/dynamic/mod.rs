@@ -35,6 +35,7 @@ mod poly;
 mod quotient;
 pub(crate) mod ring;
 mod solve;
+mod specialisation;
 pub(crate) mod storage;
 mod system;
 mod text;

@@ -5,8 +5,10 @@ use std::fmt;
 use super::marker::Sealed;
 use super::storage::{RunTimeField, Storage, with_context};
 use super::{Any, Fields, Poly, Ring};
+use crate::arithmetic::number::Q;
 use crate::control::error::ParseError;
-use crate::fields::{Value, read_element};
+use crate::fields::{Kind, Level, Parameters, Value, read_element};
+use crate::multivariate::sparse::Terms;
 use crate::text::{Budget, Parser, PrintedReader, Printer, signed};
 
 impl<K: Fields> Ring<K> {
@@ -18,7 +20,8 @@ impl<K: Fields> Ring<K> {
     }
 }
 
-/// With `{:-}`, a residue modulo p is written with its sign, between -p/2 and p/2.
+/// With `{:-}`, a residue modulo p is written with its sign, between -p/2 and p/2. With `{:#}`, a quotient of
+/// polynomials in parameters over Q is written with integers, as `k/(2*k^2 + 1)`, and not with a monic denominator.
 impl<K: Fields> fmt::Display for Poly<K> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.ring.clone().into_any().write(out, &self.storage)
@@ -71,8 +74,29 @@ impl Ring<Any> {
         texts.into_iter().map(read).collect()
     }
 
+    /// The same fractions, which are then fit only to be printed. None unless the field is Q with parameters.
+    fn with_integers(&self, storage: &Storage) -> Option<Storage> {
+        let Storage::Other(terms) = storage else { return None };
+        let Kind::Functions(Parameters { base, .. }) = self.field().kind() else { return None };
+        let cleared = |value: &Value| {
+            let parts = <[Terms<Value>; 2]>::view(value);
+            if parts[1].is_constant() {
+                return value.clone();
+            }
+            let mut integers =
+                Q::clear_denominators(parts.iter().flat_map(Terms::coefficients).map(Q::view)).1.into_iter();
+            parts
+                .each_ref()
+                .map(|part| part.map(|_| Q::from(integers.next().expect("each fraction has one")).wrap()))
+                .wrap()
+        };
+        (*base.kind() == Kind::Rationals).then(|| Storage::Other(terms.map(cleared)))
+    }
+
     fn write(&self, out: &mut fmt::Formatter<'_>, storage: &Storage) -> fmt::Result {
         type K = Any;
+        let cleared = out.alternate().then(|| self.with_integers(storage)).flatten();
+        let storage = cleared.as_ref().unwrap_or(storage);
         let plain = fmt::from_fn(|out| {
             with_context!(self, |context| {
                 Printer::new(&context.domain, self.variables())

@@ -57,7 +57,8 @@ impl<D: Euclidean, M: Monomials, N: Names> RationalFunctions<D, M, N> {
             return out.write_str(&text(0));
         }
         let bracketed = |part, is_needed| if is_needed { format!("({})", text(part)) } else { text(part) };
-        let is_product = denominator.lead().iter().filter(|&&exponent| exponent > 0).count() > 1;
+        let is_product = denominator.lead().iter().filter(|&&exponent| exponent > 0).count() > 1
+            || !self.ring.domain.is_one(&denominator.coefficients()[0]);
         write!(out, "{}/{}", bracketed(0, numerator.len() > 1), bracketed(1, denominator.len() > 1 || is_product))
     }
 }

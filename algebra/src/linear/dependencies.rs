@@ -19,6 +19,11 @@ impl<'a, A: Arithmetic> Dependencies<'a, A> {
         self.rows.len()
     }
 
+    /// Roughly the work of the next insertion.
+    pub fn cost(&self) -> u64 {
+        self.rows.last().map_or(0, |last| self.arithmetic.total_cost(&last.1).saturating_mul(self.rank() as u64))
+    }
+
     /// Roughly, as the last row is the longest, and has the largest entries.
     pub fn bytes(&self) -> usize {
         self.rows.last().map_or(0, |last| self.rank() * self.arithmetic.bytes(&last.1))

@@ -43,7 +43,7 @@ pub struct DenseEchelon<'a, K: Vectors> {
 
 impl<'a, K: Vectors> DenseEchelon<'a, K> {
     /// How many columns a batch needs past the width, to work in.
-    pub const SCRATCH: usize = LANES + 1;
+    pub const SCRATCH: usize = K::LANES + 1;
 
     pub fn new(kernel: &'a K, width: usize) -> Self {
         Self { kernel, width, numbers: (0..(width + Self::SCRATCH) as u32).collect(), panels: Vec::new() }
@@ -68,7 +68,7 @@ impl<'a, K: Vectors> DenseEchelon<'a, K> {
 
     /// Clears the pivot columns of these panels from a batch.
     pub fn reduce(&self, batch: &mut [K::Column], panels: Range<usize>) {
-        let mut factors = Vec::with_capacity(LANES);
+        let mut factors = Vec::with_capacity(K::LANES);
         for panel in &self.panels[panels] {
             factors.clear();
             let mut len = 0;
@@ -91,9 +91,9 @@ impl<'a, K: Vectors> DenseEchelon<'a, K> {
         };
         let len = last + 1;
         batch[..last].iter_mut().for_each(|column| _ = kernel.settle(column));
-        let original = self.transpose(&batch[..len], &std::array::from_fn::<_, LANES, _>(|lane| lane));
+        let original = self.transpose(&batch[..len], &Vec::from_iter(0..K::LANES));
         // The scratch holds the row operations so far: its column i says what each lane takes of original row i.
-        (0..LANES).for_each(|lane| batch[self.width + lane] = kernel.unit_lanes(lane));
+        (0..K::LANES).for_each(|lane| batch[self.width + lane] = kernel.unit_lanes(lane));
         let is_used = original.chunks_exact(len).map(|row| row.iter().any(|entry| !kernel.is_zero(entry)));
         let used: Vec<usize> = is_used.enumerate().filter_map(|(lane, is_used)| is_used.then_some(lane)).collect();
         let transform = |batch: &mut [K::Column], columns: Range<usize>| {
@@ -127,7 +127,7 @@ impl<'a, K: Vectors> DenseEchelon<'a, K> {
         }
         // Each pivot has negated its own lane and those before it.
         for &lane in lanes.iter().rev().step_by(2) {
-            for operation in &mut batch[self.width..][..LANES] {
+            for operation in &mut batch[self.width..][..K::LANES] {
                 kernel.set_lane(operation, lane, kernel.neg(kernel.lane(operation, lane)));
             }
         }
@@ -140,10 +140,10 @@ impl<'a, K: Vectors> DenseEchelon<'a, K> {
     /// Then it negates them all, as settling does.
     fn pivot(&self, batch: &mut [K::Column], column: usize, lane: usize) {
         let kernel = self.kernel;
-        let (operations, multiplier) = (self.width..self.width + LANES, self.width + LANES);
+        let (operations, multiplier) = (self.width..self.width + K::LANES, self.width + K::LANES);
         let scale = kernel.neg(kernel.reciprocal(&kernel.lane(&batch[column], lane)));
-        let row: [K::Scalar; LANES] =
-            std::array::from_fn(|i| kernel.mul(&kernel.lane(&batch[self.width + i], lane), &scale));
+        let row = batch[operations.clone()].iter().map(|operation| kernel.mul(&kernel.lane(operation, lane), &scale));
+        let row: smallvec::SmallVec<[_; LANES]> = row.collect();
         batch[multiplier] = batch[column];
         kernel.set_lane(&mut batch[multiplier], lane, kernel.neg(kernel.one()));
         batch[operations.clone()].iter_mut().for_each(|operation| kernel.set_lane(operation, lane, kernel.zero()));
@@ -211,14 +211,14 @@ pub fn coordinates<K: Vectors>(
     let width = targets.len() + basis.len();
     let mut echelon = DenseEchelon::new(kernel, width);
     let mut batch = vec![kernel.zero_lanes(); width + DenseEchelon::<K>::SCRATCH];
-    for first in (0..basis.len()).step_by(LANES) {
+    for first in (0..basis.len()).step_by(K::LANES) {
         run.check()?;
         for (column, vector) in zip(&mut batch, targets.iter().chain(basis)) {
             *column = kernel.lanes(|lane| vector.get(first + lane).copied().unwrap_or(kernel.zero()));
         }
         echelon.reduce(&mut batch, 0..echelon.len());
         echelon.insert(&mut batch);
-        if echelon.rank() < basis.len().min(first + LANES)
+        if echelon.rank() < basis.len().min(first + K::LANES)
             || echelon.leads().any(|lead| (lead as usize) < targets.len())
         {
             return Ok(None);

@@ -10,6 +10,9 @@ use crate::univariate::dense::multiplier::Multiplier;
 use crate::univariate::dense::newton::Divisor;
 use crate::univariate::dense::{self, Dense};
 
+/// Up to this degree, a quotient and a kernel would cost more than the remainder itself.
+const SHORT_DEGREE: usize = 6;
+
 pub struct Residues<'a, D: Domain> {
     domain: &'a D,
     modulus: &'a [D::Element],
@@ -47,6 +50,9 @@ impl<'a, D: Domain> Residues<'a, D> {
         Ok(match &self.divisor {
             Some(divisor) if product.len() > self.degree() + self.multiplier.cutoff() => {
                 divisor.div_rem(&self.multiplier, product, self.run)?.1
+            }
+            _ if self.degree() <= SHORT_DEGREE => {
+                self.run.check().map(|()| dense::rem_monic(self.domain, product, self.modulus))?
             }
             _ => dense::div_rem_within(self.domain, product, self.modulus, self.run)?.1,
         })

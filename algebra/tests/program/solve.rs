@@ -62,7 +62,7 @@ fn other_fields_give_the_one_solution_or_a_triangular_basis() {
     let heading = "# 2 solutions with multiplicity, in an algebraic closure. Their triangular (lex) basis:";
     for (system, expected) in [
         // These are 1/(2k^2 + 1) and k/(2k^2 + 1).
-        ("t,u\nQ(k)\nt + 2k*u = 1, k*t = u", "solutions: 1\nt = 1/2/(k^2 + 1/2), u = 1/2*k/(k^2 + 1/2)"),
+        ("t,u\nQ(k)\nt + 2k*u = 1, k*t = u", "solutions: 1\nt = 1/(2*k^2 + 1), u = k/(2*k^2 + 1)"),
         ("x,y\nQ(s, t)\n(x - y - s)^2, (y - t)^3", "solutions: 1\nx = s + t, y = t"),
         ("x\nFp<3>(t)\nx^3 = t^3", "solutions: 1\nx = t"),
         ("x\nQ[a]/(a^2 - 2)\n(a + 1)*x = 1", "solutions: 1\nx = a - 1"),

@@ -16,3 +16,4 @@ mod run_time;
 mod signed;
 mod spellings;
 mod support;
+mod tuned;

@@ -251,6 +251,8 @@ impl<const N: usize, const K: usize> Products<'_, N, K> {
             for factor in self.factors {
                 let (multiplier, entries) =
                     (&batch[factor.multiplier as usize].parts[number], &factor.entries[first..first + COLUMNS]);
+                // So do the entries. Each prime fetches its share of the next ones.
+                R::prefetch(entries.as_ptr_range().end.wrapping_byte_add(number * size_of_val(entries) / K).cast());
                 for column in 0..COLUMNS {
                     let entry = R::splat(entries[column].residues[number]);
                     for part in 0..PARTS {

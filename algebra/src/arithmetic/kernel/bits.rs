@@ -66,7 +66,9 @@ impl Arithmetic for Bits {
 }
 
 impl Vectors for Bits {
-    type Column = u16;
+    type Column = u64;
+
+    const LANES: usize = 64;
 
     fn bits(&self) -> u32 {
         1
@@ -76,32 +78,39 @@ impl Vectors for Bits {
         random.next_u32() as u8 & 1
     }
 
-    fn random_lanes(&self, random: &mut ChaCha8Rng) -> u16 {
-        random.next_u32() as u16
+    fn random_lanes(&self, random: &mut ChaCha8Rng) -> u64 {
+        random.next_u64()
     }
 
-    fn zero_lanes(&self) -> u16 {
+    fn zero_lanes(&self) -> u64 {
         0
     }
 
     #[inline]
-    fn lane(&self, column: &u16, lane: usize) -> u8 {
+    fn lane(&self, column: &u64, lane: usize) -> u8 {
         (column >> lane & 1) as u8
     }
 
     #[inline]
-    fn set_lane(&self, column: &mut u16, lane: usize, value: u8) {
-        *column = *column & !(1 << lane) | u16::from(value) << lane;
+    fn set_lane(&self, column: &mut u64, lane: usize, value: u8) {
+        *column = *column & !(1 << lane) | u64::from(value) << lane;
     }
 
     #[inline]
-    fn settle(&self, column: &mut u16) -> bool {
+    fn settle(&self, column: &mut u64) -> bool {
         *column != 0
     }
 
     /// The factors are summed for a strip of columns side by side, and only then scattered.
-    fn accumulate(&self, batch: &mut [u16], columns: &[u32], factors: &[Factor<'_, u8>]) {
-        const STRIP: usize = 256;
+    fn accumulate(&self, batch: &mut [u64], columns: &[u32], factors: &[Factor<'_, u8>]) {
+        const STRIP: usize = 64;
+        if let [factor] = factors {
+            let multiplier = batch[factor.multiplier as usize];
+            for (&column, &entry) in zip(columns, factor.entries) {
+                batch[column as usize] ^= multiplier & u64::from(entry).wrapping_neg();
+            }
+            return;
+        }
         self.0.run(Plain(
             #[inline(always)]
             || {
@@ -110,7 +119,7 @@ impl Vectors for Bits {
                     for factor in factors {
                         let multiplier = batch[factor.multiplier as usize];
                         for (sum, &entry) in zip(&mut *sums, &factor.entries[start..]) {
-                            *sum ^= multiplier.wrapping_mul(entry.into());
+                            *sum ^= if entry == 0 { 0 } else { multiplier };
                         }
                     }
                     zip(columns, sums).for_each(|(&column, sum)| batch[column as usize] ^= *sum);

@@ -32,7 +32,7 @@ pub use generic::Generic;
 pub use narrow::Narrow;
 pub use wide::Wide;
 
-/// How many rows are eliminated side by side.
+/// How many rows most kernels eliminate side by side.
 pub const LANES: usize = 16;
 
 /// The most rows that one call of [`Vectors::accumulate`] should get, so that their multipliers stay in cache.
@@ -74,6 +74,11 @@ pub trait Arithmetic: Sync {
     /// The cost of a product with this scalar, where one of machine words costs 1.
     fn cost(&self, _: &Self::Scalar) -> u64 {
         1
+    }
+
+    /// The cost of a product with each of these scalars.
+    fn total_cost(&self, scalars: &[Self::Scalar]) -> u64 {
+        scalars.iter().fold(0, |sum, scalar| sum.saturating_add(self.cost(scalar)))
     }
 
     /// Gives the value of a sum, and clears it.
@@ -130,10 +135,13 @@ pub struct Factor<'a, S> {
     pub entries: &'a [S],
 }
 
-/// The arithmetic of a finite field, on [`LANES`] rows at once.
+/// The arithmetic of a finite field, on many rows at once.
 pub trait Vectors: Arithmetic<Scalar: Copy> {
     /// A sum for each lane. It is *settled* if it comes from `settle`, or from setting lanes of a settled one.
     type Column: Copy + Send + Sync;
+
+    /// How many rows a batch has.
+    const LANES: usize = LANES;
 
     /// The field has at least 2 to this power of elements.
     fn bits(&self) -> u32;
@@ -181,7 +189,7 @@ pub trait Vectors: Arithmetic<Scalar: Copy> {
     #[inline]
     fn lanes(&self, mut value: impl FnMut(usize) -> Self::Scalar) -> Self::Column {
         let mut column = self.zero_lanes();
-        (0..LANES).for_each(|lane| self.set_lane(&mut column, lane, value(lane)));
+        (0..Self::LANES).for_each(|lane| self.set_lane(&mut column, lane, value(lane)));
         column
     }
 

@@ -10,7 +10,8 @@ pub fn spell(value: &impl Display, settings: &Settings) -> String {
 
 /// `x = 1, y = a + 1`.
 pub fn spell_point(names: &[String], values: &[impl Display], settings: &Settings) -> String {
-    let assignment = |(name, value)| format!("{name} = {}", unbracketed(&spell(value, settings)));
+    let whole = |value| if settings.signed { format!("{value:-#}") } else { format!("{value:#}") };
+    let assignment = |(name, value)| format!("{name} = {}", unbracketed(&whole(value)));
     Vec::from_iter(names.iter().zip(values).map(assignment)).join(", ")
 }
 

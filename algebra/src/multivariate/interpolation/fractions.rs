@@ -5,7 +5,7 @@
 //! fraction in the new variable is reconstructed. The denominator of the stage before gives that fraction its scale.
 //! What is left is to interpolate polynomials whose monomials in the earlier variables are known.
 
-use std::collections::{BTreeMap, BTreeSet, HashSet};
+use std::collections::HashSet;
 use std::iter::zip;
 
 use super::points::{Point, Points};
@@ -21,8 +21,11 @@ use crate::univariate::nodes::Nodes;
 /// Euclid's algorithm on a line takes quadratic time, and a sparse answer of such degree is better found exactly.
 const GREATEST_NODES: usize = 1 << 14;
 
-/// What the interpolation gives past [`GREATEST_NODES`]. Its caller goes on in exact arithmetic.
-pub const DEGREE_TOO_HIGH: Error = Error::TooLarge { limit: "the degree of an interpolated fraction" };
+/// What stands for an answer that is past interpolating. The caller goes on in exact arithmetic.
+pub const TOO_MANY_POINTS: Error = Error::TooLarge { limit: "the points of an interpolation" };
+
+/// How many points are tried for one at which the known monomials all differ.
+const RATIO_TRIES: usize = 64;
 
 /// A stage with fewer values than this stays on the calling thread.
 const PARALLEL_VALUES: usize = 20_000;
@@ -70,6 +73,19 @@ impl<E: Clone + Eq + Send + Sync> SharedFractions<E> {
         Ok(Some(found))
     }
 
+    /// Every monomial of the numerators and the denominator, with its coefficient in the denominator.
+    fn all_terms<D: Domain<Element = E>>(&self, domain: &D) -> Terms<E> {
+        let (denominator, monomials) = (&self.0[self.0.len() - 1], self.0.iter().flat_map(Terms::monomials).collect());
+        let (mut terms, mut own) = (Terms::new(denominator.arity()), denominator.iter().peekable());
+        for monomial in increasing(monomials) {
+            terms.push(
+                monomial,
+                own.next_if(|term| term.0 == monomial).map_or_else(|| domain.zero(), |term| term.1.clone()),
+            );
+        }
+        terms
+    }
+
     /// The value of each fraction; none at a pole.
     pub fn at<D: Domain<Element = E>>(&self, domain: &D, point: &Point<D>) -> Option<Vec<E>> {
         let value = |part: &Terms<E>| domain.dot(part.coefficients(), &point.monomials(domain, part, |_| true));
@@ -78,6 +94,12 @@ impl<E: Clone + Eq + Send + Sync> SharedFractions<E> {
         domain.scale(&mut values, &scale);
         Some(values)
     }
+}
+
+fn increasing(mut monomials: Vec<&[u32]>) -> Vec<&[u32]> {
+    monomials.sort();
+    monomials.dedup();
+    monomials
 }
 
 struct Stage<'a, D: Domain> {
@@ -92,7 +114,7 @@ struct Stage<'a, D: Domain> {
 
 /// What a stage knows of one vector before it starts.
 struct Model<D: Domain> {
-    /// Every monomial of the numerators and the denominator, with its coefficient in the denominator.
+    /// As [`SharedFractions::all_terms`] gives them.
     terms: Sparse<D>,
     /// The value of each monomial at the point whose powers fix the lines.
     ratios: Vec<D::Element>,
@@ -110,17 +132,24 @@ impl<D: Domain> Stage<'_, D> {
         known: &[SharedFractions<D::Element>],
     ) -> Result<Option<Vec<SharedFractions<D::Element>>>> {
         let (domain, run) = (self.domain, self.run);
-        let ratio = &points.point(self.variable);
+        let terms = Vec::from_iter(known.iter().map(|own| own.all_terms(domain)));
+        let Some(ratio) = &(0..RATIO_TRIES).map(|_| points.point(self.variable)).find(|ratio| {
+            terms.iter().all(|own| HashSet::<_>::from_iter(ratio.monomials(domain, own, |_| true)).len() == own.len())
+        }) else {
+            return Ok(None);
+        };
         let line = |power: usize| {
             let earlier = ratio.0.iter().map(|base| domain.times_power(domain.one(), base, power as u32));
             Point(earlier.chain(self.anchor.0[self.variable..].iter().cloned()).collect())
         };
         let Some((nodes, first, degrees)) = self.first_line(points, &line(1), known.len())? else { return Ok(None) };
-        let models = zip(known, degrees).map(|(own, degrees)| self.model(own, ratio, degrees));
-        let Some(models) = models.collect::<Option<Vec<_>>>() else { return Ok(None) };
-        let counts: BTreeSet<usize> = models.iter().flat_map(|own| [own.degrees[0] + 1, own.node_count()]).collect();
-        let rules = counts.into_iter().map(|count| Ok((count, Nodes::new(domain, &nodes[..count], run)?)));
-        let rules = &rules.collect::<Result<BTreeMap<_, _>>>()?;
+        let models = Vec::from_iter(zip(terms, degrees).map(|(own, degrees)| self.model(own, ratio, degrees)));
+        let mut rules = Vec::from_iter((0..=nodes.len()).map(|_| None));
+        for count in models.iter().flat_map(|own| [own.degrees[0] + 1, own.node_count()]) {
+            if rules[count].is_none() {
+                rules[count] = Some(Nodes::new(domain, &nodes[..count], run)?);
+            }
+        }
 
         // For each vector that needs it, the coefficients of its polynomials on the line with this number.
         let images = |number: usize| -> Result<Option<Vec<Dense<D>>>> {
@@ -130,9 +159,13 @@ impl<D: Domain> Stage<'_, D> {
                 if number > 0 { (self.probes)(&line(number + 1), self.variable, &nodes[..count])? } else { None };
             let Some(values) = fresh.as_ref().or((number == 0).then_some(&first)) else { return Ok(None) };
             let image = |(place, model): (usize, &Model<D>)| match model.scales.get(number) {
-                Some(scale) => {
-                    self.on_line(model, scale, &Vec::from_iter(values.iter().map(|all| &all[place][..])), &nodes, rules)
-                }
+                Some(scale) => self.on_line(
+                    model,
+                    scale,
+                    &Vec::from_iter(values.iter().map(|all| &all[place][..])),
+                    &nodes,
+                    &rules,
+                ),
                 None => Ok(Some(Vec::new())),
             };
             models.iter().enumerate().map(image).collect()
@@ -180,7 +213,7 @@ impl<D: Domain> Stage<'_, D> {
         let (mut nodes, mut values, mut degrees) = (Vec::new(), Vec::<Values<D>>::new(), vec![None; count]);
         while nodes.is_empty() || degrees.contains(&None) {
             if nodes.len() > GREATEST_NODES {
-                return Err(DEGREE_TOO_HIGH);
+                return Err(TOO_MANY_POINTS);
             }
             let used: HashSet<_> = nodes.iter().collect();
             let Some(more) = points.distinct(nodes.len() / 3 + 4, |node| !used.contains(node)) else { return Ok(None) };
@@ -197,16 +230,9 @@ impl<D: Domain> Stage<'_, D> {
         Ok(Some((nodes, values, degrees.into_iter().flatten().collect())))
     }
 
-    /// None if two monomials have one value.
-    fn model(&self, known: &SharedFractions<D::Element>, ratio: &Point<D>, degrees: [usize; 2]) -> Option<Model<D>> {
-        let (domain, mut all, mut terms) = (self.domain, BTreeMap::new(), Terms::new(self.anchor.0.len()));
-        all.extend(known.0.iter().flat_map(Terms::monomials).map(|monomial| (monomial, domain.zero())));
-        all.extend(known.0.last()?.iter().map(|(monomial, value)| (monomial, value.clone())));
-        all.into_iter().for_each(|(monomial, value)| terms.push(monomial, value));
+    fn model(&self, terms: Sparse<D>, ratio: &Point<D>, degrees: [usize; 2]) -> Model<D> {
+        let domain = self.domain;
         let ratios = ratio.monomials(domain, &terms, |_| true);
-        if ratios.iter().collect::<HashSet<_>>().len() < ratios.len() {
-            return None;
-        }
         // One line more than there are monomials shows whether one is missing.
         let mut scales = vec![domain.zero(); ratios.len() + self.variable.min(1)];
         for (coefficient, ratio) in zip(terms.coefficients(), &ratios).filter(|term| !domain.is_zero(term.0)) {
@@ -216,7 +242,7 @@ impl<D: Domain> Stage<'_, D> {
                 domain.add(scale, &term);
             }
         }
-        Some(Model { terms, ratios, scales, degrees })
+        Model { terms, ratios, scales, degrees }
     }
 
     /// The coefficients of each numerator and then of the denominator, given a vector's value at each node of a line.
@@ -226,10 +252,11 @@ impl<D: Domain> Stage<'_, D> {
         scale: &D::Element,
         values: &[&[D::Element]],
         nodes: &[D::Element],
-        rules: &BTreeMap<usize, Nodes<'_, D>>,
+        rules: &[Option<Nodes<'_, D>>],
     ) -> Result<Option<Dense<D>>> {
         let (domain, run, [above, below]) = (self.domain, self.run, model.degrees);
-        let (long, short) = (&rules[&model.node_count()], &rules[&(above + 1)]);
+        let [long, short] =
+            [model.node_count(), above + 1].map(|count| rules[count].as_ref().expect("each count has its rule"));
         let witness = Vec::from_iter(values[..model.node_count()].iter().map(|&own| domain.dot(self.weights, own)));
         let mut common = denominator(domain, &long.interpolate(&witness, run)?, &long.tree.product, above, run)?;
         let at_anchor = dense::evaluate(domain, &common, &self.anchor.0[self.variable]);
@@ -238,9 +265,10 @@ impl<D: Domain> Stage<'_, D> {
         let factors = Vec::from_iter(nodes[..=above].iter().map(|node| dense::evaluate(domain, &common, node)));
         let (mut image, mut products) = (Vec::new(), Vec::with_capacity(above + 1));
         for place in 0..self.numerator_count(values[0].len()) {
-            let value = |node: usize| if self.is_last() { &values[node][place] } else { &witness[node] };
+            let own = zip(values, &witness)
+                .map(|(all, witness)| all.get(place).filter(|_| self.is_last()).unwrap_or(witness));
             products.clear();
-            products.extend(factors.iter().enumerate().map(|(node, factor)| domain.mul(factor, value(node))));
+            products.extend(zip(&factors, own).map(|(factor, value)| domain.mul(factor, value)));
             image.extend(short.interpolate(&products, run)?);
             image.resize((place + 1) * (above + 1), domain.zero());
         }

@@ -9,7 +9,7 @@ mod vandermonde;
 mod zech;
 mod zippel;
 
-pub(crate) use fractions::{DEGREE_TOO_HIGH, SharedFractions};
+pub(crate) use fractions::{SharedFractions, TOO_MANY_POINTS};
 pub(crate) use planes::{Plane, Planes};
 pub(crate) use points::{Point, Points, TOO_FEW_POINTS, image_in};
 pub(crate) use small_field::{Span, large_extension};

@@ -70,6 +70,10 @@ impl<D: Domain> Subfield<D> {
         // Enough that a point seldom hits a root of any coefficient, and few enough that the tables cost little.
         let wanted = (32 * terms as u64).min(1 << 15).max(terms as u64 / 2).max(16 * degree).max(128);
         let size = self.elements.len() as u64;
+        if size >= 16 * degree && size * size > (1 << 16) + 4096 * terms as u64 {
+            // The least table would cost more than the work that it serves.
+            return None;
+        }
         // Past the least extension, the size that is nearest in ratio wins.
         let is_useful = |degree: u32| size.pow(degree - 1) * if degree == 2 { 1 } else { size.isqrt() } < wanted;
         let degree = (2..).take_while(|&degree| size.pow(degree) <= GREATEST_SIZE && is_useful(degree)).last()?;

@@ -1,4 +1,4 @@
-//! Elimination of [`LANES`] rows at once, one in each vector lane.
+//! Elimination of many rows at once, one in each vector lane.
 //!
 //! Most pending rows reduce to zero, so a lane holds a random combination of them all, and the search ends when enough
 //! combinations have given nothing new.
@@ -7,7 +7,7 @@ use std::iter::zip;
 
 use super::schedule::{Schedule, Step};
 use super::{Batches, Echelon, Rank, Task};
-use crate::arithmetic::kernel::{Factor, LANES, TILE, Vectors};
+use crate::arithmetic::kernel::{Factor, TILE, Vectors};
 use crate::control::error::Result;
 use crate::control::random::Seed;
 use crate::linear::DenseEchelon;
@@ -44,18 +44,18 @@ pub fn eliminate<K: Vectors>(
             let misses = (bits + 1).div_ceil(kernel.bits()) as usize;
             (
                 bound.min(rows),
-                (rows > misses.max(if bound < rows { bound } else { 0 }).next_multiple_of(LANES))
+                (rows > misses.max(if bound < rows { bound } else { 0 }).next_multiple_of(K::LANES))
                     .then_some((seed, misses)),
             )
         }
     };
     let bound = bound.min(matrix.free);
     let run = task.run;
-    let threads = run.threads(entries >= PARALLEL_ENTRIES && rows > LANES);
-    let batch_count = threads.count().min(rows.div_ceil(LANES));
+    let threads = run.threads(entries >= PARALLEL_ENTRIES && rows > K::LANES);
+    let batch_count = threads.count().min(rows.div_ceil(K::LANES));
     let batch_bytes = (matrix.width() + rows) * size_of::<K::Column>();
     // Beside its batch, a thread works in a copy of the free columns, and keeps a panel in transit.
-    let transit_bytes = matrix.free * (size_of::<K::Column>() + LANES * size_of::<K::Scalar>());
+    let transit_bytes = matrix.free * (size_of::<K::Column>() + K::LANES * size_of::<K::Scalar>());
     let held = run.reserve(|| batch_count * (batch_bytes + transit_bytes))?;
     workspace.resize_with(workspace.len().max(threads.count()), Vec::new);
     let mut batches: Vec<_> = workspace
@@ -66,7 +66,7 @@ pub fn eliminate<K: Vectors>(
     let mut echelon = DenseEchelon::new(kernel, matrix.free);
     let (mut done, mut sources) = (0, Vec::new());
     let is_complete = |done: usize, rank: usize| {
-        rank == bound || search.map_or(done * LANES >= rows, |(_, misses)| done * LANES >= rank + misses)
+        rank == bound || search.map_or(done * K::LANES >= rows, |(_, misses)| done * K::LANES >= rank + misses)
     };
     while !is_complete(done, echelon.rank()) {
         run.check()?;
@@ -78,12 +78,12 @@ pub fn eliminate<K: Vectors>(
         };
         // A batch that may be needless starts only once the rank has passed the guess.
         let wanted = match (task.rank, search) {
-            (Rank::Search { likely, .. }, Some((_, misses))) if done * LANES < likely + misses => {
-                likely + misses - done * LANES
+            (Rank::Search { likely, .. }, Some((_, misses))) if done * K::LANES < likely + misses => {
+                likely + misses - done * K::LANES
             }
             _ => rows,
         };
-        let wave = batches.len().min(wanted.min(bound - echelon.rank()).div_ceil(LANES));
+        let wave = batches.len().min(wanted.min(bound - echelon.rank()).div_ceil(K::LANES));
         let batches = &mut batches[..wave];
         if let [batch] = batches {
             reduce((0, batch))?;
@@ -93,7 +93,7 @@ pub fn eliminate<K: Vectors>(
         for batch in batches {
             if !is_complete(done, echelon.rank()) {
                 echelon.reduce(batch.columns, known..echelon.len());
-                sources.extend(echelon.insert(batch.columns).into_iter().map(|lane| (done * LANES + lane) as u32));
+                sources.extend(echelon.insert(batch.columns).into_iter().map(|lane| (done * K::LANES + lane) as u32));
                 done += 1;
             }
         }
@@ -110,7 +110,7 @@ pub fn eliminate<K: Vectors>(
     if run.check_room(|| 16 * workspace.iter().map(|columns| size_of_val(&columns[..])).sum::<usize>()).is_err() {
         workspace.clear();
     }
-    Ok(Echelon { rows, sources, relied_on_chance, work: entries * (done * LANES) as u64 })
+    Ok(Echelon { rows, sources, relied_on_chance, work: entries * (done * K::LANES) as u64 })
 }
 
 impl<'a, K: Vectors> Batch<'a, K> {
@@ -142,10 +142,10 @@ impl<'a, K: Vectors> Batch<'a, K> {
         let one = [kernel.one()];
         for (place, row) in matrix.pending.iter().enumerate() {
             let multiplier = width + place;
-            self.is_live[multiplier] = random.is_some() || place / LANES == number;
+            self.is_live[multiplier] = random.is_some() || place / K::LANES == number;
             if self.is_live[multiplier] {
                 self.columns[multiplier] =
-                    random.as_mut().map_or_else(|| kernel.unit_lanes(place % LANES), |r| kernel.random_lanes(r));
+                    random.as_mut().map_or_else(|| kernel.unit_lanes(place % K::LANES), |r| kernel.random_lanes(r));
                 kernel.accumulate(
                     self.columns,
                     &[row.lead],
@@ -191,13 +191,13 @@ impl<'a, K: Vectors> Batch<'a, K> {
 
     /// Pending rows whose remainders span the echelon form with these leads, preferring the least.
     ///
-    /// Solving the transposed system gives, for [`LANES`] leads at once, the entry there of every row's remainder. The
+    /// Solving the transposed system gives, for a batch of leads at once, the entry there of every row's remainder. The
     /// pivots of that small matrix name independent rows.
     fn find_sources(&mut self, leads: &[u32]) -> Result<Vec<u32>> {
         let (kernel, matrix) = (self.kernel, self.task.matrix);
         let mut profile = DenseEchelon::new(kernel, matrix.pending.len());
         let mut entries = vec![kernel.zero_lanes(); matrix.pending.len() + DenseEchelon::<K>::SCRATCH];
-        for leads in leads.chunks(LANES) {
+        for leads in leads.chunks(K::LANES) {
             self.task.run.check()?;
             kernel.clear(&mut self.columns[..matrix.free]);
             leads.iter().enumerate().for_each(|(lane, &lead)| self.columns[lead as usize] = kernel.unit_lanes(lane));

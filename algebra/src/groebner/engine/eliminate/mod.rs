@@ -12,7 +12,7 @@ use std::sync::OnceLock;
 use schedule::Schedule;
 
 use super::symbolic::Matrix;
-use crate::arithmetic::kernel::{Arithmetic, Fractions, Generic, LANES, Vectors};
+use crate::arithmetic::kernel::{Arithmetic, Fractions, Generic, Vectors};
 use crate::arithmetic::structure::Domain;
 use crate::control::error::Result;
 use crate::control::random::Seed;
@@ -177,7 +177,7 @@ fn by_the_cheaper_method<K: Vectors>(
         }
         // The share of the batches' cost that the rows so far and a few more have earned.
         let (done, rank) = (done as u64 + 2, rank as u64 + 2);
-        batch_cost.saturating_mul(rank) / LANES as u64 + batch_cost.saturating_mul(done.min(rows)) / rows.max(1)
+        batch_cost.saturating_mul(rank) / K::LANES as u64 + batch_cost.saturating_mul(done.min(rows)) / rows.max(1)
     };
     if known != Some(false) {
         let echelon = sparse::eliminate(kernel, task, &mut workspace.sparse, allowance)?;

@@ -12,7 +12,7 @@ use crate::groebner::engine::LearnedTrace;
 use crate::groebner::engine::eliminate::Eliminate;
 use crate::groebner::engine::tasks::FindBasis;
 use crate::linear::lift::{Answer, Instance, Solve};
-use crate::multivariate::interpolation::DEGREE_TOO_HIGH;
+use crate::multivariate::interpolation::TOO_MANY_POINTS;
 
 /// The work that exact arithmetic gets in an infinite field. It is about the cost of the least run by images.
 const EXACT_BUDGET: u64 = 300_000;
@@ -44,7 +44,7 @@ pub fn solve<T: SolveErased>(
     };
     match outcome {
         Ok(Some(answer)) => Ok(answer),
-        Err(error) if error != DEGREE_TOO_HIGH => Err(error),
+        Err(error) if error != TOO_MANY_POINTS => Err(error),
         _ => exactly(run),
     }
 }

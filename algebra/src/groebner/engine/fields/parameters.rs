@@ -20,6 +20,9 @@ use crate::multivariate::sparse::Terms;
 /// Interpolation takes a point for each degree, so an input that is sparse with greater exponents stays exact.
 const GREATEST_DEGREE: u32 = 1 << 10;
 
+/// From this prime on, an extension with enough points has a degree that its kernel takes.
+const LEAST_EXTENDED_PRIME: u64 = 17;
+
 type Found<S> = Option<Answer<(S, Supports), Value>>;
 
 /// The answer, which relies on chance. None if interpolation does not suit the field or the input.
@@ -69,7 +72,8 @@ fn in_lowest_terms(
     parts.into_iter().map(fraction).collect()
 }
 
-/// A field with too few points is extended. The answer is unique, so it lies in the field itself.
+/// A prime field with too few points is extended. The answer is unique, so it lies in the field itself. An extension that
+/// has no kernel is slower than exact arithmetic.
 fn over_finite_field<T: SolveImages>(
     base: &AnyField,
     task: &Specialised<'_, T>,
@@ -77,35 +81,28 @@ fn over_finite_field<T: SolveImages>(
     run: &Run,
 ) -> Result<Found<T::Shape>> {
     let size = base.finite().expect("the field is finite").size();
-    if size >= LEAST_PRIME.into() {
-        return match base.kind() {
-            Kind::Word(prime) => with_kernel!(prime.0.value(), run, |kernel| {
+    let is_large = size >= LEAST_PRIME.into();
+    let field = &match base.kind() {
+        Kind::Word(prime) if is_large => {
+            return with_kernel!(prime.0.value(), run, |kernel| {
                 confirmed(kernel, task, input, |value| *u64::view(value), Value::Word, run)
-            }),
-            _ => in_any_field(base, task, input, &Value::clone, &|value| value, run),
-        };
-    }
-    let field = &base
-        .extension("a", large_extension(&Points::of(base, run), LEAST_PRIME.ilog2().into(), run)?.modulus.into_owned());
-    let constant = |value: Value| Vec::unwrap(value).into_iter().next().unwrap_or_else(|| base.zero());
-    in_any_field(field, task, input, &|value| field.embed(value.clone()), &constant, run)
-}
-
-fn in_any_field<T: SolveImages>(
-    field: &AnyField,
-    task: &Specialised<'_, T>,
-    input: &[Vec<Value>],
-    lower: &dyn Fn(&Value) -> Value,
-    raise: &dyn Fn(Value) -> Value,
-    run: &Run,
-) -> Result<Found<T::Shape>> {
-    match &Coordinates::new(field, run.options.kernel)? {
-        Some(kernel) => {
-            let lower = |value: &Value| kernel.raise(kernel.scalar(&lower(value)));
-            confirmed(kernel, task, input, lower, |own| raise(kernel.value(kernel.lower(&own))), run)
+            });
         }
-        None => confirmed(&Generic(field), task, input, lower, raise, run),
-    }
+        Kind::Word(prime) if prime.0.value() >= LEAST_EXTENDED_PRIME => {
+            let extension = large_extension(&Points::of(base, run), LEAST_PRIME.ilog2().into(), run)?;
+            base.extension("a", extension.modulus.into_owned())
+        }
+        _ if is_large => base.clone(),
+        _ => return Ok(None),
+    };
+    let Some(kernel) = &Coordinates::new(field, run.options.kernel)? else {
+        return confirmed(&Generic(field), task, input, Value::clone, |value| value, run);
+    };
+    let up = |value: &Value| if is_large { value.clone() } else { field.embed(value.clone()) };
+    let down =
+        |value: Value| if is_large { value } else { Vec::unwrap(value).into_iter().next().unwrap_or(base.zero()) };
+    let lower = |value: &Value| kernel.raise(kernel.scalar(&up(value)));
+    confirmed(kernel, task, input, lower, |own| down(kernel.value(kernel.lower(&own))), run)
 }
 
 /// An answer that runs at fresh points confirm. None if the points keep failing.

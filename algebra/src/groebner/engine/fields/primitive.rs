@@ -8,14 +8,16 @@ use crate::control::error::Result;
 use crate::fields::{AnyField, Kind, Level, Value};
 use crate::linear::Dependencies;
 
-const RATIONALS: &Generic<'static, Static<Q>> = &Generic(&Static::NEW);
+type Rationals = Generic<'static, Static<Q>>;
+
+const RATIONALS: &Rationals = &Generic(&Static::NEW);
 
 pub struct Primitive<'a> {
     field: &'a AnyField,
     /// The minimal polynomial of the primitive element.
     pub modulus: Vec<Q>,
     /// In a tower of several steps, the coordinates of that element's powers, and their echelon form.
-    change: Option<(Vec<Vec<Q>>, Dependencies<'static, Generic<'static, Static<Q>>>)>,
+    change: Option<(Vec<Vec<Q>>, Dependencies<'static, Rationals>)>,
 }
 
 impl<'a> Primitive<'a> {

@@ -9,13 +9,14 @@ use std::iter::zip;
 use num_traits::ToPrimitive;
 
 use super::elements::{Element, Elements};
+use super::place::LEAST_PRIME;
 use crate::arithmetic::structure::Domain;
 use crate::control::Run;
 use crate::control::error::Result;
 use crate::control::random::{Seed, below};
 use crate::fields::{Level, Value};
 use crate::linear::lift::{Answer, Instance, Solve, Task, UNLUCKY};
-use crate::multivariate::interpolation::{Point, Points, SharedFractions};
+use crate::multivariate::interpolation::{Point, Points, SharedFractions, TOO_MANY_POINTS};
 use crate::multivariate::sparse::{Sparse, Terms};
 use crate::univariate::dense::{self, Dense};
 
@@ -244,7 +245,9 @@ impl<A: Elements, T: Solve<A>> Solve<A> for Specialised<'_, T> {
                 return Ok(Answer { shape: (shape, supports), vectors });
             }
         }
-        Err(UNLUCKY)
+        // Where points are plenty, their failures come from the size of the answer, and another prime would not help.
+        let has_plenty = source.domain.finite().is_some_and(|field| field.size() >= LEAST_PRIME.into());
+        Err(if has_plenty && first.is_empty() { TOO_MANY_POINTS } else { UNLUCKY })
     }
 
     fn replay(

@@ -100,6 +100,7 @@ fn in_general<A: Arithmetic>(
             Some((standard, variable)) => multiplication.times(variable, &forms[standard])?,
             None => vec![arithmetic.one()],
         };
+        run.budget.spend(echelon.cost())?;
         if let Some(tail) = echelon.relation_or_insert(&form) {
             relations.push((monomial, tail));
             continue;

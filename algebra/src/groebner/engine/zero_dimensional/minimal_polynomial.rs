@@ -25,7 +25,8 @@ impl<A: Arithmetic> Solve<A> for MinimalPolynomial {
         let mut powers = Dependencies::new(arithmetic, self.0.dimension);
         let mut power = vec![arithmetic.one()];
         loop {
-            run.check()?;
+            multiplication.spend(&power)?;
+            run.budget.spend(powers.cost())?;
             run.check_room(|| multiplication.bytes() + operator.bytes() + powers.bytes())?;
             if let Some(mut relation) = powers.relation_or_insert(&power) {
                 relation.push(arithmetic.one());

@@ -41,8 +41,14 @@ impl<'a, A: Arithmetic> Multiplication<'a, A> {
 
     pub fn times(&mut self, variable: usize, vector: &[A::Scalar]) -> Result<Vec<A::Scalar>> {
         self.find_forms(self.missing(variable, vector))?;
-        self.run.check()?;
+        self.spend(vector)?;
         Ok(self.product(variable, vector))
+    }
+
+    /// Counts a product of this vector with a matrix, and looks at the limits.
+    pub fn spend(&self, vector: &[A::Scalar]) -> Result<()> {
+        self.run.check()?;
+        self.run.budget.spend(self.arithmetic.total_cost(vector).saturating_mul(self.quotient.dimension as u64))
     }
 
     /// The normal form of a border monomial.
@@ -68,7 +74,9 @@ impl<'a, A: Arithmetic> Multiplication<'a, A> {
                     form.filter(|_| missing.is_empty()).map(|form| self.product(variable, form))
                 }
             };
-            self.bytes += self.forms[border as usize].as_ref().map_or(0, |form| self.arithmetic.bytes(form));
+            let form = self.forms[border as usize].as_deref().unwrap_or_default();
+            self.spend(form)?;
+            self.bytes += self.arithmetic.bytes(form);
             self.run.check_room(|| self.bytes)?;
         }
         Ok(())
