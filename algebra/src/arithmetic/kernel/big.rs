@@ -6,9 +6,9 @@ use chacha20::ChaCha8Rng;
 use chacha20::rand_core::Rng;
 
 use super::constants::Constants;
-use super::long::{ColumnOf, Long};
+use super::long::{ColumnOf, Long, Tiled, Tiles};
 use super::residue_system::ResidueSystem;
-use super::vector::{Instructions, Loop, Register};
+use super::vector::{Instructions, Register};
 use super::{Arithmetic, Factor, LANES, Lanes};
 use crate::arithmetic::big_prime::BigPrime;
 use crate::arithmetic::montgomery::write_limbs;
@@ -200,7 +200,8 @@ impl<const N: usize, const K: usize> Long for Multiword<N, K> {
     }
 
     fn add_parts(&self, batch: &mut [ColumnOf<Self>], columns: &[u32], factors: &[Factor<'_, Self::Scalar>]) {
-        self.instructions.run(Products::<N, K> { moduli: &self.system.moduli, batch, columns, factors });
+        self.instructions
+            .run(Tiled(columns.len(), Products::<N, K> { moduli: &self.system.moduli, batch, columns, factors }));
     }
 }
 
@@ -211,24 +212,9 @@ struct Products<'a, const N: usize, const K: usize> {
     factors: &'a [Factor<'a, Scalar<N, K>>],
 }
 
-impl<const N: usize, const K: usize> Loop for Products<'_, N, K> {
-    type Output = ();
-
-    #[inline(always)]
-    fn run<R: Register, const PARTS: usize, const COLUMNS: usize>(mut self) {
-        let whole = self.columns.len() / COLUMNS * COLUMNS;
-        for first in (0..whole).step_by(COLUMNS) {
-            self.tile::<R, PARTS, COLUMNS>(first);
-        }
-        for first in whole..self.columns.len() {
-            self.tile::<R, PARTS, 1>(first);
-        }
-    }
-}
-
 // Closures and iterator adaptors are not compiled for the instruction set, so registers stay in plain loops.
 #[allow(clippy::needless_range_loop)]
-impl<const N: usize, const K: usize> Products<'_, N, K> {
+impl<const N: usize, const K: usize> Tiles for Products<'_, N, K> {
     /// For one narrow prime after another, holds some columns in registers while every factor is added to them.
     #[inline(always)]
     fn tile<R: Register, const PARTS: usize, const COLUMNS: usize>(&mut self, first: usize) {

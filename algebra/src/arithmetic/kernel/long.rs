@@ -8,6 +8,7 @@ use std::array::from_fn;
 use chacha20::ChaCha8Rng;
 use smallvec::SmallVec;
 
+use super::vector::{Loop, Register};
 use super::{Arithmetic, Factor, LANES, Lanes, TILE, Vectors};
 
 /// What the parts of a column hold.
@@ -138,6 +139,31 @@ fn by_words<K: Long>(kernel: &K, batch: &mut [ColumnOf<K>], columns: &[u32], fac
             let products =
                 factors.iter().zip(&multipliers).map(|(factor, own)| [own[lane], K::value(&factor.entries[place])]);
             kernel.add_whole(value, products);
+        }
+    }
+}
+
+/// The products of a kernel, for some columns at a time.
+pub trait Tiles {
+    /// Works on the columns from this place on. It must be marked to be always inlined.
+    fn tile<R: Register, const PARTS: usize, const COLUMNS: usize>(&mut self, first: usize);
+}
+
+/// The loop over this many columns.
+pub struct Tiled<T>(pub usize, pub T);
+
+impl<T: Tiles> Loop for Tiled<T> {
+    type Output = ();
+
+    #[inline(always)]
+    fn run<R: Register, const PARTS: usize, const COLUMNS: usize>(self) {
+        let Self(len, mut tiles) = self;
+        let whole = len / COLUMNS * COLUMNS;
+        for first in (0..whole).step_by(COLUMNS) {
+            tiles.tile::<R, PARTS, COLUMNS>(first);
+        }
+        for first in whole..len {
+            tiles.tile::<R, PARTS, 1>(first);
         }
     }
 }

@@ -12,6 +12,8 @@ mod fractions;
 mod generic;
 mod long;
 mod narrow;
+#[allow(unsafe_code)]
+mod narrow_loops;
 mod residue_system;
 #[allow(unsafe_code)]
 mod shuffles;

@@ -6,8 +6,8 @@
 
 use chacha20::ChaCha8Rng;
 
-use super::long::{ColumnOf, Long};
-use super::vector::{Instructions, LIMB_BITS, Loop, Register};
+use super::long::{ColumnOf, Long, Tiled, Tiles};
+use super::vector::{Instructions, LIMB_BITS, Register};
 use super::{Arithmetic, Factor, LANES, Lanes, WordPrime};
 use crate::arithmetic::montgomery::negated_inverse;
 use crate::arithmetic::number::Modulus;
@@ -176,7 +176,7 @@ impl Long for Wide {
     }
 
     fn add_parts(&self, batch: &mut [ColumnOf<Self>], columns: &[u32], factors: &[Factor<'_, u64>]) {
-        self.instructions.run(Products { batch, columns, factors });
+        self.instructions.run(Tiled(columns.len(), Products { batch, columns, factors }));
     }
 }
 
@@ -186,24 +186,9 @@ struct Products<'a> {
     factors: &'a [Factor<'a, u64>],
 }
 
-impl Loop for Products<'_> {
-    type Output = ();
-
-    #[inline(always)]
-    fn run<R: Register, const PARTS: usize, const COLUMNS: usize>(mut self) {
-        let whole = self.columns.len() / COLUMNS * COLUMNS;
-        for first in (0..whole).step_by(COLUMNS) {
-            self.tile::<R, PARTS, COLUMNS>(first);
-        }
-        for first in whole..self.columns.len() {
-            self.tile::<R, PARTS, 1>(first);
-        }
-    }
-}
-
 // Closures and iterator adaptors are not compiled for the instruction set, so registers stay in plain loops.
 #[allow(clippy::needless_range_loop)]
-impl Products<'_> {
+impl Tiles for Products<'_> {
     /// Holds some columns in registers while every factor is added to them.
     #[inline(always)]
     fn tile<R: Register, const PARTS: usize, const COLUMNS: usize>(&mut self, first: usize) {
