@@ -54,8 +54,9 @@ fn ours(field: &str, arity: usize, equations: &str) -> f64 {
 /// The time of its whole process; none if it does not finish.
 fn singular(coefficients: &str, minimal: &str, arity: usize, equations: &str, method: &str) -> Option<f64> {
     let ring = format!("ring r={coefficients},({}),dp;{minimal}", names(arity).join(","));
-    let script =
-        format!("LIB \"nfmodstd.lib\";setcores(1);{ring}option(redSB);ideal i={equations};ideal g={method}(i);quit;");
+    let script = format!(
+        "LIB \"nfmodstd.lib\";int cores=setcores(1);{ring}option(redSB);ideal i={equations};ideal g={method}(i);quit;"
+    );
     let start = Instant::now();
     let run = Command::new("timeout").args([&PATIENCE.to_string(), "Singular", "-q", "-c", &script]).output();
     let run = run.expect("`timeout` runs");
