@@ -24,7 +24,7 @@ impl<R: Polynomial<Coeff: Field>, P: Polynomial<Coeff = Fraction<R>>> Ideal<P> {
     /// // The basis has no denominator, and yet the two lines are one for t = 1.
     /// let [t] = F::vars();
     /// let lines = ideal!(R: #x + #y, #x + t * #y);
-    /// assert_eq!(lines.groebner_basis().to_string(), "(y, x)");
+    /// assert_eq!(lines.groebner_basis().to_string(), "{y, x}");
     /// assert_eq!(lines.exceptional_polynomial().to_string(), "t - 1");
     /// ```
     ///
