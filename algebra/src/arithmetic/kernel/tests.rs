@@ -13,7 +13,7 @@ use crate::control::Kernel;
 use crate::control::random::Seed;
 
 const WIDTH: usize = 71;
-const ROWS: usize = 37;
+const ROWS: usize = 70;
 
 type Dot<'a> = dyn Fn(&mut dyn Iterator<Item = (&Z, &Z)>) -> Z + 'a;
 
@@ -49,8 +49,8 @@ fn exercise<K: Vectors>(kernel: &K, exact: &Exact<'_, K>, same: Option<Z>, lanes
     let (sums, first_lane) = (kernel.reduce_all(sums), Vec::from_iter(panel.iter().map(|lanes| lanes.0[0])));
 
     let mut results = Vec::new();
-    // Each place in a group of columns, and those past the last whole strip.
-    for column in (0..9).chain(62..WIDTH) {
+    // Exact sums of several words are slow. They cover each place in a group, and those past the last whole strip.
+    for column in (0..WIDTH).filter(|column| size.bits() <= 64 || !(9..62).contains(column)) {
         let expected: [Z; LANES] =
             from_fn(|lane| (exact.dot)(&mut multipliers.iter().zip(&rows).map(|(m, row)| (&m[lane], &row[column]))));
         let entries: Vec<_> = scalars.iter().map(|row| row[column]).collect();
