@@ -13,5 +13,5 @@ pub(crate) use fractions::{SharedFractions, TOO_MANY_POINTS};
 pub(crate) use planes::{Plane, Planes};
 pub(crate) use points::{Point, Points, TOO_FEW_POINTS, image_in};
 pub(crate) use small_field::{Span, large_extension};
-pub(crate) use zech::{GREATEST_SIZE, Zech};
+pub(crate) use zech::{GREATEST_SIZE, Zech, prime_factors};
 pub(crate) use zippel::Zippel;

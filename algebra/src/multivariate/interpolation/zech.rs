@@ -71,12 +71,17 @@ impl Zech {
     }
 }
 
+/// The primes that divide the number of units of a small field. A generator's order is that number over none of them.
+pub fn prime_factors(units: u64) -> Vec<u64> {
+    let divisors = (1..=units.isqrt()).filter(|&d| units.is_multiple_of(d)).flat_map(|d| [d, units / d]);
+    divisors.filter(|&divisor| is_prime(divisor)).collect()
+}
+
 /// The first monic polynomial modulo which the powers of x are all the non-zero residues. It is thus irreducible.
 fn primitive_polynomial(field: &PrimeField, degree: u32) -> Vec<u64> {
     let prime = field.0.value();
     let units = prime.pow(degree) - 1;
-    let divisors = (1..=units.isqrt()).filter(|&d| units.is_multiple_of(d)).flat_map(|d| [d, units / d]);
-    let factors: Vec<u64> = divisors.filter(|&divisor| is_prime(divisor)).collect();
+    let factors = prime_factors(units);
     let is_primitive = |modulus: &Vec<u64>| {
         let mul = |a: &Vec<u64>, b: &Vec<u64>| dense::div_rem(field, dense::mul(field, a, b), modulus).1;
         let gives_one =

@@ -52,9 +52,7 @@ impl Coordinates {
             .collect();
         Ok(Some(own))
     }
-}
 
-impl Coordinates {
     pub fn scalar(&self, value: &Value) -> Scalar {
         from_fn(|power| Vec::view(value).get(power).map_or(0, |own| self.base.scalar(*u64::view(own))))
     }

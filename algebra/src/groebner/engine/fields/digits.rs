@@ -4,11 +4,12 @@ use std::iter::zip;
 
 use num_traits::ToPrimitive;
 
-use crate::arithmetic::number::is_prime;
+use crate::arithmetic::number::Z;
 use crate::arithmetic::structure::Domain;
 use crate::control::Run;
 use crate::control::error::Result;
 use crate::fields::{AnyField, Kind, Level, Value};
+use crate::multivariate::interpolation::prime_factors;
 
 /// The numbering of a small field. The digits of a number are its element's coordinates over the prime field.
 pub struct Digits<'a>(pub &'a AnyField);
@@ -46,10 +47,9 @@ impl Digits<'_> {
     /// The numbers of the powers of a generator of the units, from the power 0 on.
     pub fn powers(&self, run: &Run) -> Result<Vec<u32>> {
         let (field, prime, units) = (self.0, self.prime(), self.size() - 1);
-        let divisors = (1..=units.isqrt()).filter(|&d| units.is_multiple_of(d)).flat_map(|d| [d, units / d]);
-        let factors = Vec::from_iter(divisors.filter(|&divisor| is_prime(divisor.into())));
-        let generates =
-            |value: &Value| factors.iter().all(|factor| !field.is_one(&field.pow(value, &(units / factor).into())));
+        let exponents =
+            Vec::from_iter(prime_factors(units.into()).iter().map(|factor| Z::from(u64::from(units) / factor)));
+        let generates = |value: &Value| exponents.iter().all(|exponent| !field.is_one(&field.pow(value, exponent)));
         let generator = (1..=units).map(|number| self.value(number)).find(generates).expect("the units are cyclic");
         // A product is linear, so those with the powers of the prime give all others.
         let places = Vec::from_iter((0..(units + 1).ilog(prime)).map(|place| prime.pow(place)));

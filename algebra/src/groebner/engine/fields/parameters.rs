@@ -34,9 +34,7 @@ pub fn solve<T: SolveImages>(
 ) -> Result<Option<Answer<T::Shape, Value>>> {
     let (base, arity) = (&parameters.base, parameters.names.len());
     let (task, input) = Specialised::new(task, arity, input);
-    let is_nested =
-        std::iter::successors(Some(base), |field| field.base()).any(|field| matches!(field.kind(), Kind::Functions(_)));
-    if is_nested || arity == 0 || task.degree() > GREATEST_DEGREE {
+    if matches!(base.kind(), Kind::Functions(_)) || arity == 0 || task.degree() > GREATEST_DEGREE {
         return Ok(None);
     }
     let found = match base.finite() {
