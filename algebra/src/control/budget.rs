@@ -5,7 +5,7 @@ use std::sync::atomic::Ordering::Relaxed;
 
 use super::error::{Error, Result};
 
-/// The work that is left, in products of machine words. [`Run::attempt`](super::Run::attempt) sets one.
+/// The work that is left, in the units of [`Run::spend`](super::Run::spend). [`Run::attempt`](super::Run::attempt) sets one.
 #[derive(Debug)]
 pub struct WorkBudget(AtomicU64);
 

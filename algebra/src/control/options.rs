@@ -101,7 +101,7 @@ impl Options {
         self
     }
 
-    /// Calls `callback` as the work goes on, from any thread of the pool: about once a second at least, and perhaps
+    /// Calls `callback` as the work goes on, from any thread: about once a second at least, and perhaps
     /// thousands of times.
     ///
     /// ```

@@ -41,6 +41,9 @@ pub struct Statistics {
     pub primes: u64,
     /// The lifted bases that an independent prime or a proof showed to be wrong.
     pub rejected_candidates: u64,
+    /// The route that the default algorithm took in an order that does not compare degrees first, in a few words for
+    /// people to read. If the system falls into independent parts, it is that of the last.
+    pub route: Option<&'static str>,
 }
 
 impl Statistics {

@@ -1,5 +1,6 @@
 //! The one context of a computation. A public entry point makes it from the caller's options, and passes it down.
 
+use std::fmt;
 use std::sync::atomic::AtomicBool;
 use std::sync::atomic::Ordering::Relaxed;
 use std::sync::{Mutex, MutexGuard, PoisonError};
@@ -30,11 +31,22 @@ pub struct Run<'a> {
     /// A step can differ from these in `prove` and in its memory limit, so ask the run for those two.
     pub(crate) options: &'a Options,
     pub(crate) budget: WorkBudget,
+    pacer: Option<Pacer<'a>>,
     memory: Memory,
     prove: bool,
     may_use_pool: bool,
     statistics: Mutex<Statistics>,
     relied_on_chance: AtomicBool,
+}
+
+/// Hears the work of a method in a race, and holds it back while the others have their turns.
+#[derive(Clone, Copy)]
+struct Pacer<'a>(&'a (dyn Fn(u64) -> Result<()> + Sync));
+
+impl fmt::Debug for Pacer<'_> {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.write_str("Pacer")
+    }
 }
 
 impl Run<'_> {
@@ -77,6 +89,7 @@ impl<'a> Run<'a> {
         Self {
             options,
             budget: WorkBudget::unlimited(),
+            pacer: None,
             memory: Memory::new(options.memory_limit),
             prove: options.prove,
             may_use_pool: true,
@@ -123,6 +136,25 @@ impl<'a> Run<'a> {
         if words > LONG_WORDS { self.check() } else { Ok(()) }
     }
 
+    /// Counts work against the budget, and in a race. A unit is about a nanosecond.
+    ///
+    /// Work that is shared among threads is counted by the thread that shares it, so that the sequence of counts repeats.
+    #[inline]
+    pub(crate) fn spend(&self, units: u64) -> Result<()> {
+        self.budget.spend(units)?;
+        self.pacer.map_or(Ok(()), |pacer| pacer.0(units))
+    }
+
+    /// Whether the work that is spent decides anything.
+    pub(crate) fn is_metered(&self) -> bool {
+        self.pacer.is_some() || self.budget.left() < u64::MAX
+    }
+
+    /// The bytes that are left under the memory limit.
+    pub(super) fn room(&self) -> Option<usize> {
+        self.memory.room()
+    }
+
     /// Fails if these bytes, beside those that are reserved, pass the memory limit.
     #[inline]
     pub(crate) fn check_room(&self, bytes: impl FnOnce() -> usize) -> Result<()> {
@@ -166,6 +198,7 @@ impl<'a> Run<'a> {
     fn step(&self) -> Run<'a> {
         Run {
             budget: WorkBudget::of(self.budget.left()),
+            pacer: self.pacer,
             memory: Memory::new(self.memory.room()),
             prove: self.prove,
             may_use_pool: self.may_use_pool,
@@ -197,6 +230,19 @@ impl<'a> Run<'a> {
             Err(error) if error == WorkBudget::SPENT => Ok(None),
             outcome => outcome.inspect(|_| self.absorb(&step)).map(Some),
         }
+    }
+
+    /// Runs one method of a race. Only if it succeeds does it leave a mark on the counts and the certainty.
+    pub(super) fn as_competitor(
+        &self,
+        pace: &(dyn Fn(u64) -> Result<()> + Sync),
+        room: Option<usize>,
+        is_on_calling_thread: bool,
+        work: impl FnOnce(&Run<'_>) -> Result<()>,
+    ) -> Result<()> {
+        let may_use_pool = self.may_use_pool && is_on_calling_thread;
+        let step = Run { pacer: Some(Pacer(pace)), memory: Memory::new(room), may_use_pool, ..self.step() };
+        work(&step).inspect(|()| self.absorb(&step))
     }
 
     /// Runs a search that may rely on chance. If the caller wants a proof, the search is repeated until its answer is

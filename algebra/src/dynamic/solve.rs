@@ -8,6 +8,7 @@ use crate::arithmetic::structure::Static;
 use crate::control::error::Error;
 use crate::control::{Certainty, Options, Run};
 use crate::ideals::solve::{Equations, Real, finite_solutions, real_solutions};
+use crate::multivariate::divisibility::Euclidean;
 use crate::text::quoted;
 use crate::typed::solve::{Solution, Solutions};
 
@@ -102,7 +103,7 @@ impl<K: Fields> Ring<K> {
         Ok(Solutions::new(self.variables().into(), points, run.certainty()))
     }
 
-    fn points<D: RunTimeField>(
+    fn points<D: RunTimeField + Euclidean>(
         &self,
         field: D,
         polynomials: &[Poly<K>],

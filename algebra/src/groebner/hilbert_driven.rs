@@ -23,7 +23,15 @@ pub fn convert<D: Domain, M: Monomials>(
     let grevlex = TermOrder::grevlex(ring.arity());
     let light = ring.with_monomials(&grevlex);
     let generators: Vec<_> = generators.iter().map(|&f| light.canonical(f.clone())).collect();
-    let first = buchberger(&light, &Vec::from_iter(&generators), run)?;
+    from_grevlex(ring, buchberger(&light, &Vec::from_iter(&generators), run)?, run)
+}
+
+/// The reduced basis, from a basis in grevlex.
+pub fn from_grevlex<D: Domain, M: Monomials>(
+    ring: &PolyRing<D, M>,
+    first: Vec<Sparse<D>>,
+    run: &Run,
+) -> Result<Vec<Sparse<D>>> {
     // A basis in a graded order homogenises to a basis with the same leading monomials, and so the same numerator.
     let series = numerator(ring.arity(), first.iter().map(Terms::lead), run)?;
     let first = collect_within(&ring.domain, first.into_iter().map(|f| ring.canonical(f)), run)?;

@@ -11,12 +11,14 @@ pub(crate) mod homogenise;
 pub(crate) mod lowering;
 mod proof;
 mod route;
+pub(crate) mod shortcut;
 mod zero_dimensional;
 
 pub(crate) use engine::LearnedTrace;
+pub(crate) use engine::zero_dimensional::{Algebra, Series};
 use lowering::lowered;
 use route::Route;
-pub(crate) use zero_dimensional::{minimal_polynomial, parametrisation, staircase};
+pub(crate) use zero_dimensional::{minimal_polynomial, parametrisation, parametrisation_of_equations, staircase};
 
 use crate::arithmetic::structure::Domain;
 use crate::control::Run;
@@ -26,8 +28,20 @@ use crate::multivariate::sparse::{Ring, Sparse, Terms};
 lowered! {
     /// The reduced basis, by way of another order if that is quicker.
     pub(crate) fn reduced_basis<D: Domain>(ring, [generators], (), run: &Run) -> Vec<Sparse<D>> {
-        certified_basis(ring, generators, Route::Quickest, run)
-    }
+        certified_basis(ring, generators, Route::Quickest { eliminated: 0 }, run) }
+
+/// The elements of the reduced basis that are free of the first `count` variables, which the order eliminates.
+pub(crate) fn eliminated_basis<D: Domain>(ring, [generators], (), count: usize, run: &Run) -> Vec<Sparse<D>> {
+    // The proof of a lifted basis needs all of it.
+    let eliminated = if run.must_prove() && ring.domain.finite().is_none() { 0 } else { count };
+    let basis = certified_basis(ring, generators, Route::Quickest { eliminated }, run)?;
+    Ok(basis.into_iter().filter(|g| g.is_free_of_first(count)).collect())
+}
+
+/// The reduced basis, from the reduced grevlex basis. Over an infinite field it may rely on chance, whatever the run asks.
+pub(crate) fn converted<D: Domain>(ring, [basis], (), run: &Run) -> Vec<Sparse<D>> {
+    route::from_grevlex(ring, basis.iter().map(|&g| g.clone()).collect(), 0, &mut route::Guide::default(), run)
+}
 
     /// The reduced basis, by F4 in the ring's own order.
     pub(crate) fn by_f4<D: Domain>(ring, [generators], (), run: &Run) -> Vec<Sparse<D>> {
@@ -43,6 +57,15 @@ lowered! {
     pub(crate) fn learn<D: Domain>(ring, [generators], (), run: &Run) -> LearnedTrace {
         route::learn(ring, &without_zeros(generators), run)
     }
+}
+
+/// The reduced basis over Q, if exact fractions find it at once.
+pub(crate) fn small_basis<D: Domain>(
+    ring: &Ring<'_, D>,
+    generators: &[&Sparse<D>],
+    run: &Run,
+) -> Result<Option<Vec<Sparse<D>>>> {
+    engine::small_basis(&ring.domain, engine::Setting::of(ring.monomials), &without_zeros(generators), run)
 }
 
 fn certified_basis<D: Domain>(

@@ -2,17 +2,14 @@
 
 use super::engine::zero_dimensional::{self as engine, Algebra};
 use super::lowering::lowered;
-use crate::arithmetic::number::Q;
+use crate::arithmetic::number::{Q, Z};
 use crate::arithmetic::structure::{Domain, Static};
-use crate::control::error::{Error, Result};
+use crate::control::error::Result;
 use crate::control::{Progress, Run};
 use crate::groebner::hilbert;
-use crate::multivariate::monomial::{Monomial, Monomials};
+use crate::multivariate::monomial::{Monomial, Monomials, TermOrder};
 use crate::multivariate::sparse::{PolyRing, Ring, Sparse, Terms};
 use crate::univariate::dense::Dense;
-
-/// The matrices are square, so this many standard monomials give them 2^32 entries.
-const GREATEST_DIMENSION: usize = 1 << 16;
 
 lowered! {
     /// The monic minimal polynomial of an element, the constant term first.
@@ -36,9 +33,31 @@ pub fn parametrisation(
     basis: &[&Terms<Q>],
     form: Terms<Q>,
     run: &Run,
-) -> Result<Vec<Vec<Q>>> {
+) -> Result<Vec<Vec<Z>>> {
     let staircase = &staircase(ring, basis, run)?;
     engine::parametrisation(Algebra { basis, staircase }, &ring.remainder(form, basis, run)?, run)
+}
+
+/// The same from any equations in grevlex. It is empty if the form does not separate the solutions, and none if there
+/// is no solution.
+pub fn parametrisation_of_equations(
+    ring: &Ring<'_, Static<Q>>,
+    equations: &[&Terms<Q>],
+    form: Terms<Q>,
+    run: &Run,
+) -> Result<Option<Vec<Vec<Z>>>> {
+    // Only the last variable has a sparse matrix, so any other form gets a variable of its own.
+    let is_last = ring.arity().checked_sub(1).is_some_and(|last| form == ring.variable(last));
+    let order = TermOrder::grevlex(ring.arity() + usize::from(!is_last));
+    let wider = ring.with_monomials(&order);
+    let widen = |f: &Terms<Q>| wider.import(f.clone(), |variable| variable);
+    let mut equations = Vec::from_iter(equations.iter().filter(|f| !f.is_empty()).map(|f| widen(f)));
+    equations.extend((!is_last).then(|| wider.sub(widen(&form), wider.variable(ring.arity()))));
+    let (mut polynomials, leads) = engine::parametrisation_of_equations(&order, &Vec::from_iter(&equations), run)?;
+    polynomials.truncate(ring.arity() + 1);
+    let leads = Vec::from_iter(leads.iter().map(Monomial::exponents));
+    let has_solutions = !polynomials.is_empty() || !hilbert::listable_staircase(&order, &leads, run)?.is_empty();
+    Ok(has_solutions.then_some(polynomials))
 }
 
 /// The normal form of a univariate polynomial's value at an element, in exact arithmetic.
@@ -62,10 +81,5 @@ pub fn staircase<D: Domain, M: Monomials>(
     basis: &[&Sparse<D>],
     run: &Run,
 ) -> Result<Vec<Monomial>> {
-    let (order, leads) = (ring.monomials.term_order(), basis.iter().map(|g| g.lead()).collect::<Vec<_>>());
-    let count = hilbert::count_standard_monomials(ring.arity(), &leads, run)?;
-    if count > GREATEST_DIMENSION {
-        return Err(Error::TooLarge { limit: "65,536 solutions, counted with multiplicity" });
-    }
-    hilbert::counted_staircase(&order, &leads, count, run)
+    hilbert::listable_staircase(&ring.monomials.term_order(), &Vec::from_iter(basis.iter().map(|g| g.lead())), run)
 }

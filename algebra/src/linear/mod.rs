@@ -6,6 +6,7 @@ mod echelon;
 pub(crate) mod lift;
 pub(crate) mod lll;
 pub(crate) mod matrix;
+pub(crate) mod wiedemann;
 
 pub(crate) use dependencies::Dependencies;
 pub use determinant::determinant;

@@ -1,5 +1,6 @@
 //! The command line and the environment.
 
+use std::ffi::OsString;
 use std::path::PathBuf;
 use std::time::Duration;
 
@@ -27,6 +28,52 @@ pub enum Command {
     Solve(Solve),
     /// Print each polynomial of a system as a product of irreducible factors, one on each line
     Factor(Factor),
+    /// Print what a system says of its other variables once some are eliminated, as a system file
+    Eliminate(Eliminate),
+    /// Print the normal form of each polynomial modulo a system, one on each line
+    Reduce(Reduce),
+}
+
+impl Arguments {
+    /// The arguments of this process.
+    pub fn read() -> Result<Self, clap::Error> {
+        let is_reduce = std::env::args_os().nth(1).is_some_and(|command| command == "reduce");
+        // A space keeps a polynomial such as `-x + 1` from being taken for an option. The only short option is `-h`.
+        let protect = |argument: OsString| match argument.to_str() {
+            Some(text)
+                if is_reduce && text.starts_with('-') && !text.starts_with("--") && !["-", "-h"].contains(&text) =>
+            {
+                format!(" {text}").into()
+            }
+            _ => argument,
+        };
+        Self::try_parse_from(std::env::args_os().map(protect))
+    }
+}
+
+#[derive(Args)]
+pub struct Eliminate {
+    /// A system file; - is standard input
+    pub file: PathBuf,
+    /// The variables to eliminate, separated by commas
+    #[arg(long, value_name = "NAMES", required = true)]
+    pub variables: Vec<String>,
+    #[command(flatten)]
+    pub settings: Settings,
+}
+
+#[derive(Args)]
+pub struct Reduce {
+    /// A system file; - is standard input
+    pub file: PathBuf,
+    /// Polynomials in the variables of the system
+    #[arg(value_name = "POLYNOMIAL", required = true)]
+    pub polynomials: Vec<String>,
+    /// The monomial order: grevlex, grlex, lex or elim:K
+    #[arg(long, default_value = "grevlex")]
+    pub order: Order,
+    #[command(flatten)]
+    pub settings: Settings,
 }
 
 #[derive(Args)]

@@ -59,5 +59,6 @@ fn write_statistics(out: &mut impl Write, counts: &Statistics) -> std::io::Resul
     writeln!(out, "largest matrix: {} x {}", counts.largest_matrix.0, counts.largest_matrix.1)?;
     writeln!(out, "products: {}", counts.products)?;
     writeln!(out, "primes: {}", counts.primes)?;
-    writeln!(out, "rejected candidates: {}", counts.rejected_candidates)
+    writeln!(out, "rejected candidates: {}", counts.rejected_candidates)?;
+    counts.route.map_or(Ok(()), |route| writeln!(out, "route: {route}"))
 }

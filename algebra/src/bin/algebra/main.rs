@@ -1,11 +1,13 @@
 //! The `algebra` program: Gröbner bases of systems kept in files.
 
 mod arguments;
+mod eliminate;
 mod factor;
 mod failure;
 mod gb;
 mod info;
 mod invocation;
+mod reduce;
 mod solve;
 mod spelling;
 mod triangular;
@@ -15,11 +17,11 @@ use std::io::Write;
 use std::process::ExitCode;
 
 use arguments::{Arguments, Command};
-use clap::Parser;
+
 use failure::Failure;
 
 fn main() -> ExitCode {
-    let outcome = match Arguments::try_parse() {
+    let outcome = match Arguments::read() {
         Ok(arguments) => run(arguments.command),
         Err(usage) if usage.use_stderr() => usage.exit(),
         // Help that could not be written is a failure too.
@@ -39,5 +41,7 @@ fn run(command: Command) -> Result<(), Failure> {
         Command::Info(arguments) => info::run(&arguments),
         Command::Solve(arguments) => solve::run(&arguments),
         Command::Factor(arguments) => factor::run(&arguments),
+        Command::Eliminate(arguments) => eliminate::run(&arguments),
+        Command::Reduce(arguments) => reduce::run(&arguments),
     }
 }

@@ -54,7 +54,7 @@ pub fn is_groebner_basis<D: Domain, M: Monomials>(
     }
     let pairs: Vec<Pair> = std::iter::from_fn(|| completion.pop()).collect();
     let terms: usize = candidate.iter().map(|f| f.len()).sum();
-    let threads = run.threads(pairs.len().saturating_mul(terms) >= PARALLEL_WORK);
+    let threads = run.threads(!run.is_metered() && pairs.len().saturating_mul(terms) >= PARALLEL_WORK);
     if !threads.all(&pairs, |pair| Ok(completion.remainder(pair)?.0.is_empty()))? {
         return Ok(false);
     }

@@ -99,7 +99,8 @@ impl<A: Eliminate> F4<'_, A> {
         let wants_sources = self.trace.as_ref().is_some_and(|trace| trace.zero_rows == ZeroRows::Dropped);
         let task = Task { matrix, strategy, tails: &self.tails, rank, wants_sources, run };
         let echelon = self.arithmetic.eliminate(&task, &mut self.workspace)?;
-        echelon.report(matrix, run).map(|()| echelon)
+        echelon.report(matrix, run);
+        Ok(echelon)
     }
 
     /// Makes an element of each row that has a new lead.
@@ -128,6 +129,7 @@ impl<A: Eliminate> F4<'_, A> {
             if count % 64 == 63 {
                 self.run.check()?;
             }
+            self.run.spend(if self.tails.len() > 64 { 4 * self.tails.len() as u64 } else { 0 })?;
             self.pairs.note(leads, element, degree);
             self.pairs.admit(leads, element);
         }
@@ -140,6 +142,7 @@ impl<A: Eliminate> F4<'_, A> {
         /// monomials. So the elements go from the least up, in at most this many rounds.
         const UNGRADED_ROUNDS: usize = 64;
         let mut unreduced = self.basis.unreduced(|element| self.was_reduced[element.index()]);
+        unreduced.retain(|&element| self.is_wanted(element));
         self.basis.sort(&mut unreduced);
         let rounds = if self.setting.order.grading().is_some() { 1 } else { UNGRADED_ROUNDS };
         for elements in unreduced.chunks(unreduced.len().div_ceil(rounds).max(1)) {
@@ -150,7 +153,11 @@ impl<A: Eliminate> F4<'_, A> {
                 self.basis.leads.admit(element);
             }
         }
-        Ok(self.basis.minimal())
+        Ok(self.basis.minimal().into_iter().filter(|&element| self.is_wanted(element)).collect())
+    }
+
+    fn is_wanted(&self, element: Element) -> bool {
+        self.basis.leads.of(element)[..self.setting.eliminated].iter().all(|&exponent| exponent == 0)
     }
 }
 
@@ -209,7 +216,7 @@ impl<'a, A: Eliminate> F4<'a, A> {
         let shape = Skeleton::of(&self.basis, &elements, self.setting.order.arity() - usize::from(is_homogenised));
         let vectors = elements.iter().map(|element| std::mem::take(&mut self.tails[element.index()])).collect();
         if let Some(trace) = self.trace {
-            trace.finish(elements);
+            trace.finish(elements, self.tails.len());
         }
         Ok(Answer { shape, vectors })
     }

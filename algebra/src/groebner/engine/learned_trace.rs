@@ -11,7 +11,7 @@ use super::trace::{Trace, ZeroRows};
 use crate::arithmetic::kernel::Arithmetic;
 use crate::control::Run;
 use crate::control::error::{Error, Result};
-use crate::linear::lift::Instance;
+use crate::linear::lift::{Answer, Instance};
 use crate::multivariate::monomial::Monomial;
 
 pub struct LearnedTrace {
@@ -28,11 +28,26 @@ impl LearnedTrace {
         instance: Instance<'_, A>,
         run: &Run,
     ) -> Result<Self> {
-        let mut trace = Trace::new(ZeroRows::Checked);
         // The trace is checked each time that it is applied, so learning it needs no proof.
-        let skeleton = run.with_proof(false, |run| f4(setting, generators, instance, Some(&mut trace), run))?.shape;
+        run.with_proof(false, |run| Ok(Self::record(setting, generators, instance, ZeroRows::Checked, run)?.0))
+    }
+
+    /// The trace, and the tails of the basis.
+    pub(super) fn record<A: Eliminate>(
+        setting: Setting<'_>,
+        generators: &[Vec<&[u32]>],
+        instance: Instance<'_, A>,
+        zero_rows: ZeroRows,
+        run: &Run,
+    ) -> Result<(Self, Vec<Vec<A::Scalar>>)> {
+        let mut trace = Trace::new(zero_rows);
+        let Answer { shape, vectors } = f4(setting, generators, instance, Some(&mut trace), run)?;
         let generators = generators.iter().map(|all| all.iter().map(|one| Monomial::new(one)).collect()).collect();
-        Ok(Self { generators, trace, skeleton })
+        Ok((Self { generators, trace, skeleton: shape }, vectors))
+    }
+
+    pub fn bytes(&self) -> usize {
+        self.trace.bytes() + self.generators.iter().map(|monomials| size_of_val(&monomials[..])).sum::<usize>()
     }
 
     /// The tails of the reduced basis, or [`Error::TraceMismatch`].

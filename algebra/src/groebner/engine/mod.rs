@@ -6,6 +6,7 @@ mod eliminate;
 mod f4;
 mod fields;
 mod forecast;
+mod images;
 mod learned_trace;
 mod pace;
 mod rows;
@@ -15,6 +16,7 @@ mod tasks;
 mod trace;
 pub mod zero_dimensional;
 
+pub use images::{Plan, follow, lift_polynomials, record};
 pub use learned_trace::LearnedTrace;
 pub use setting::Setting;
 use tasks::{ApplyTrace, FindBasis, Supports};
@@ -31,6 +33,17 @@ use crate::multivariate::sparse::{Sparse, Terms};
 /// The reduced basis, by F4.
 pub fn basis<D: Domain>(domain: &D, setting: Setting<'_>, input: &[&Sparse<D>], run: &Run) -> Result<Vec<Sparse<D>>> {
     fields::basis(domain, &FindBasis { setting, generators: supports(input) }, input, run)
+}
+
+/// The same over Q, if exact fractions find it at once.
+pub fn small_basis<D: Domain>(
+    domain: &D,
+    setting: Setting<'_>,
+    input: &[&Sparse<D>],
+    run: &Run,
+) -> Result<Option<Vec<Sparse<D>>>> {
+    let answer = fields::in_exact_fractions(domain, &FindBasis { setting, generators: supports(input) }, input, run)?;
+    Ok(answer.map(|answer| answer.shape.polynomials(domain, answer.vectors)))
 }
 
 /// The reduced basis, along a trace.

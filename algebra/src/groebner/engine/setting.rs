@@ -9,4 +9,13 @@ pub struct Setting<'a> {
     /// The numerator of the ideal's Hilbert series. If it is given, the last variable only homogenises, and the result has
     /// 1 in its place.
     pub series: Option<&'a Numerator>,
+    /// The result has only the elements that are free of this many first variables, which the order eliminates.
+    pub eliminated: usize,
+}
+
+impl<'a> Setting<'a> {
+    /// For the whole basis, of which nothing is known.
+    pub fn of(order: &'a TermOrder) -> Self {
+        Self { order, series: None, eliminated: 0 }
+    }
 }

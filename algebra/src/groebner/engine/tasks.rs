@@ -83,6 +83,6 @@ impl<A: Eliminate> Solve<A> for ApplyTrace<'_> {
 }
 
 /// A prime that does not fit a trace is unlucky, which is no error.
-fn if_fitting<T>(outcome: Result<T>) -> Result<Option<T>> {
+pub fn if_fitting<T>(outcome: Result<T>) -> Result<Option<T>> {
     outcome.map(Some).or_else(|error| if error == Error::TraceMismatch { Ok(None) } else { Err(error) })
 }

@@ -11,6 +11,8 @@ struct Step {
     matrix: Matrix,
     strategy: Strategy,
     layout: Layout,
+    /// Whether the result depends on it.
+    is_needed: bool,
 }
 
 /// What a trace does with the rows that reduced to zero when it was learnt.
@@ -42,14 +44,27 @@ impl Trace {
             ZeroRows::Dropped if sources.is_empty() => return,
             ZeroRows::Dropped => matrix.pruned(sources),
         };
-        self.steps.push(Step { matrix, strategy: Strategy::default(), layout });
+        self.steps.push(Step { matrix, strategy: Strategy::default(), layout, is_needed: true });
     }
 
     pub fn bytes(&self) -> usize {
         self.steps.iter().map(|step| step.matrix.bytes()).sum()
     }
 
-    pub fn finish(&mut self, result: Vec<Element>) {
+    /// Takes the elements of the result, out of `count`, and frees the matrices that they owe nothing to.
+    pub fn finish(&mut self, result: Vec<Element>, mut count: usize) {
+        if self.zero_rows == ZeroRows::Dropped {
+            let mut is_used = vec![false; count];
+            result.iter().for_each(|element| is_used[element.index()] = true);
+            for Step { matrix, layout, is_needed, .. } in self.steps.iter_mut().rev() {
+                count -= layout.placements.len();
+                *is_needed = is_used[count..][..layout.placements.len()].contains(&true);
+                if !*is_needed {
+                    *matrix = Matrix::default();
+                }
+                matrix.reducers.iter().chain(&matrix.pending).for_each(|row| is_used[row.element.index()] = true);
+            }
+        }
         self.result = result;
     }
 
@@ -65,7 +80,11 @@ impl Trace {
         run: &Run,
     ) -> Result<Vec<Vec<A::Scalar>>> {
         let mut workspace = Workspace::default();
-        for Step { matrix, strategy, layout } in &self.steps {
+        for Step { matrix, strategy, layout, is_needed } in &self.steps {
+            if !is_needed {
+                tails.resize(tails.len() + layout.placements.len(), Vec::new());
+                continue;
+            }
             run.check()?;
             let rank = match self.zero_rows {
                 ZeroRows::Checked => Rank::search(usize::MAX, layout.placements.len(), seed, run),
@@ -74,7 +93,7 @@ impl Trace {
             let _held = run.reserve(|| tails.iter().map(|tail| arithmetic.bytes(tail)).sum())?;
             let task = Task { matrix, strategy, tails: &tails, rank, wants_sources: false, run };
             let echelon = arithmetic.eliminate(&task, &mut workspace)?;
-            echelon.report(matrix, run)?;
+            echelon.report(matrix, run);
             tails.extend(layout.tails(arithmetic, echelon.rows).ok_or(Error::TraceMismatch)?);
         }
         Ok(self.result.iter().map(|element| std::mem::take(&mut tails[element.index()])).collect())

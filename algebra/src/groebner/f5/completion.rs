@@ -111,7 +111,7 @@ pub fn signature_basis<D: Domain>(
             degrees[signature.position].saturating_add(signature.monomial.monomial.degree()),
             state.queue.len(),
         );
-        run.check()?;
+        run.check().and_then(|()| run.spend(1000 + 20 * state.elements.len() as u64))?;
         let start = if signature.monomial.monomial.degree() == 0 {
             state.generator(generators, places[signature.position], tracking)?
         } else if let Some(multiple) = state.rewrite(&key, &signature)? {
@@ -203,6 +203,7 @@ impl<D: Domain> State<'_, D> {
     fn insert(&mut self, value: Combination<D>, key: &Key, signature: Signature) -> Result<()> {
         let lead = Masked::lead_of(&value.polynomial);
         let new = Element { ratio: self.keys.over(key, lead.exponents()), value, lead, signature };
+        self.reducer.run.spend(300 * self.elements.len() as u64)?;
         for old in &self.elements {
             self.reducer.run.check()?;
             let (high, low) = match new.ratio.cmp(&old.ratio) {

@@ -9,12 +9,48 @@ use completion::{Combination, signature_basis};
 pub(crate) use quotients::Quotients;
 pub use signature::ModuleOrder;
 
+use super::buchberger::interreduce;
 use super::homogenise::with_homogeneous;
+use super::shortcut::unless_a_basis;
+use super::{borrowed, hilbert_driven};
 use crate::arithmetic::structure::Domain;
 use crate::control::Run;
 use crate::control::error::Result;
+use crate::control::{Method, race};
 use crate::multivariate::monomial::Monomials;
+use crate::multivariate::monomial::TermOrder;
 use crate::multivariate::sparse::{PolyRing, Sparse};
+
+/// The reduced basis.
+///
+/// In an order that does not compare degrees first, the default module order can be far from the best use of
+/// signatures. So there it races Schreyer's order, and F5 in grevlex followed by the Hilbert-driven change
+/// of order. All three are exact.
+pub(crate) fn reduced_basis<D: Domain, M: Monomials>(
+    module_order: ModuleOrder,
+    ring: &PolyRing<D, M>,
+    generators: &[&Sparse<D>],
+    run: &Run,
+) -> Result<Vec<Sparse<D>>> {
+    let (order, grevlex) = (ring.monomials.term_order(), TermOrder::grevlex(ring.arity()));
+    let (ring, graded) = (&ring.with_monomials(&*order), &ring.with_monomials(&grevlex));
+    let by_f5 = |module_order, ring: &PolyRing<D, &TermOrder>, generators: &[&Sparse<D>], run: &Run| {
+        let found = complete(module_order, ring, generators, Tracking::Signatures, run)?;
+        interreduce(ring, found.into_iter().map(|element| element.polynomial).collect(), run)
+    };
+    let through_grevlex = |run: &Run| {
+        let generators = Vec::from_iter(generators.iter().map(|&f| graded.canonical(f.clone())));
+        let basis = by_f5(module_order, graded, &borrowed(&generators), run)?;
+        hilbert_driven::from_grevlex(ring, basis, run)
+    };
+    unless_a_basis(ring, generators, run, |run| {
+        let own = |module_order| Method::new(1, move |run| by_f5(module_order, ring, generators, run));
+        if module_order != ModuleOrder::DegreeWeighted || order.is_graded() {
+            return by_f5(module_order, ring, generators, run);
+        }
+        race(&[own(module_order), own(ModuleOrder::TermWeighted), Method::new(1, through_grevlex)], run)
+    })
+}
 
 /// A Gröbner basis that is not yet reduced.
 pub(crate) fn complete<D: Domain, M: Monomials>(

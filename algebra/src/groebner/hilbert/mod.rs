@@ -8,4 +8,4 @@ mod staircase;
 pub(crate) use numerator::Numerator;
 pub(crate) use pivot::numerator;
 pub use series::HilbertSeries;
-pub(crate) use staircase::{count_standard_monomials, counted_staircase, staircase, standard_monomials, stepped};
+pub(crate) use staircase::{count_standard_monomials, listable_staircase, staircase, standard_monomials, stepped};

@@ -14,8 +14,19 @@ pub fn standard_monomials(order: &TermOrder, leads: &[&[u32]], run: &Run) -> Res
     counted_staircase(order, leads, count_standard_monomials(order.arity(), leads, run)?, run)
 }
 
+/// The standard monomials, increasing, if they are few enough for linear algebra.
+pub fn listable_staircase(order: &TermOrder, leads: &[&[u32]], run: &Run) -> Result<Vec<Monomial>> {
+    /// A dense square matrix then has 2^32 entries.
+    const GREATEST_DIMENSION: usize = 1 << 16;
+    let count = count_standard_monomials(order.arity(), leads, run)?;
+    if count > GREATEST_DIMENSION {
+        return Err(Error::TooLarge { limit: "65,536 solutions, counted with multiplicity" });
+    }
+    counted_staircase(order, leads, count, run)
+}
+
 /// The standard monomials, increasing, given their [number](count_standard_monomials).
-pub fn counted_staircase(order: &TermOrder, leads: &[&[u32]], count: usize, run: &Run) -> Result<Vec<Monomial>> {
+fn counted_staircase(order: &TermOrder, leads: &[&[u32]], count: usize, run: &Run) -> Result<Vec<Monomial>> {
     run.check_room(|| count.saturating_mul(size_of::<Monomial>() + 4 * order.arity()))?;
     Ok(staircase(order, leads, count, run)?.expect("the series counted them"))
 }

@@ -2,8 +2,10 @@
 
 use super::{Ideals, List, borrowed};
 use crate::control::error::Result;
+use crate::groebner::eliminated_basis;
 use crate::multivariate::divisibility::Euclidean;
 use crate::multivariate::monomial::TermOrder;
+use crate::multivariate::sparse::list_bytes;
 use crate::multivariate::sparse::{Sparse, collect_within};
 
 impl<D: Euclidean> Ideals<'_, D> {
@@ -12,11 +14,7 @@ impl<D: Euclidean> Ideals<'_, D> {
         let Some(arity) = generators.first().map(|f| f.arity()) else { return Ok(Vec::new()) };
         let lost = (0..arity).filter(|variable| !positions.contains(variable));
         let sources: Vec<usize> = lost.chain(positions.iter().copied()).collect();
-        let moved = generators.iter().map(|&f| {
-            f.clone().map_monomials(arity, |source, target| {
-                target.iter_mut().zip(&sources).for_each(|(slot, &variable)| *slot = source[variable]);
-            })
-        });
+        let moved = generators.iter().map(|&f| f.clone().narrowed(&sources));
         self.presented(self.without_first(arity - self.arity(), moved.collect())?)
     }
 
@@ -50,7 +48,13 @@ impl<D: Euclidean> Ideals<'_, D> {
     }
 
     pub fn saturation(&self, ideal: &[&Sparse<D>], divisors: &[&Sparse<D>]) -> Result<List<D>> {
-        self.meet_over(divisors, |g| self.without_first(1, self.with_inverse(ideal, g)))
+        self.meet_over(divisors, |g| {
+            if g.len() == 1 && ideal.iter().all(|f| f.is_homogeneous()) {
+                let generators = ideal.iter().map(|&f| f.clone()).collect();
+                return self.saturation_by_variables(generators, &g.variables(), &vec![1; self.arity()]);
+            }
+            self.without_first(1, self.with_inverse(ideal, g))
+        })
     }
 
     /// Generators of `I + (t * g - 1)`, with a new first variable `t`. Their terms are in no order.
@@ -93,14 +97,18 @@ impl<D: Euclidean> Ideals<'_, D> {
         })
     }
 
-    /// Eliminates the variables that stand before ours. The engine reaches the block order from grevlex, by FGLM in
-    /// dimension zero, and otherwise driven by the Hilbert series.
+    /// Eliminates the variables that stand before ours.
     fn without_first(&self, count: usize, generators: List<D>) -> Result<List<D>> {
+        self.run.check()?;
         let order = if count == 0 { self.grevlex.clone() } else { TermOrder::grevlex(count).then(&self.grevlex) };
-        let basis = self.basis(&order, generators)?;
-        let kept = basis.into_iter().filter(|f| f.lead()[..count].iter().all(|&exponent| exponent == 0));
-        let narrow =
-            |f: Sparse<D>| f.map_monomials(self.arity(), |source, target| target.copy_from_slice(&source[count..]));
-        collect_within(&self.domain, kept.map(narrow), self.run)
+        let ring = self.ring(&order);
+        let generators = collect_within(&self.domain, generators.into_iter().map(|f| ring.canonical(f)), self.run)?;
+        if let Some(basis) = self.toric(count, &generators)? {
+            return Ok(basis);
+        }
+        let _held = self.run.reserve(|| list_bytes(&self.domain, &generators))?;
+        let kept = eliminated_basis(&ring, &borrowed(&generators), count, self.run)?;
+        let ours = Vec::from_iter(count..ring.arity());
+        collect_within(&self.domain, kept.into_iter().map(|f| f.narrowed(&ours)), self.run)
     }
 }

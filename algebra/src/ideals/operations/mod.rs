@@ -3,6 +3,7 @@
 //! Auxiliary variables are positions in a wider ring. They have no names, and never leave this module.
 
 mod arithmetic;
+mod binomial;
 mod elimination;
 mod entry_points;
 mod invariants;

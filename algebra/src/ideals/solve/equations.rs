@@ -6,6 +6,7 @@ use crate::control::error::Result;
 use crate::control::{Certainty, Run};
 use crate::groebner::hilbert::count_standard_monomials;
 use crate::groebner::{borrowed, minimal_polynomial, reduced_basis};
+use crate::groebner::{converted, small_basis};
 use crate::multivariate::monomial::{Monomials, TermOrder};
 use crate::multivariate::sparse::{PolyRing, Sparse, collect_within};
 use crate::univariate::squarefree_part;
@@ -18,7 +19,7 @@ pub struct Equations<'a, D: Domain> {
     certainty: Option<Certainty>,
 }
 
-/// A reduced basis, in whatever order came cheapest.
+/// Generators in some order. Unless a function says otherwise, they are a reduced basis.
 pub struct Basis<D: Domain> {
     domain: D,
     order: TermOrder,
@@ -37,17 +38,33 @@ impl<'a, D: Domain> Equations<'a, D> {
 
     pub(super) fn basis(&self, run: &Run) -> Result<Basis<D>> {
         let is_probable = self.certainty == Some(Certainty::Probable);
-        let elements = self.polynomials.iter().map(|&f| f.clone()).collect();
-        let mut basis = Basis { domain: self.domain.clone(), order: self.order.clone(), elements };
-        // A proof cannot build on what is only probably a basis.
-        if self.certainty.is_none() || is_probable && run.must_prove() {
-            let grevlex = TermOrder::grevlex(basis.ring().arity());
-            basis = basis.recomputed(grevlex, run)?;
-        }
         if is_probable {
             run.note_chance();
         }
-        Ok(basis)
+        // A proof cannot build on what is only probably a basis.
+        if self.certainty.is_none() || is_probable && run.must_prove() {
+            return self.in_grevlex(run)?.completed(run);
+        }
+        let elements = self.polynomials.iter().map(|&f| f.clone()).collect();
+        Ok(Basis { domain: self.domain.clone(), order: self.order.clone(), elements })
+    }
+
+    /// The polynomials in grevlex, which need not be a basis there.
+    pub(super) fn in_grevlex(&self, run: &Run) -> Result<Basis<D>> {
+        let order = TermOrder::grevlex((&self.order).arity());
+        let ring = PolyRing { domain: self.domain.clone(), monomials: &order };
+        let elements = collect_within(&self.domain, self.polynomials.iter().map(|&f| ring.canonical(f.clone())), run)?;
+        Ok(Basis { domain: ring.domain, order, elements })
+    }
+
+    /// The basis over Q if it is known, or a proof needs it, or exact arithmetic finds it at once.
+    pub(super) fn cheap_basis(&self, run: &Run) -> Result<Option<Basis<D>>> {
+        if self.certainty.is_some() || run.must_prove() {
+            return self.basis(run).map(Some);
+        }
+        let graded = self.in_grevlex(run)?;
+        let elements = small_basis(&graded.ring(), &borrowed(&graded.elements), run)?;
+        Ok(elements.map(|elements| Basis { elements, ..graded }))
     }
 }
 
@@ -56,15 +73,28 @@ impl<D: Domain> Basis<D> {
         PolyRing { domain: self.domain.clone(), monomials: &self.order }
     }
 
-    pub fn in_order(self, order: TermOrder, run: &Run) -> Result<Self> {
-        if order == self.order { Ok(self) } else { self.recomputed(order, run) }
+    /// The basis of these generators.
+    pub fn completed(&self, run: &Run) -> Result<Self> {
+        self.with(&[], run)
     }
 
-    fn recomputed(self, order: TermOrder, run: &Run) -> Result<Self> {
-        let ring = PolyRing { domain: self.domain, monomials: &order };
-        let generators = collect_within(&ring.domain, self.elements.into_iter().map(|f| ring.canonical(f)), run)?;
-        let elements = reduced_basis(&ring, &borrowed(&generators), run)?;
-        Ok(Self { domain: ring.domain, order, elements })
+    /// The basis of these generators and some more.
+    pub fn with(&self, more: &[&Sparse<D>], run: &Run) -> Result<Self> {
+        let elements = reduced_basis(&self.ring(), &[&borrowed(&self.elements), more].concat(), run)?;
+        Ok(Self { domain: self.domain.clone(), order: self.order.clone(), elements })
+    }
+
+    /// The elements of the lex basis, over a finite field.
+    pub fn into_lex(self, run: &Run) -> Result<Vec<Sparse<D>>> {
+        let arity = self.ring().arity();
+        let lex = PolyRing { domain: self.domain, monomials: &TermOrder::lex(arity) };
+        if self.order == *lex.monomials {
+            return Ok(self.elements);
+        } else if self.order == TermOrder::grevlex(arity) {
+            return converted(&lex, &borrowed(&self.elements), run);
+        }
+        let generators = collect_within(&lex.domain, self.elements.into_iter().map(|f| lex.canonical(f)), run)?;
+        reduced_basis(&lex, &borrowed(&generators), run)
     }
 
     /// The number of solutions with their multiplicities, if it is finite.

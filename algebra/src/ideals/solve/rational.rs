@@ -4,13 +4,15 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use super::point::Point;
-use super::search::find_representation;
+use super::search::{from_basis, from_equations};
+use super::system::Presentation;
 use super::system::System;
 use super::{Equations, Real};
 use crate::arithmetic::number::Q;
 use crate::arithmetic::structure::Static;
 use crate::control::error::Result;
 use crate::control::{Progress, Run};
+use crate::groebner::borrowed;
 use crate::univariate::roots::isolate;
 
 /// The coordinates of each real solution, and what the solutions share.
@@ -24,9 +26,14 @@ pub fn real_solutions(equations: &Equations<'_, Static<Q>>, run: &Run) -> Result
     /// Below this degree, all the roots take less time than waking a thread.
     const PARALLEL_DEGREE: usize = 32;
 
-    let basis = equations.basis(run)?;
-    let representation = find_representation(equations.polynomials, &basis, run)?;
-    let system = Arc::new(System::new(representation, basis, run.certainty()));
+    let (representation, ideal) = match equations.cheap_basis(run)? {
+        Some(basis) => (from_basis(equations.polynomials, &basis, run)?, Presentation::Basis(basis)),
+        None => {
+            let graded = equations.in_grevlex(run)?;
+            (from_equations(&graded.ring(), &borrowed(&graded.elements), run)?, Presentation::Generators(graded))
+        }
+    };
+    let system = Arc::new(System::new(representation, ideal, run.certainty()));
     let f = &system.representation.polynomial;
     let roots = if f.len() > 1 { isolate(f, run)? } else { Vec::new() };
     let done = AtomicUsize::new(0);

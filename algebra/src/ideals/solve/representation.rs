@@ -2,7 +2,7 @@
 
 use num_traits::{One, Zero};
 
-use crate::arithmetic::number::{Q, Z};
+use crate::arithmetic::number::Z;
 use crate::arithmetic::structure::Static;
 use crate::univariate::{dense, primitive};
 
@@ -22,20 +22,18 @@ impl Representation {
     }
 
     /// From a [`parametrisation`](crate::groebner::parametrisation); none if that is empty.
-    pub(super) fn over_integers(form: Vec<Z>, polynomials: Vec<Vec<Q>>) -> Option<Self> {
-        let degree = polynomials.first()?.len() - 1;
-        let (_, integers) = Q::clear_denominators(polynomials.iter().flatten());
-        let (f, numerators) = integers.split_at(degree + 1);
-        let trimmed = |g: &[Z]| {
-            let mut g = g.to_vec();
+    pub(super) fn over_integers(form: Vec<Z>, polynomials: Vec<Vec<Z>>) -> Option<Self> {
+        let mut polynomials = polynomials.into_iter();
+        let f = polynomials.next()?;
+        let trimmed = |mut g: Vec<Z>| {
             dense::trim(&Static::<Z>::NEW, &mut g);
             g
         };
         Some(Self {
             form,
-            polynomial: primitive(f.to_vec()),
-            denominator: dense::derivative(&Static::<Z>::NEW, f),
-            numerators: numerators.chunks(degree).map(trimmed).collect(),
+            denominator: dense::derivative(&Static::<Z>::NEW, &f),
+            polynomial: primitive(f),
+            numerators: polynomials.map(trimmed).collect(),
         })
     }
 }

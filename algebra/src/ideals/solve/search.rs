@@ -9,11 +9,28 @@ use crate::arithmetic::number::{Q, Z};
 use crate::arithmetic::structure::Static;
 use crate::control::Run;
 use crate::control::error::Result;
+use crate::groebner::parametrisation_of_equations;
 use crate::groebner::{borrowed, parametrisation};
 use crate::multivariate::monomial::TermOrder;
+use crate::multivariate::sparse::Ring;
 use crate::multivariate::sparse::{PolyRing, Terms};
 
-pub fn find_representation(generators: &[&Terms<Q>], basis: &Basis<Static<Q>>, run: &Run) -> Result<Representation> {
+/// The representation of equations in grevlex, whose basis is not known. It relies on chance.
+pub fn from_equations(ring: &Ring<'_, Static<Q>>, equations: &[&Terms<Q>], run: &Run) -> Result<Representation> {
+    for attempt in 0.. {
+        let form = linear_form(ring.arity(), attempt);
+        let Some(polynomials) = parametrisation_of_equations(ring, equations, as_polynomial(ring, &form), run)? else {
+            break;
+        };
+        if let Some(found) = Representation::over_integers(form, polynomials) {
+            return Ok(found);
+        }
+    }
+    Ok(Representation::empty(ring.arity()))
+}
+
+/// The representation of the ideal with these generators and this basis.
+pub fn from_basis(generators: &[&Terms<Q>], basis: &Basis<Static<Q>>, run: &Run) -> Result<Representation> {
     let (ring, elements) = (&basis.ring(), borrowed(&basis.elements));
     let arity = ring.arity();
     if elements.first().is_some_and(|g| g.is_constant()) {

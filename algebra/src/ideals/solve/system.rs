@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 use std::hash::Hash;
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
 
 use super::Representation;
 use super::equations::Basis;
@@ -15,9 +15,17 @@ use crate::univariate::{dense, integer_gcd, squarefree_part};
 
 type Cache<K> = Mutex<HashMap<K, Arc<[Z]>>>;
 
+/// The ideal, which is needed again only to settle a tie.
+pub enum Presentation {
+    Basis(Basis<Static<Q>>),
+    Generators(Basis<Static<Q>>),
+}
+
 pub struct System {
     pub representation: Representation,
-    basis: Basis<Static<Q>>,
+    ideal: Presentation,
+    /// That of the generators, once it is found.
+    basis: OnceLock<Basis<Static<Q>>>,
     certainty: Certainty,
     /// For a variable and a number, the factor of the polynomial at whose roots they are equal.
     factors: Cache<(usize, Q)>,
@@ -39,8 +47,15 @@ fn cached<K: Eq + Hash>(cache: &Cache<K>, key: K, find: impl FnOnce() -> Result<
 }
 
 impl System {
-    pub fn new(representation: Representation, basis: Basis<Static<Q>>, certainty: Certainty) -> Self {
-        Self { representation, basis, certainty, factors: Mutex::default(), eliminants: Mutex::default() }
+    pub fn new(representation: Representation, ideal: Presentation, certainty: Certainty) -> Self {
+        Self {
+            representation,
+            ideal,
+            basis: OnceLock::new(),
+            certainty,
+            factors: Mutex::default(),
+            eliminants: Mutex::default(),
+        }
     }
 
     pub fn is_equal_at(&self, root: &Root, variable: usize, value: &Q, run: &Run) -> Result<bool> {
@@ -69,8 +84,17 @@ impl System {
     fn eliminant(&self, variable: usize, run: &Run) -> Result<Arc<[Z]>> {
         cached(&self.eliminants, variable, || {
             let eliminant =
-                run.with_proof(self.certainty == Certainty::Proved, |run| self.basis.eliminant(variable, run))?;
+                run.with_proof(self.certainty == Certainty::Proved, |run| self.basis(run)?.eliminant(variable, run))?;
             Ok(Q::clear_denominators(&eliminant).1)
         })
+    }
+
+    fn basis(&self, run: &Run) -> Result<&Basis<Static<Q>>> {
+        match (&self.ideal, self.basis.get()) {
+            (Presentation::Basis(basis), _) | (_, Some(basis)) => Ok(basis),
+            (Presentation::Generators(generators), None) => {
+                generators.completed(run).map(|basis| self.basis.get_or_init(|| basis))
+            }
+        }
     }
 }

@@ -17,7 +17,7 @@ use recovery::{Fractions, Recovery};
 pub use task::{Answer, Instance, Solve, Task, UNLUCKY};
 
 use crate::arithmetic::kernel::{Narrow, Wide, WordPrime, with_kernel};
-use crate::arithmetic::number::{Modulus, Q, fraction};
+use crate::arithmetic::number::{Modulus, Q, Z, fraction};
 use crate::control::error::Result;
 use crate::control::random::Seed;
 use crate::control::{Progress, Run, Threads};
@@ -39,6 +39,28 @@ pub fn lift<T: Solve<Narrow> + Solve<Wide>>(
     seed: Seed,
     run: &Run,
 ) -> Result<Answer<T::Shape, Q>> {
+    let (shape, vectors, threads) = fractions(task, input, seed, run)?;
+    Ok(Answer { shape, vectors: threads.map(vectors, |vector| vector.into_lowest_terms(run))? })
+}
+
+/// The same, times one positive integer that clears every denominator. That spares a gcd for each coefficient.
+pub fn lift_cleared<T: Solve<Narrow> + Solve<Wide>>(
+    task: &T,
+    input: &[Vec<&Q>],
+    seed: Seed,
+    run: &Run,
+) -> Result<Answer<T::Shape, Z>> {
+    let (shape, vectors, _) = fractions(task, input, seed, run)?;
+    Ok(Answer { shape, vectors: Fractions::cleared(vectors, run)? })
+}
+
+/// The shape and the vectors, with the threads that they are worth.
+fn fractions<T: Solve<Narrow> + Solve<Wide>>(
+    task: &T,
+    input: &[Vec<&Q>],
+    seed: Seed,
+    run: &Run,
+) -> Result<(T::Shape, Vec<Fractions>, Threads)> {
     let suits = |prime| task.suits(prime);
     let mut lifting = Lifting { task, primes: Primes::new(input, &suits, seed, run)?, seed, run };
     let mut margin = fraction::LEAST_MARGIN;
@@ -50,7 +72,7 @@ pub fn lift<T: Solve<Narrow> + Solve<Wide>>(
         let threads = run.threads(first.lengths().sum::<usize>() >= PARALLEL_COEFFICIENTS);
         let Some(vectors) = lifting.recover(Recovery::new(first, margin), trace, &shape, threads)? else { continue };
         if lifting.is_confirmed(&shape, &vectors)? {
-            return Ok(Answer { shape, vectors: threads.map(vectors, |vector| vector.into_lowest_terms(run))? });
+            return Ok((shape, vectors, threads));
         }
         run.counts().rejected_candidates += 1;
         margin *= 2;

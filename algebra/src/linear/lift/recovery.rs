@@ -161,6 +161,25 @@ impl Fractions {
         Some(residues)
     }
 
+    /// The vectors times the least common multiple of their denominators.
+    pub fn cleared(vectors: Vec<Self>, run: &Run) -> Result<Vec<Vec<Z>>> {
+        let mut multiple = UBig::ONE;
+        for (denominator, _) in vectors.iter().flat_map(|vector| &vector.0) {
+            run.check()?;
+            multiple *= denominator / (&multiple).gcd(denominator);
+        }
+        let cleared = |vector: Self| {
+            let mut integers = Vec::new();
+            for (denominator, numerators) in vector.0 {
+                run.check()?;
+                let factor = &multiple / denominator;
+                integers.extend(numerators.into_iter().map(|numerator| Z(numerator * &factor)));
+            }
+            Ok(integers)
+        };
+        vectors.into_iter().map(cleared).collect()
+    }
+
     /// Each coefficient in lowest terms.
     pub fn into_lowest_terms(self, run: &Run) -> Result<Vec<Q>> {
         /// A gcd costs as much as several products, so this many numerators share the one with the denominator.

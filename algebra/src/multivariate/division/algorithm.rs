@@ -50,6 +50,11 @@ impl<D: Domain, M: Monomials> PolyRing<D, M> {
                     break;
                 }
                 Step::Cancel { divisor, factor, scale } => {
+                    // Each term is made, and then merged a few times.
+                    let words = self.domain.words(&factor).max(1);
+                    run.spend(
+                        (divisor.len() as u64 + 2).saturating_mul((80 + 4 * self.arity() as u64).saturating_mul(words)),
+                    )?;
                     let mut addend = self.tail_at(&divisor, term.exponents(), &factor, run)?;
                     if let Some(scale) = scale {
                         addend = self.add(self.scaled_rest(&mut rest, &scale, run)?, addend);

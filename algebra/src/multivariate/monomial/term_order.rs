@@ -55,6 +55,21 @@ impl Stage {
         }
     }
 
+    /// The same stage on some of the variables, given increasing; none if it has none of them.
+    fn restricted(&self, variables: &[usize]) -> Option<Stage> {
+        let place = |variable: usize| variables.partition_point(|&own| own < variable);
+        let narrow = |range: &Range<usize>| Some(place(range.start)..place(range.end)).filter(|own| !own.is_empty());
+        match self {
+            Stage::Degree(range) => narrow(range).map(Stage::Degree),
+            Stage::Weights { first, weights } => narrow(&(*first..first + weights.len())).map(|own| Stage::Weights {
+                first: own.start,
+                weights: variables[own].iter().map(|variable| weights[variable - first]).collect(),
+            }),
+            Stage::Lex(range) => narrow(range).map(Stage::Lex),
+            Stage::Revlex(range) => narrow(range).map(Stage::Revlex),
+        }
+    }
+
     /// The same stage on variables that stand `offset` places later.
     fn shifted(&self, offset: usize) -> Stage {
         let shift = |range: &Range<usize>| range.start + offset..range.end + offset;
@@ -123,6 +138,14 @@ impl TermOrder {
         self.stages.extend(rest.stages.iter().map(|stage| stage.shifted(self.arity)));
         self.arity += rest.arity;
         self
+    }
+
+    /// The order that this one gives the monomials in some of the variables. They increase, and there is at least one.
+    pub fn restricted(&self, variables: &[usize]) -> Self {
+        Self {
+            arity: variables.len(),
+            stages: self.stages.iter().filter_map(|stage| stage.restricted(variables)).collect(),
+        }
     }
 
     pub fn stages(&self) -> &[Stage] {

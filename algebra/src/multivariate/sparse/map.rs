@@ -92,6 +92,13 @@ impl<D: Domain, M: Monomials> PolyRing<D, M> {
         self.coefficient_in(f, variable, f.degree_in(variable).unwrap_or(0))
     }
 
+    /// The value of an [isolated](Terms::isolated) variable where `f` is zero, over a field.
+    pub fn solved_for(&self, f: &Sparse<D>, variable: usize) -> Sparse<D> {
+        let place = f.isolated(variable).expect("the variable is isolated");
+        let scale = self.domain.neg(self.domain.reciprocal(&f.coefficients()[place]));
+        f.filter_map(|monomial, value| (monomial[variable] == 0).then(|| self.domain.mul(value, &scale)))
+    }
+
     /// The polynomial in one variable that has these coefficients, the constant term first.
     pub fn spread(&self, f: &[D::Element], variable: usize) -> Sparse<D> {
         let mut sparse = self.zero();

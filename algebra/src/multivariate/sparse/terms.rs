@@ -196,6 +196,13 @@ impl<E> Terms<E> {
         Self::from_parts(arity, self.coefficients, exponents)
     }
 
+    /// The same terms in only these variables, numbered in this order. No other may occur.
+    pub fn narrowed(self, variables: &[usize]) -> Self {
+        self.map_monomials(variables.len(), |source, target| {
+            target.iter_mut().zip(variables).for_each(|(slot, &variable)| *slot = source[variable]);
+        })
+    }
+
     /// The greatest degree of a term; none for zero.
     pub fn total_degree(&self) -> Option<u64> {
         self.monomials().map(degree).max()
@@ -237,6 +244,17 @@ impl<E> Terms<E> {
 
     pub fn is_homogeneous(&self) -> bool {
         self.monomials().all(|monomial| degree(monomial) == degree(self.lead()))
+    }
+
+    /// Whether none of the first `count` variables occurs.
+    pub fn is_free_of_first(&self, count: usize) -> bool {
+        count == 0 || self.monomials().rev().all(|monomial| monomial[..count].iter().all(|&exponent| exponent == 0))
+    }
+
+    /// The place of the term that is a variable times a constant, if no other term has that variable.
+    pub fn isolated(&self, variable: usize) -> Option<usize> {
+        let mut terms = self.monomials().enumerate().filter(|term| term.1[variable] > 0);
+        terms.next().filter(|term| degree(term.1) == 1 && terms.next().is_none()).map(|term| term.0)
     }
 
     /// Whether no variable occurs.

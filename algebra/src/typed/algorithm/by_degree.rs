@@ -6,6 +6,7 @@ use crate::control::Run;
 use crate::control::error::Result;
 use crate::groebner::by_degree::up_to;
 use crate::groebner::homogenise::via_homogenisation;
+use crate::groebner::shortcut::unless_a_basis;
 
 /// Finishes and interreduces each degree before it starts the next. It is exact.
 ///
@@ -17,8 +18,10 @@ pub struct DegreeByDegree;
 
 built_in! {
     impl[] DegreeByDegree;
-    |_, ring, generators, run| via_homogenisation(ring, generators, run, |ring, generators, run| {
-        up_to(u64::MAX, ring, generators, run)?.finish()
+    |_, ring, generators, run| unless_a_basis(ring, generators, run, |run| {
+        via_homogenisation(ring, generators, run, |ring, generators, run| {
+            up_to(u64::MAX, ring, generators, run)?.finish()
+        })
     })
 }
 homogeneous_too!(DegreeByDegree);

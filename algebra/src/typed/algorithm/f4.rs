@@ -9,6 +9,7 @@ use crate::groebner::buchberger::strategy::{SelectionStrategy, SugarStrategy};
 use crate::groebner::by_f4;
 use crate::groebner::composed_f4::{self, Matrix, SparseMatrix};
 use crate::groebner::homogenise::via_homogenisation;
+use crate::groebner::shortcut::unless_a_basis;
 use crate::typed::polynomial::Polynomial;
 
 /// F4, which reduces many pairs at once as the rows of a matrix.
@@ -34,7 +35,9 @@ built_in! {
             return by_f4(ring, generators, run);
         }
         // Without degrees to bound it, symbolic preprocessing can meet millions of monomials in a small system.
-        via_homogenisation(ring, generators, run, |ring, generators, run| by_f4(ring, generators, run))
+        unless_a_basis(ring, generators, run, |run| {
+            via_homogenisation(ring, generators, run, |ring, generators, run| by_f4(ring, generators, run))
+        })
     }
 }
 

@@ -1,8 +1,7 @@
 //! F5 as a value.
 
 use super::interface::built_in;
-use crate::groebner::buchberger::interreduce;
-use crate::groebner::f5::{ModuleOrder, Tracking, complete};
+use crate::groebner::f5::{ModuleOrder, reduced_basis};
 
 /// A signature-based algorithm, with the F5, syzygy and rewriting criteria. It is exact.
 ///
@@ -25,10 +24,7 @@ pub struct F5 {
 
 built_in! {
     impl[] F5;
-    |this, ring, generators, run| {
-        let found = complete(this.module_order, ring, generators, Tracking::Signatures, run)?;
-        interreduce(ring, found.into_iter().map(|element| element.polynomial).collect(), run)
-    }
+    |this, ring, generators, run| reduced_basis(this.module_order, ring, generators, run)
 }
 
 impl F5 {

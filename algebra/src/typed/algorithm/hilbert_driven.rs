@@ -5,6 +5,7 @@ use super::interface::built_in;
 use crate::control::Run;
 use crate::control::error::Result;
 use crate::groebner::hilbert_driven::convert;
+use crate::groebner::shortcut::unless_a_basis;
 
 /// Finds the basis in grevlex, and from it the Hilbert series. Then works degree by degree in the ring's own order,
 /// and skips the rest of a degree once the series shows that it is complete. It is exact.
@@ -17,6 +18,6 @@ pub struct HilbertDriven;
 
 built_in! {
     impl[] HilbertDriven;
-    |_, ring, generators, run| convert(ring, generators, run)
+    |_, ring, generators, run| unless_a_basis(ring, generators, run, |run| convert(ring, generators, run))
 }
 homogeneous_too!(HilbertDriven);

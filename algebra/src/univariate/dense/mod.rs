@@ -6,7 +6,7 @@ mod integers;
 pub(super) mod long_division;
 pub(super) mod multiplier;
 pub(super) mod newton;
-pub(super) mod word;
+pub(crate) mod word;
 
 use std::convert::Infallible;
 

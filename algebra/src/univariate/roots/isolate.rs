@@ -1,4 +1,4 @@
-//! Isolates the real roots, with Descartes' rule of signs and bisection.
+//! Isolates the real roots, with Descartes' rule of signs and bisection. Newton's method leaps towards a cluster.
 
 use num_traits::Zero;
 
@@ -12,6 +12,9 @@ use crate::control::{Progress, Run};
 /// Below this degree, halving an interval takes less time than waking a thread.
 const PARALLEL_DEGREE: usize = 64;
 
+/// A leap costs several halvings, so one is tried only after this many have left the count of roots as it was.
+const LEAST_STRIDE: i64 = 8;
+
 /// The real roots of a squarefree polynomial of positive degree, increasing.
 pub fn isolate(f: &[Z], run: &Run) -> Result<Vec<Root>> {
     let (degree, bound) = (f.len() - 1, root_bound(f));
@@ -22,11 +25,17 @@ pub fn isolate(f: &[Z], run: &Run) -> Result<Vec<Root>> {
     let mut roots = Vec::from_iter(f[0].is_zero().then(|| Root::exact(Dyadic::new(0, 0))));
 
     let examine = |mut interval: Bernstein| match interval.count(f, run)? {
-        Count::None => Ok((None, None)),
-        Count::One => Ok((Some(Root::between(interval.start.clone(), interval.starts_negative())), None)),
+        Count::None => Ok((None, Vec::new())),
+        Count::One => Ok((Some(Root::between(interval.start.clone(), interval.starts_negative())), Vec::new())),
         Count::Undecided => {
+            while interval.cluster.size > 0 && interval.cluster.stride >= LEAST_STRIDE {
+                match interval.leap(f, run)? {
+                    Some(part) => return Ok((None, vec![part])),
+                    None => interval.cluster.stride /= 2,
+                }
+            }
             let halves = interval.halves(run)?;
-            Ok((Some(halves[1].start.clone()).filter(|middle| middle.is_root_of(f)).map(Root::exact), Some(halves)))
+            Ok((Some(halves[1].start.clone()).filter(|middle| middle.is_root_of(f)).map(Root::exact), halves.into()))
         }
     };
     let threads = run.threads(degree >= PARALLEL_DEGREE);
@@ -35,9 +44,9 @@ pub fn isolate(f: &[Z], run: &Run) -> Result<Vec<Root>> {
         run.check_room(|| waiting.iter().map(Bernstein::bytes).sum())?;
         run.report(Progress::Roots { done: roots.len() });
         let intervals = waiting.split_off(waiting.len().saturating_sub(wave));
-        for (root, halves) in threads.map(intervals, examine)? {
+        for (root, parts) in threads.map(intervals, examine)? {
             roots.extend(root);
-            waiting.extend(halves.into_iter().flatten());
+            waiting.extend(parts);
         }
     }
     roots.sort_by(Root::compare);

@@ -92,6 +92,11 @@ pub fn eliminate<K: Vectors>(
         }
         for batch in batches {
             if !is_complete(done, echelon.rank()) {
+                run.spend(
+                    entries
+                        + 16 * (matrix.width() + rows) as u64
+                        + (matrix.free * (echelon.rank() / 2 + K::LANES)) as u64,
+                )?;
                 echelon.reduce(batch.columns, known..echelon.len());
                 sources.extend(echelon.insert(batch.columns).into_iter().map(|lane| (done * K::LANES + lane) as u32));
                 done += 1;

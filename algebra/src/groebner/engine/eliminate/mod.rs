@@ -14,9 +14,10 @@ use schedule::Schedule;
 use super::symbolic::Matrix;
 use crate::arithmetic::kernel::{Arithmetic, Fractions, Generic, Vectors};
 use crate::arithmetic::structure::Domain;
+use crate::control::Run;
 use crate::control::error::Result;
 use crate::control::random::Seed;
-use crate::control::{Run, WorkBudget};
+use crate::linear::wiedemann::Krylov;
 use crate::linear::{self, NewRow};
 
 pub struct Echelon<S> {
@@ -52,8 +53,8 @@ impl Rank {
 }
 
 impl<S> Echelon<S> {
-    /// Adds the elimination of this matrix to a run's counts and certainty, and takes it from the run's budget.
-    pub fn report(&self, matrix: &Matrix, run: &Run) -> Result<()> {
+    /// Adds the elimination of this matrix to a run's counts and certainty.
+    pub fn report(&self, matrix: &Matrix, run: &Run) {
         let mut counts = run.counts();
         counts.count_matrix(matrix.reducers.len() + matrix.pending.len(), matrix.width());
         counts.zero_reductions += (matrix.pending.len() - self.rows.len()) as u64;
@@ -61,7 +62,6 @@ impl<S> Echelon<S> {
         if self.relied_on_chance {
             run.note_chance();
         }
-        run.budget.spend(self.work)
     }
 }
 
@@ -112,7 +112,8 @@ pub trait Eliminate: Arithmetic + Sized {
         task: &Task<'_, Self::Scalar>,
         workspace: &mut Workspace<Self>,
     ) -> Result<Echelon<Self::Scalar>> {
-        sparse::eliminate(self, task, &mut workspace.sparse, |_, _| task.run.budget.left())?.ok_or(WorkBudget::SPENT)
+        sparse::eliminate(self, task, &mut workspace.sparse, |_, _| u64::MAX)
+            .map(|echelon| echelon.expect("no work passes this allowance"))
     }
 
     /// Each target as a combination of the vectors of a basis; none if they are no basis.
@@ -122,6 +123,11 @@ pub trait Eliminate: Arithmetic + Sized {
         _targets: &[Vec<Self::Scalar>],
         _: &Run,
     ) -> Result<Option<Vec<Vec<Self::Scalar>>>> {
+        Ok(None)
+    }
+
+    /// The sequences of a random linear form, if the field has such.
+    fn sequences(&self, _: Krylov<'_, Self::Scalar>, _: Seed, _: &Run) -> Result<Option<Vec<Vec<Self::Scalar>>>> {
         Ok(None)
     }
 }
@@ -149,6 +155,10 @@ impl<K: Vectors> Eliminate for K {
         run: &Run,
     ) -> Result<Option<Vec<Vec<K::Scalar>>>> {
         linear::coordinates(self, basis, targets, run)
+    }
+
+    fn sequences(&self, krylov: Krylov<'_, K::Scalar>, seed: Seed, run: &Run) -> Result<Option<Vec<Vec<K::Scalar>>>> {
+        krylov.of_random_form(self, seed, run).map(Some)
     }
 }
 

@@ -60,7 +60,8 @@ struct Reducer<'a, A: Arithmetic> {
     remainder: &'a mut Vec<(u32, A::Scalar)>,
     rows: Vec<NewRow<A::Scalar>>,
     work: u64,
-    next_poll: u64,
+    /// The part of the work that the run has been told of.
+    spent: u64,
     bytes: usize,
 }
 
@@ -83,7 +84,7 @@ pub fn eliminate<A: Arithmetic>(
         remainder,
         rows: Vec::new(),
         work: 0,
-        next_poll: POLL_INTERVAL,
+        spent: 0,
         bytes: matrix.width() * size_of::<A::Sum>(),
     };
     let bound = match task.rank {
@@ -104,9 +105,8 @@ pub fn eliminate<A: Arithmetic>(
             sources.push(place as u32);
         }
     }
-    if !reducer.substitute_back(task.run.budget.left())? {
-        return Ok(None);
-    }
+    reducer.substitute_back()?;
+    task.run.spend(reducer.work - reducer.spent)?;
     reducer.rows.sort_unstable_by_key(|row| row.lead);
     Ok(Some(Echelon { rows: reducer.rows, sources, relied_on_chance: false, work: reducer.work }))
 }
@@ -171,10 +171,10 @@ impl<A: Arithmetic> Reducer<'_, A> {
             if self.work > allowance {
                 return Ok(false);
             }
-            if self.work >= self.next_poll {
+            if self.work - self.spent >= POLL_INTERVAL {
                 self.task.run.check()?;
                 self.task.run.check_room(|| self.bytes)?;
-                self.next_poll = self.work.saturating_add(POLL_INTERVAL);
+                self.task.run.spend(self.work - std::mem::replace(&mut self.spent, self.work))?;
             }
             add_multiple(arithmetic, self.sums, self.marks.marker(), &arithmetic.neg(value), columns, entries);
         }
@@ -194,10 +194,10 @@ impl<A: Arithmetic> Reducer<'_, A> {
         true
     }
 
-    /// Reduces each new row by those found after it, the least lead first. False if the budget runs out.
-    fn substitute_back(&mut self, budget: u64) -> Result<bool> {
+    /// Reduces each new row by those found after it, the least lead first.
+    fn substitute_back(&mut self) -> Result<()> {
         if self.rows.len() < 2 {
-            return Ok(true);
+            return Ok(());
         }
         let mut places: SmallVec<[usize; 8]> = (0..self.rows.len()).collect();
         places.sort_unstable_by_key(|&place| self.rows[place].lead);
@@ -208,12 +208,10 @@ impl<A: Arithmetic> Reducer<'_, A> {
             let Some(columns) = row.columns.take_if(is_reducible) else { continue };
             let entries = std::mem::take(&mut row.entries);
             self.load(&columns, &entries);
-            if !self.reduce(budget)? {
-                return Ok(false);
-            }
+            self.reduce(u64::MAX)?;
             let (columns, entries) = self.remainder.drain(..).rev().unzip();
             (self.rows[place].columns, self.rows[place].entries) = (Some(columns), entries);
         }
-        Ok(true)
+        Ok(())
     }
 }

@@ -49,6 +49,16 @@ pub fn solve<T: SolveErased>(
     }
 }
 
+/// The same for a finite field.
+pub fn solve_finite<T: SolveErased>(
+    field: &AnyField,
+    task: &T,
+    input: &[Vec<Value>],
+    run: &Run,
+) -> Result<Answer<T::Shape, Value>> {
+    on_kernel(field, &Solving { task, input }, run)
+}
+
 /// The trace of F4. It has no coefficients, so in an infinite field one image gives it.
 pub fn learn(field: &AnyField, task: &FindBasis<'_>, input: &[Vec<Value>], run: &Run) -> Result<LearnedTrace> {
     let (work, seed) = (Learning { task, input }, Seed::of(run.options.seed, &input));

@@ -24,6 +24,7 @@ use crate::control::error::Result;
 use crate::control::random::Seed;
 use crate::control::{Run, WorkBudget};
 use crate::fields::Erasure;
+use crate::fields::{AnyField, Value};
 use crate::linear::lift::{self, Answer, Instance, Solve};
 use crate::multivariate::sparse::{Sparse, Terms};
 
@@ -40,9 +41,29 @@ pub fn solve<D: Domain, T: SolveIn<D>>(
     run: &Run,
 ) -> Result<Answer<T::Shape, D::Element>> {
     if const { D::IS_ERASABLE } {
-        let Erasure { field, to, from } = Erasure::of(domain).expect("the field is erasable");
-        let input = Vec::from_iter(input.iter().map(|f| f.coefficients().iter().map(&to).collect()));
-        return converted(erased::solve(&field, task, &input, run)?, from, run);
+        return as_values(domain, input, run, |field, input| erased::solve(field, task, input, run));
+    }
+    if const { D::IS_NATIVE }
+        && let Native::Rational { from, .. } = domain.native()
+    {
+        let Answer { shape, vectors } = lift::lift(task, &fractions(domain, input), lifting_seed(input, run), run)?;
+        return Ok(Answer {
+            shape,
+            vectors: vectors.into_iter().map(|own| own.into_iter().map(from).collect()).collect(),
+        });
+    }
+    solve_finite(domain, task, input, run)
+}
+
+/// The same for a field that is finite or the user's, so that no lifting is compiled for the task.
+pub fn solve_finite<D: Domain, T: SolveIn<D>>(
+    domain: &D,
+    task: &T,
+    input: &[&Sparse<D>],
+    run: &Run,
+) -> Result<Answer<T::Shape, D::Element>> {
+    if const { D::IS_ERASABLE } {
+        return as_values(domain, input, run, |field, input| erased::solve_finite(field, task, input, run));
     }
     if const { !D::IS_NATIVE } {
         return in_generic_arithmetic(domain, task, input, run);
@@ -58,12 +79,20 @@ pub fn solve<D: Domain, T: SolveIn<D>>(
                 instance(kernel, input, |value| kernel.scalar(to(value)), Seed::of(run.options.seed, &input));
             converted(task.solve(instance, None, run)?, |scalar| from(kernel.residue(scalar)), run)
         }),
-        Native::Rational { from, .. } => {
-            let Answer { shape, vectors } = lift::lift(task, &fractions(domain, input), lifting_seed(input, run), run)?;
-            Ok(Answer { shape, vectors: vectors.into_iter().map(|own| own.into_iter().map(from).collect()).collect() })
-        }
-        Native::Integer { .. } | Native::Other => unreachable!("the native fields are Q and the prime fields"),
+        _ => unreachable!("the native finite fields are the prime fields"),
     }
+}
+
+/// Does work in the erased form of a field.
+fn as_values<D: Domain, H>(
+    domain: &D,
+    input: &[&Sparse<D>],
+    run: &Run,
+    work: impl FnOnce(&AnyField, &[Vec<Value>]) -> Result<Answer<H, Value>>,
+) -> Result<Answer<H, D::Element>> {
+    let Erasure { field, to, from } = Erasure::of(domain).expect("the field is erasable");
+    let input = Vec::from_iter(input.iter().map(|f| f.coefficients().iter().map(&to).collect()));
+    converted(work(&field, &input)?, from, run)
 }
 
 /// The basis that a task finds. Over Q it first tries exact fractions, which are quicker for a small system.
@@ -79,7 +108,7 @@ pub fn basis<D: Domain, T: SolveIn<D> + Solve<Fractions, Shape = Skeleton>>(
 }
 
 /// None unless the field is Q, and the task is small.
-fn in_exact_fractions<D: Domain, T: SolveIn<D> + Solve<Fractions>>(
+pub fn in_exact_fractions<D: Domain, T: SolveIn<D> + Solve<Fractions>>(
     domain: &D,
     task: &T,
     input: &[&Sparse<D>],

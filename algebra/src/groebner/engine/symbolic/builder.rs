@@ -9,9 +9,15 @@ use super::packing::Packing;
 use super::reducers::Reducers;
 use super::table::Table;
 use super::{Basis, Block, Element, Idempotents, Matrix, Pair, Row};
+use crate::control::Run;
 use crate::control::error::{Error, Result};
-use crate::control::{Run, WorkBudget};
 use crate::multivariate::monomial::Monomials;
+
+/// What building spends on a column of a small matrix.
+const COLUMN_COST: u64 = 50;
+
+/// A matrix of more columns and entries than this leaves the first cache, and each costs more.
+const CACHED_ENTRIES: usize = 4096;
 
 /// What the pending rows are for.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -25,7 +31,6 @@ pub enum Goal {
 enum Outcome {
     Complete,
     Overflow,
-    TooWide,
 }
 
 #[derive(Clone, Copy)]
@@ -52,14 +57,14 @@ pub struct Builder {
     numbers: Vec<u32>,
     spare_rows: Vec<Row>,
     reducers: Reducers,
+    /// The work on this matrix that the run has been told of.
+    spent: u64,
 }
 
 impl Builder {
     /// Symbolic preprocessing: builds the matrix of these pairs, widening the basis until every product fits.
     pub fn build(&mut self, basis: &mut Basis<'_>, pairs: &[Pair], goal: Goal, run: &Run) -> Result<()> {
-        /// What building spends on a column, in products of machine words.
-        const COLUMN_COST: u64 = 50;
-        let widest = run.budget.left() / COLUMN_COST;
+        self.spent = 0;
         if self.matrix.columns.capacity() == 0 {
             // Growing from nothing is much of the time of a small system.
             self.matrix.columns.reserve(256);
@@ -76,15 +81,15 @@ impl Builder {
             if !self.idempotents.is_empty() {
                 self.idempotents.rebuild(&basis.packing, basis.order.arity());
             }
-            match self.collect_rows(basis, pairs, goal, widest, run)? {
+            match self.collect_rows(basis, pairs, goal, run)? {
                 Outcome::Overflow => basis.widen()?,
-                Outcome::TooWide => return Err(WorkBudget::SPENT),
+
                 Outcome::Complete => break,
             }
         }
         self.number_columns(basis);
         debug_assert!(self.matrix.is_triangular());
-        run.budget.spend(COLUMN_COST * self.matrix.width() as u64)
+        self.spend(run)
     }
 
     pub fn bytes(&self) -> usize {
@@ -94,18 +99,22 @@ impl Builder {
             + self.table.len() * size_of::<(u64, u32, u32)>()
     }
 
-    fn poll(&self, count: usize, run: &Run) -> Result<()> {
-        if count % 256 == 255 { run.check().and(run.check_room(|| self.bytes())) } else { Ok(()) }
+    fn spend(&mut self, run: &Run) -> Result<()> {
+        let (columns, entries) = (self.table.len(), self.matrix.columns.len());
+        let uncached = 100 * columns.saturating_sub(CACHED_ENTRIES) + 4 * entries.saturating_sub(CACHED_ENTRIES);
+        let work = COLUMN_COST * columns as u64 + uncached as u64;
+        run.spend(work.saturating_sub(std::mem::replace(&mut self.spent, work)))
     }
 
-    fn collect_rows(
-        &mut self,
-        basis: &Basis<'_>,
-        pairs: &[Pair],
-        goal: Goal,
-        widest: u64,
-        run: &Run,
-    ) -> Result<Outcome> {
+    fn poll(&mut self, count: usize, run: &Run) -> Result<()> {
+        if count % 256 == 255 {
+            run.check().and(run.check_room(|| self.bytes())).and_then(|()| self.spend(run))
+        } else {
+            Ok(())
+        }
+    }
+
+    fn collect_rows(&mut self, basis: &Basis<'_>, pairs: &[Pair], goal: Goal, run: &Run) -> Result<Outcome> {
         self.table.reset(basis.packing.words());
         self.group_table.reset(basis.packing.words() + 1);
         self.groups.clear();
@@ -133,9 +142,7 @@ impl Builder {
             if !basis.packing.is_valid(self.table.key(id as u32)) {
                 return Ok(Outcome::Overflow);
             }
-            if self.table.len() as u64 > widest {
-                return Ok(Outcome::TooWide);
-            }
+
             if is_settled.get(id) != Some(&true)
                 && let Some(element) = self.reducers.find(basis, self.table.key(id as u32))
             {

@@ -71,7 +71,11 @@ impl Skeleton {
         terms.map(|(place, scalar)| (self.monomial(place), scalar)).collect()
     }
 
-    fn monomial(&self, place: u32) -> &[u32] {
+    pub fn leads(&self) -> Vec<&[u32]> {
+        self.outlines.iter().map(|outline| self.monomial(outline.lead)).collect()
+    }
+
+    pub fn monomial(&self, place: u32) -> &[u32] {
         &self.monomials[place as usize * self.arity..][..self.arity]
     }
 

@@ -20,8 +20,10 @@ type Relations<S> = (Vec<Monomial>, Vec<(Monomial, Vec<S>)>);
 
 /// Its input is the basis.
 pub struct ChangeOrder<'a> {
-    pub quotient: Quotient,
+    pub quotient: &'a Quotient,
     pub target: &'a TermOrder,
+    /// Only monomials that are free of this many first variables are visited.
+    pub eliminated: usize,
 }
 
 impl Task for ChangeOrder<'_> {
@@ -31,21 +33,26 @@ impl Task for ChangeOrder<'_> {
 
 impl<A: Eliminate> Solve<A> for ChangeOrder<'_> {
     fn solve(&self, instance: Instance<'_, A>, _: Option<&mut ()>, run: &Run) -> Result<Answer<Skeleton, A::Scalar>> {
-        fglm(&mut Multiplication::new(instance.arithmetic, &self.quotient, instance.input, run), self.target)
+        fglm(
+            &mut Multiplication::new(instance.arithmetic, self.quotient, instance.input, run),
+            self.target,
+            self.eliminated,
+        )
     }
 }
 
 fn fglm<A: Eliminate>(
     multiplication: &mut Multiplication<'_, A>,
     target: &TermOrder,
+    eliminated: usize,
 ) -> Result<Answer<Skeleton, A::Scalar>> {
     let arity = target.arity();
-    let shaped = if A::IS_BLOCKED && *target == TermOrder::lex(arity) {
+    let shaped = if A::IS_BLOCKED && eliminated == 0 && *target == TermOrder::lex(arity) {
         in_shape_position(multiplication, arity)?
     } else {
         None
     };
-    let (staircase, relations) = shaped.map_or_else(|| in_general(multiplication, target), Ok)?;
+    let (staircase, relations) = shaped.map_or_else(|| in_general(multiplication, target, eliminated), Ok)?;
     let monomials = staircase.iter().chain(relations.iter().map(|relation| &relation.0)).flat_map(Monomial::exponents);
     let outlines = relations
         .iter()
@@ -83,6 +90,7 @@ fn in_shape_position<A: Eliminate>(
 fn in_general<A: Arithmetic>(
     multiplication: &mut Multiplication<'_, A>,
     target: &TermOrder,
+    eliminated: usize,
 ) -> Result<Relations<A::Scalar>> {
     let Multiplication { arithmetic, run, quotient: &Quotient { dimension, .. }, .. } = *multiplication;
     let (mut staircase, mut relations): Relations<A::Scalar> = Default::default();
@@ -100,12 +108,12 @@ fn in_general<A: Arithmetic>(
             Some((standard, variable)) => multiplication.times(variable, &forms[standard])?,
             None => vec![arithmetic.one()],
         };
-        run.budget.spend(echelon.cost())?;
+        run.spend(echelon.cost())?;
         if let Some(tail) = echelon.relation_or_insert(&form) {
             relations.push((monomial, tail));
             continue;
         }
-        for variable in 0..target.arity() {
+        for variable in eliminated..target.arity() {
             let next = stepped(&monomial, variable, 1);
             if let Err(place) = candidates.binary_search_by(|candidate| target.compare(&next.0, &candidate.0.0)) {
                 candidates.insert(place, (next, Some((staircase.len(), variable))));

@@ -26,7 +26,7 @@ impl<A: Arithmetic> Solve<A> for MinimalPolynomial {
         let mut power = vec![arithmetic.one()];
         loop {
             multiplication.spend(&power)?;
-            run.budget.spend(powers.cost())?;
+            run.spend(powers.cost())?;
             run.check_room(|| multiplication.bytes() + operator.bytes() + powers.bytes())?;
             if let Some(mut relation) = powers.relation_or_insert(&power) {
                 relation.push(arithmetic.one());

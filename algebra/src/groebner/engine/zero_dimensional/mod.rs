@@ -1,27 +1,32 @@
 //! Linear algebra in the quotient by a zero-dimensional ideal, whose reduced basis is known.
 
-mod dual;
 mod fglm;
+mod from_equations;
 mod minimal_polynomial;
 mod multiplication;
 mod operator;
 mod parametrise;
 mod quotient;
+mod sequences;
 mod trace_form;
 
 use fglm::ChangeOrder;
+use from_equations::FromEquations;
 use minimal_polynomial::MinimalPolynomial;
 use parametrise::Parametrisation;
 use quotient::Quotient;
+use sequences::Sequences;
+pub use sequences::Series;
 
-use super::fields;
-use crate::arithmetic::number::Q;
+use super::tasks::FindBasis;
+use super::{Setting, fields, supports};
+use crate::arithmetic::number::{Q, Z};
 use crate::arithmetic::structure::{Domain, Static};
 use crate::control::error::Result;
 use crate::control::{Progress, Run};
 use crate::linear::lift::{self, Answer};
-use crate::multivariate::monomial::{Monomial, TermOrder};
-use crate::multivariate::sparse::{Sparse, Terms};
+use crate::multivariate::monomial::{Monomial, Monomials, TermOrder};
+use crate::multivariate::sparse::{PolyRing, Sparse, Terms};
 
 /// A reduced basis with its standard monomials, increasing, of which there is at least one.
 pub struct Algebra<'a, E> {
@@ -34,18 +39,74 @@ impl<E> Algebra<'_, E> {
         run.report(Progress::LinearAlgebra { dimension: self.staircase.len() });
         Quotient::new(self.staircase, self.basis, element, run)
     }
+
+    /// The last variable that is a standard monomial, and its series for the random form with this number. None if dense
+    /// linear algebra is the better way.
+    pub fn series<D: Domain<Element = E>>(
+        &self,
+        domain: &D,
+        form: u64,
+        run: &Run,
+    ) -> Result<Option<(usize, Series<D>)>> {
+        let quotient = &self.quotient(None, run)?;
+        let Some(variable) = quotient.last_variable() else { return Ok(None) };
+        Ok(self.series_in(domain, quotient, variable, form, run)?.map(|series| (variable, series)))
+    }
+
+    fn series_in<D: Domain<Element = E>>(
+        &self,
+        domain: &D,
+        quotient: &Quotient,
+        variable: usize,
+        form: u64,
+        run: &Run,
+    ) -> Result<Option<Series<D>>> {
+        /// Below this dimension, one elimination is quicker than Euclid's algorithm.
+        const LEAST_DIMENSION: usize = 48;
+        /// In a smaller field a random form often misses a solution.
+        const LEAST_BITS: u64 = 8;
+        /// The dense rows then take gigabytes.
+        const GREATEST_ENTRIES: usize = 1 << 30;
+        if quotient.dimension < LEAST_DIMENSION
+            || quotient.dense_rows(variable).saturating_mul(quotient.dimension) > GREATEST_ENTRIES
+            || domain.finite().is_none_or(|field| field.size().bits() < LEAST_BITS)
+        {
+            return Ok(None);
+        }
+        let sequences = fields::solve_finite(domain, &Sequences { quotient, variable, form }, self.basis, run)?.vectors;
+        (!sequences.is_empty()).then(|| Series::new(domain, &sequences, run)).transpose()
+    }
 }
 
-/// The reduced basis in another order.
+/// The elements of the reduced basis in another order that are free of the first `eliminated` variables. None if
+/// that would need a dense matrix of gigabytes.
 pub fn change_order<D: Domain>(
     domain: &D,
     algebra: Algebra<'_, D::Element>,
     target: &TermOrder,
+    eliminated: usize,
     run: &Run,
-) -> Result<Vec<Sparse<D>>> {
-    let task = ChangeOrder { quotient: algebra.quotient(None, run)?, target };
-    let Answer { shape, vectors } = fields::solve(domain, &task, algebra.basis, run)?;
-    Ok(shape.polynomials(domain, vectors))
+) -> Result<Option<Vec<Sparse<D>>>> {
+    const GREATEST_DENSE_DIMENSION: usize = 20_000;
+    let (quotient, arity) = (&algebra.quotient(None, run)?, target.arity());
+    let kept = Vec::from_iter(eliminated..arity);
+    if (kept.len() == 1 || !kept.is_empty() && target.restricted(&kept) == TermOrder::lex(kept.len()))
+        && quotient.last_variable() == Some(arity - 1)
+        && let Some(series) = algebra.series_in(domain, quotient, arity - 1, 0, run)?
+        && series.degree() == quotient.dimension
+    {
+        let ring = PolyRing { domain: domain.clone(), monomials: target };
+        let values = series.quotients(domain, &[domain.one()], run)?;
+        let definition = |variable: usize| ring.sub(ring.variable(variable), ring.spread(&values[variable], arity - 1));
+        let first = ring.spread(&series.annihilator, arity - 1);
+        return Ok(Some([first].into_iter().chain((eliminated..arity - 1).rev().map(definition)).collect()));
+    }
+    if quotient.dimension > GREATEST_DENSE_DIMENSION {
+        return Ok(None);
+    }
+    let Answer { shape, vectors } =
+        fields::solve(domain, &ChangeOrder { quotient, target, eliminated }, algebra.basis, run)?;
+    Ok(Some(shape.polynomials(domain, vectors)))
 }
 
 /// The monic minimal polynomial of a normal form, the constant term first.
@@ -61,9 +122,21 @@ pub fn minimal_polynomial<D: Domain>(
 
 /// For the normal form of a linear form t: the monic f whose simple roots are the values of t, then for each variable
 /// the g that makes it g(t) / f'(t). Each g has one coefficient fewer than f. Nothing, if t does not separate the
-/// solutions.
-pub fn parametrisation(algebra: Algebra<'_, Q>, form: &Terms<Q>, run: &Run) -> Result<Vec<Vec<Q>>> {
+/// solutions. All are multiplied by one number that clears their denominators.
+pub fn parametrisation(algebra: Algebra<'_, Q>, form: &Terms<Q>, run: &Run) -> Result<Vec<Vec<Z>>> {
     let (task, input) = (Parametrisation(algebra.quotient(Some(form), run)?), [algebra.basis, &[form]].concat());
     let fractions = fields::fractions(&Static::NEW, &input);
-    Ok(lift::lift(&task, &fractions, fields::lifting_seed(&input, run), run)?.vectors)
+    Ok(lift::lift_cleared(&task, &fractions, fields::lifting_seed(&input, run), run)?.vectors)
+}
+
+/// The same by the last variable, from any equations; and the leads of their basis, for when there is no answer.
+pub fn parametrisation_of_equations(
+    order: &TermOrder,
+    equations: &[&Terms<Q>],
+    run: &Run,
+) -> Result<(Vec<Vec<Z>>, Vec<Monomial>)> {
+    let task = FromEquations(FindBasis { setting: Setting::of(order), generators: supports(equations) });
+    let fractions = fields::fractions(&Static::NEW, equations);
+    let Answer { shape, vectors } = lift::lift_cleared(&task, &fractions, fields::lifting_seed(equations, run), run)?;
+    Ok((vectors, shape.leads))
 }

@@ -20,8 +20,19 @@ pub struct Multiplication<'a, A: Arithmetic> {
 impl<'a, A: Arithmetic> Multiplication<'a, A> {
     /// For the basis with these coefficients.
     pub fn new(arithmetic: &'a A, quotient: &'a Quotient, basis: Vec<Vec<A::Scalar>>, run: &'a Run) -> Self {
-        let (tails, forms) = (monic_tails(arithmetic, basis), vec![None; quotient.borders.len()]);
-        Self { arithmetic, quotient, tails, run, forms, bytes: 0 }
+        Self::of_tails(arithmetic, quotient, monic_tails(arithmetic, basis), run)
+    }
+
+    /// For the monic basis with these tails.
+    pub fn of_tails(arithmetic: &'a A, quotient: &'a Quotient, tails: Vec<Vec<A::Scalar>>, run: &'a Run) -> Self {
+        Self { arithmetic, quotient, tails, run, forms: vec![None; quotient.borders.len()], bytes: 0 }
+    }
+
+    /// The normal forms of 1 and of each variable.
+    pub fn generators(&mut self) -> Result<Vec<Vec<A::Scalar>>> {
+        let one = vec![self.arithmetic.one()];
+        let variables = (0..self.quotient.products.len()).map(|variable| self.times(variable, &one));
+        std::iter::once(Ok(one.clone())).chain(variables).collect()
     }
 
     /// For the coefficients of a basis and then of an element, which comes back as a vector.
@@ -48,7 +59,7 @@ impl<'a, A: Arithmetic> Multiplication<'a, A> {
     /// Counts a product of this vector with a matrix, and looks at the limits.
     pub fn spend(&self, vector: &[A::Scalar]) -> Result<()> {
         self.run.check()?;
-        self.run.budget.spend(self.arithmetic.total_cost(vector).saturating_mul(self.quotient.dimension as u64))
+        self.run.spend(self.arithmetic.total_cost(vector).saturating_mul(self.quotient.dimension as u64))
     }
 
     /// The normal form of a border monomial.

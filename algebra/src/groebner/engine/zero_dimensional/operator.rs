@@ -6,15 +6,11 @@ use super::multiplication::Multiplication;
 use super::quotient::Product;
 use crate::arithmetic::kernel::Arithmetic;
 use crate::control::error::Result;
-
-/// The element times a standard monomial. For a variable, most such products are standard again.
-pub enum Row<S> {
-    Standard(usize),
-    Dense(Vec<S>),
-}
+use crate::linear::wiedemann::Row;
 
 pub struct Operator<'a, A: Arithmetic> {
     pub arithmetic: &'a A,
+    /// The element times each standard monomial. For a variable, most such products are standard again.
     pub rows: Vec<Row<A::Scalar>>,
 }
 
@@ -22,7 +18,7 @@ impl<'a, A: Arithmetic> Operator<'a, A> {
     pub fn of_variable(variable: usize, multiplication: &mut Multiplication<'a, A>) -> Result<Self> {
         let (arithmetic, quotient) = (multiplication.arithmetic, multiplication.quotient);
         let rows = quotient.products[variable].iter().map(|&product| match product {
-            Product::Standard(place) => Ok(Row::Standard(place as usize)),
+            Product::Standard(place) => Ok(Row::Unit(place as usize)),
             Product::Border(border) => Ok(Row::Dense(multiplication.form(border)?.to_vec())),
         });
         Ok(Self { arithmetic, rows: rows.collect::<Result<_>>()? })
@@ -56,7 +52,7 @@ impl<'a, A: Arithmetic> Operator<'a, A> {
         let (mut sums, mut dense) = (vec![arithmetic.widen(arithmetic.zero()); self.rows.len()], Vec::new());
         for (row, coefficient) in zip(&self.rows, vector).filter(|term| !arithmetic.is_zero(term.1)) {
             match row {
-                Row::Standard(place) => sums[*place] = arithmetic.widen(coefficient.clone()),
+                Row::Unit(place) => sums[*place] = arithmetic.widen(coefficient.clone()),
                 Row::Dense(row) => dense.push((coefficient.clone(), &row[..])),
             }
         }

@@ -7,20 +7,24 @@
 //! Any linear form that weighs every solution, and sees no nilpotent, does as well as the trace. A random one does, if f
 //! turns out to have as many distinct roots as the quotient has dimensions, and it costs nothing to find.
 
-use super::dual::{Dual, Panels};
 use super::multiplication::Multiplication;
 use super::operator::Operator;
 use super::quotient::Quotient;
+use super::sequences::Series;
 use super::trace_form::trace_and_count;
 use crate::arithmetic::kernel::{Arithmetic, WordPrime};
 use crate::arithmetic::number::Modulus;
 use crate::arithmetic::structure::PrimeField;
 use crate::control::Run;
 use crate::control::error::Result;
-use crate::control::random::{Seed, below};
+use crate::control::random::Seed;
 use crate::linear::lift::{Answer, Instance, Solve, Task};
-use crate::univariate::dense;
-use crate::univariate::euclid::{annihilator, gcd, inverse_modulo};
+use crate::linear::wiedemann::Krylov;
+use crate::univariate::dense::{self, word};
+use crate::univariate::euclid::gcd;
+
+/// Past this dimension, the trace costs more than trying another separator.
+const SMALL_DIMENSION: usize = 64;
 
 type Polynomials<A> = Vec<Vec<<A as Arithmetic>::Scalar>>;
 
@@ -28,99 +32,84 @@ type Polynomials<A> = Vec<Vec<<A as Arithmetic>::Scalar>>;
 pub struct Parametrisation(pub Quotient);
 
 impl Task for Parametrisation {
-    type Shape = ();
+    /// The number of distinct solutions, or 0 if the form does not separate them.
+    type Shape = usize;
     type Trace = ();
 }
 
-impl<K: WordPrime> Solve<K> for Parametrisation {
-    fn solve(&self, instance: Instance<'_, K>, _: Option<&mut ()>, run: &Run) -> Result<Answer<(), K::Scalar>> {
+impl Parametrisation {
+    fn polynomials<K: WordPrime>(
+        &self,
+        instance: Instance<'_, K>,
+        count: Option<usize>,
+        run: &Run,
+    ) -> Result<Polynomials<K>> {
         let (form, mut multiplication) =
             Multiplication::with_element(instance.arithmetic, &self.0, instance.input, run);
-        Ok(Answer { shape: (), vectors: parametrise(&form, &mut multiplication, instance.seed)? })
+        parametrise(&form, &mut multiplication, count, instance.seed)
     }
 }
 
-/// The polynomials that [`parametrisation`](super::parametrisation) describes.
-fn parametrise<A: WordPrime>(
-    form: &[A::Scalar],
-    multiplication: &mut Multiplication<'_, A>,
+impl<K: WordPrime> Solve<K> for Parametrisation {
+    fn solve(&self, instance: Instance<'_, K>, _: Option<&mut ()>, run: &Run) -> Result<Answer<usize, K::Scalar>> {
+        self.polynomials(instance, None, run).map(|vectors| Answer { shape: solutions(&vectors), vectors })
+    }
+
+    fn replay(&self, instance: Instance<'_, K>, _: &(), &count: &usize, run: &Run) -> Result<Option<Polynomials<K>>> {
+        self.polynomials(instance, Some(count), run).map(Some)
+    }
+}
+
+/// The number of solutions that these polynomials describe.
+pub fn solutions<S>(polynomials: &[Vec<S>]) -> usize {
+    polynomials.first().map_or(0, |f| f.len() - 1)
+}
+
+/// The polynomials that [`parametrisation`](super::parametrisation) describes. `count` is the number of distinct
+/// solutions, if another prime has shown it.
+pub fn parametrise<K: WordPrime>(
+    form: &[K::Scalar],
+    multiplication: &mut Multiplication<'_, K>,
+    count: Option<usize>,
     seed: Seed,
-) -> Result<Polynomials<A>> {
-    let (arithmetic, quotient) = (multiplication.arithmetic, multiplication.quotient);
-    let separator = Operator::of_element(form, multiplication)?;
-    let one = [arithmetic.one()];
-    let variables = (0..quotient.products.len()).map(|variable| multiplication.times(variable, &one));
-    let variables = variables.collect::<Result<Vec<_>>>()?;
-    let run = multiplication.run;
-    let sequences = 2 * quotient.dimension * (variables.len() + 1) * size_of::<A::Scalar>();
-    run.check_room(|| multiplication.bytes() + 2 * separator.bytes() + sequences)?;
-    let separator = Dual::new(separator);
-
-    let by_form = |form, count| by_form(arithmetic, &separator, &variables, form, count, run);
-    if let Some(polynomials) = by_form(random_form(arithmetic, quotient.dimension, seed), quotient.dimension)? {
-        return Ok(polynomials);
-    }
-    let (trace, solutions) = trace_and_count(multiplication)?;
-    Ok(by_form(trace, solutions)?.unwrap_or_default())
-}
-
-/// None unless the form shows `count` distinct values of the separator.
-fn by_form<A: WordPrime>(
-    kernel: &A,
-    separator: &Dual<'_, A>,
-    variables: &[Vec<A::Scalar>],
-    mut form: Vec<A::Scalar>,
-    count: usize,
-    run: &Run,
-) -> Result<Option<Polynomials<A>>> {
-    let (mut powers, mut multiples) = (Vec::new(), vec![Vec::new(); variables.len()]);
-    let variables = Panels::new(kernel, variables);
-    for step in 0..2 * count {
-        run.check()?;
-        powers.push(kernel.residue(form[0]));
-        if step < count {
-            multiples.iter_mut().zip(variables.times(&form)).for_each(|(own, value)| own.push(kernel.residue(value)));
-        }
-        form = separator.before(&form);
-    }
-    let polynomials = by_sequences(&PrimeField(Modulus::new(kernel.prime())), &powers, &multiples, run)?;
-    let scalars = |f: Vec<u64>| f.into_iter().map(|residue| kernel.scalar(residue)).collect();
-    Ok(polynomials.map(|polynomials| polynomials.into_iter().map(scalars).collect()))
-}
-
-/// The polynomials, from the form's values at the powers of the separator, and at their multiples by each variable.
-fn by_sequences(
-    field: &PrimeField,
-    powers: &[u64],
-    multiples: &[Vec<u64>],
-    run: &Run,
-) -> Result<Option<Vec<Vec<u64>>>> {
-    let (f, count) = (annihilator(field, powers, run)?, powers.len() / 2);
-    let derivative = dense::derivative(field, &f);
-    if f.len() != count + 1 || gcd(field, &f, &derivative, run)?.len() > 1 {
-        return Ok(None);
-    }
-    // The N for which N / f is the sum of s_k / T^(k + 1).
-    let numerator = |sequence: &[u64]| {
-        let reversed = Vec::from_iter(sequence[..count].iter().rev().copied());
-        Vec::from_iter(dense::mul(field, &f, &reversed).into_iter().skip(count))
+) -> Result<Polynomials<K>> {
+    let Multiplication { arithmetic: kernel, run, quotient: &Quotient { dimension, .. }, .. } = *multiplication;
+    let (separator, vectors) = (Operator::of_element(form, multiplication)?, multiplication.generators()?);
+    let sequences = 2 * dimension * vectors.len() * size_of::<K::Scalar>();
+    let _held = run.reserve(|| multiplication.bytes() + separator.bytes() + sequences)?;
+    let (krylov, field) =
+        (Krylov { rows: &separator.rows, vectors: &vectors }, &PrimeField(Modulus::new(kernel.prime())));
+    // The series, if its annihilator has no repeated root.
+    let simple_series = |sequences: Polynomials<K>| -> Result<Option<Series<PrimeField>>> {
+        let series =
+            Series::new(field, &Vec::from_iter(sequences.into_iter().map(|own| word::residues(kernel, own))), run)?;
+        let f = &series.annihilator;
+        // The answer at another prime is checked as a whole.
+        Ok((count.is_some() || gcd(field, f, &dense::derivative(field, f), run)?.len() == 1).then_some(series))
     };
-    let times =
-        |g: &[u64], h: &[u64]| dense::div_rem_within(field, dense::mul(field, g, h), &f, run).map(|parts| parts.1);
-    // The form, after multiplication by w(t), gives every solution the weight 1. Then N(1) is f', whatever the form was.
-    let Some(inverse) = inverse_modulo(field, &numerator(powers), &f, run)? else { return Ok(None) };
-    let w = times(&inverse, &derivative)?;
-    let mut polynomials = vec![f.clone()];
-    for sequence in multiples {
-        let mut padded = times(&numerator(sequence), &w)?;
-        padded.resize(count, 0);
-        polynomials.push(padded);
+    if count.is_none_or(|count| count == dimension) {
+        match simple_series(krylov.of_random_form(kernel, seed.for_use(u64::MAX), run)?)? {
+            Some(series) if series.degree() == dimension => return polynomials(kernel, field, series, run),
+            // A good separator would see any nilpotent.
+            Some(_) if dimension > SMALL_DIMENSION => return Ok(Vec::new()),
+            _ => {}
+        }
     }
-    Ok(Some(polynomials))
+    let (trace, count) = trace_and_count(multiplication, count)?;
+    let series = simple_series(krylov.of_form(kernel, trace, count, run)?)?;
+    series
+        .filter(|series| series.degree() == count)
+        .map_or(Ok(Vec::new()), |series| polynomials(kernel, field, series, run))
 }
 
-/// A bad choice is noticed, and costs only time.
-fn random_form<K: WordPrime>(kernel: &K, dimension: usize, seed: Seed) -> Vec<K::Scalar> {
-    let mut random = seed.stream(0);
-    (0..dimension).map(|_| kernel.scalar(below(&mut random, kernel.prime()))).collect()
+fn polynomials<K: WordPrime>(
+    kernel: &K,
+    field: &PrimeField,
+    series: Series<PrimeField>,
+    run: &Run,
+) -> Result<Polynomials<K>> {
+    let mut all = series.quotients(field, &dense::derivative(field, &series.annihilator), run)?;
+    all.iter_mut().for_each(|g| g.resize(series.degree(), 0));
+    all.insert(0, series.annihilator);
+    Ok(all.iter().map(|g| word::scalars(kernel, g)).collect())
 }

@@ -4,6 +4,7 @@ use std::collections::HashMap;
 
 use crate::control::Run;
 use crate::control::error::Result;
+use crate::groebner::engine::symbolic::{Outline, Skeleton};
 use crate::groebner::hilbert::stepped;
 use crate::multivariate::monomial::Monomial;
 use crate::multivariate::sparse::Terms;
@@ -41,10 +42,31 @@ pub struct Quotient {
 impl Quotient {
     /// The quotient with these standard monomials, of which there is at least one. The element is a normal form.
     pub fn new<E>(staircase: &[Monomial], basis: &[&Terms<E>], element: Option<&Terms<E>>, run: &Run) -> Result<Self> {
+        let tails = basis.iter().map(|g| places_in(staircase, g.monomials().take(g.len() - 1))).collect();
+        let quotient = Self::with_tails(staircase, &Vec::from_iter(basis.iter().map(|g| g.lead())), tails, run)?;
+        Ok(Self { element: places_in(staircase, element.iter().flat_map(|f| f.monomials())), ..quotient })
+    }
+
+    /// The same for a basis as F4 leaves it.
+    pub fn of_skeleton(staircase: &[Monomial], skeleton: &Skeleton, run: &Run) -> Result<Self> {
+        let tail = |outline: &Outline| places_in(staircase, outline.tail.clone().map(|place| skeleton.monomial(place)));
+        Self::with_tails(staircase, &skeleton.leads(), skeleton.outlines.iter().map(tail).collect(), run)
+    }
+
+    /// The last variable that is a standard monomial. The later ones are constants.
+    pub fn last_variable(&self) -> Option<usize> {
+        self.products.iter().rposition(|products| matches!(products[0], Product::Standard(_)))
+    }
+
+    /// The number of standard monomials whose products with a variable are not standard.
+    pub fn dense_rows(&self, variable: usize) -> usize {
+        self.products[variable].iter().filter(|product| matches!(product, Product::Border(_))).count()
+    }
+
+    fn with_tails(staircase: &[Monomial], leads: &[&[u32]], tails: Vec<Vec<u32>>, run: &Run) -> Result<Self> {
         let arity = staircase[0].exponents().len();
         run.check_room(|| staircase.len() * arity * (size_of::<(Monomial, Product)>() + 4 * arity))?;
-        let leads: HashMap<&[u32], usize> =
-            basis.iter().enumerate().map(|(place, element)| (element.lead(), place)).collect();
+        let leads: HashMap<&[u32], usize> = leads.iter().copied().zip(0..).collect();
         let places: HashMap<&[u32], u32> = staircase.iter().map(Monomial::exponents).zip(0..).collect();
 
         let mut border_places: HashMap<Monomial, u32> = HashMap::new();
@@ -56,7 +78,7 @@ impl Quotient {
             }
         };
         let products = (0..arity).map(|variable| {
-            run.check()?;
+            run.check().and_then(|()| run.spend(200 * staircase.len() as u64))?;
             Ok(staircase.iter().map(|standard| product(variable, standard)).collect())
         });
         let products = products.collect::<Result<_>>()?;
@@ -70,13 +92,27 @@ impl Quotient {
             borders[place as usize] =
                 (0..arity).rev().find_map(multiple).unwrap_or_else(|| Border::Lead(leads[monomial.exponents()]));
         }
-        let tails =
-            basis.iter().map(|g| g.monomials().take(g.len() - 1).map(|monomial| places[monomial]).collect()).collect();
+
         let origins = staircase.iter().filter_map(|standard| {
             let variable = standard.0.iter().rposition(|&exponent| exponent > 0)?;
             Some((variable, places[stepped(standard, variable, -1).exponents()] as usize))
         });
-        let element = element.iter().flat_map(|f| f.monomials()).map(|monomial| places[monomial]).collect();
-        Ok(Self { dimension: staircase.len(), products, borders, origins: origins.collect(), tails, element })
+
+        Ok(Self {
+            dimension: staircase.len(),
+            products,
+            borders,
+            origins: origins.collect(),
+            tails,
+            element: Vec::new(),
+        })
     }
+}
+
+/// The places of some standard monomials, given increasing.
+fn places_in<'a>(staircase: &[Monomial], monomials: impl Iterator<Item = &'a [u32]>) -> Vec<u32> {
+    let mut rest = staircase.iter().zip(0..);
+    monomials
+        .map(|monomial| rest.find(|own| own.0.exponents() == monomial).expect("the monomial is standard").1)
+        .collect()
 }

@@ -1,14 +1,18 @@
 //! The trace of multiplication, which sees each solution and no nilpotent.
 
-use super::dual::Dual;
 use super::multiplication::Multiplication;
 use super::operator::Operator;
 use crate::arithmetic::kernel::Arithmetic;
 use crate::control::error::Result;
 use crate::linear::Dependencies;
+use crate::linear::wiedemann::Dual;
 
 /// The trace as a linear form; and the number of distinct solutions, which is the rank of (a, b) -> trace(a * b).
-pub fn trace_and_count<A: Arithmetic>(multiplication: &mut Multiplication<'_, A>) -> Result<(Vec<A::Scalar>, usize)> {
+/// That rank is the dearer part, and is not sought if it is known.
+pub fn trace_and_count<A: Arithmetic>(
+    multiplication: &mut Multiplication<'_, A>,
+    known: Option<usize>,
+) -> Result<(Vec<A::Scalar>, usize)> {
     let (arithmetic, quotient, run) = (multiplication.arithmetic, multiplication.quotient, multiplication.run);
     let mut operators: Vec<Option<Dual<'_, A>>> = quotient.products.iter().map(|_| None).collect();
     let mut bytes = 0;
@@ -16,14 +20,16 @@ pub fn trace_and_count<A: Arithmetic>(multiplication: &mut Multiplication<'_, A>
         let operator = Operator::of_variable(variable, multiplication)?;
         bytes += operator.bytes();
         run.check_room(|| multiplication.bytes() + bytes)?;
-        operators[variable] = Some(Dual::new(operator));
+        operators[variable] = Some(Dual::new(arithmetic, &operator.rows));
     }
     bytes += multiplication.bytes();
     // The form after multiplication by a variable, while this many vectors are held.
     let before = |variable: usize, form: &[A::Scalar], held: usize| -> Result<_> {
         run.check()?;
         run.check_room(|| bytes + held * size_of_val(form))?;
-        Ok(operators[variable].as_ref().expect("a variable of a standard monomial is standard").before(form))
+        let mut form = form.to_vec();
+        operators[variable].as_ref().expect("a variable of a standard monomial is standard").step(&mut form);
+        Ok(form)
     };
 
     // The trace of a is the sum over standard monomials m of the coefficient of m in m * a. Horner's rule gathers it.
@@ -42,6 +48,9 @@ pub fn trace_and_count<A: Arithmetic>(multiplication: &mut Multiplication<'_, A>
         sums[divisor] = Some(arithmetic.combination(&[(arithmetic.one(), &sum), (arithmetic.one(), &share)]));
     }
     let trace = sums.pop().flatten().unwrap_or_else(|| unit(0));
+    if let Some(count) = known {
+        return Ok((trace, count));
+    }
 
     // The trace after each standard monomial. A multiple of a dependent one depends on lesser ones too.
     let mut span = Dependencies::new(arithmetic, quotient.dimension);

@@ -3,31 +3,15 @@
 
 use num_traits::ToPrimitive;
 
-use super::Equations;
 use crate::arithmetic::structure::Domain;
+use crate::control::Run;
 use crate::control::error::{Error, Result};
-use crate::control::{Certainty, Run};
-use crate::groebner::lowering::lowered;
 use crate::multivariate::GREATEST_DEGREE;
-use crate::multivariate::monomial::TermOrder;
 use crate::multivariate::sparse::Sparse;
 use crate::univariate;
 use crate::univariate::dense::{self, Dense};
 
-lowered! {
-    /// The coordinates of each solution, sorted by their indices. `as_basis` is as in [`Equations::new`].
-    pub fn finite_solutions<D: Domain>(ring, [equations], (), as_basis: Option<Certainty>, run: &Run) -> Vec<Dense<D>> {
-        // Grevlex shows the dimension long before lex would.
-        let basis = Equations::new(ring, equations, as_basis).basis(run)?;
-        if basis.count(run)? == 0 {
-            return Ok(Vec::new());
-        }
-        let basis = basis.in_order(TermOrder::lex(ring.arity()), run)?;
-        substitute_back(&ring.domain, ring.arity(), &basis.elements, run)
-    }
-}
-
-fn substitute_back<D: Domain>(
+pub fn substitute_back<D: Domain>(
     domain: &D,
     arity: usize,
     basis: &[Sparse<D>],
@@ -57,7 +41,7 @@ fn substitute_back<D: Domain>(
         partial = longer;
     }
     partial.iter_mut().for_each(|values| values.reverse());
-    partial.sort_by_cached_key(|values| values.iter().map(&field.index).collect::<Vec<_>>());
+
     Ok(partial)
 }
 

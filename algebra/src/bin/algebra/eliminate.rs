@@ -1,0 +1,32 @@
+//! `algebra eliminate`.
+
+use algebra::dynamic::{Order, Ring};
+
+use crate::arguments::Eliminate;
+use crate::failure::Failure;
+use crate::invocation::Invocation;
+use crate::spelling::spell;
+
+pub fn run(arguments: &Eliminate) -> Result<(), Failure> {
+    let invocation = Invocation::start(&arguments.settings)?;
+    let ideal = invocation.read(&arguments.file)?;
+    let (ring, lost) = (ideal.ring(), Vec::from_iter(arguments.variables.iter().flat_map(|list| names(list))));
+    lost.iter().try_for_each(|name| ring.var(name).map(drop))?;
+    let kept = Vec::from_iter(ring.variables().iter().filter(|name| !lost.contains(name)));
+    if kept.is_empty() {
+        let advice = "to see whether the system has a solution, use `algebra info`";
+        return Err(Failure::BadInput(format!("--variables must leave at least one variable: {advice}")));
+    }
+    let rest = ideal.try_eliminate(&Ring::over(kept, ring.field_name(), Order::Grevlex)?, invocation.options())?;
+    invocation.print(|out| writeln!(out, "{}", spell(&rest, &arguments.settings)))
+}
+
+/// The names in a list, without spaces. A comma between indices, as in `a[1,2]`, belongs to its name.
+fn names(list: &str) -> Vec<String> {
+    let mut depth = 0i64;
+    let is_separator = |character: char| {
+        depth += i64::from(character == '[') - i64::from(character == ']');
+        character == ',' && depth == 0
+    };
+    list.split(is_separator).map(|name| name.trim().replace(", ", ",")).collect()
+}

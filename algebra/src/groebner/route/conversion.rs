@@ -1,0 +1,85 @@
+//! The way through grevlex, and the changes of order that lead from there.
+
+use super::Guide;
+use crate::arithmetic::structure::Domain;
+use crate::control::Run;
+use crate::control::error::Result;
+use crate::groebner::engine::Setting;
+use crate::groebner::engine::zero_dimensional::{self, Algebra};
+use crate::groebner::{borrowed, hilbert};
+use crate::multivariate::monomial::{Monomials, TermOrder, exponents};
+use crate::multivariate::sparse::{Ring, Sparse, collect_within, list_bytes};
+
+/// The most solutions whose standard monomials are listed for a change of order.
+const GREATEST_DIMENSION: usize = 1 << 18;
+
+/// What sorting a term into another order costs.
+const TERM_COST: u64 = 100;
+
+/// The elements of the reduced basis that are free of the first `eliminated` variables.
+pub fn through_grevlex<D: Domain>(
+    ring: &Ring<'_, D>,
+    input: &[&Sparse<D>],
+    eliminated: usize,
+    guide: &mut Guide<'_>,
+    run: &Run,
+) -> Result<Vec<Sparse<D>>> {
+    let order = TermOrder::grevlex(ring.arity());
+    let input = reordered(&ring.with_monomials(&order), input, run)?;
+    let basis = guide.f4(&ring.domain, Setting::of(&order), &borrowed(&input), run)?;
+    from_grevlex(ring, basis, eliminated, guide, run)
+}
+
+pub fn reordered<D: Domain>(ring: &Ring<'_, D>, input: &[&Sparse<D>], run: &Run) -> Result<Vec<Sparse<D>>> {
+    collect_within(&ring.domain, input.iter().map(|&f| ring.canonical(f.clone())), run)
+}
+
+/// The same, from the reduced basis in grevlex.
+pub fn from_grevlex<D: Domain>(
+    ring: &Ring<'_, D>,
+    mut basis: Vec<Sparse<D>>,
+    eliminated: usize,
+    guide: &mut Guide<'_>,
+    run: &Run,
+) -> Result<Vec<Sparse<D>>> {
+    let target = ring.monomials;
+    if basis.iter().all(|g| g.monomials().all(|monomial| target.compare(monomial, g.lead()).is_le())) {
+        // With the same leads, it is the reduced basis in both orders.
+        basis.retain(|g| g.is_free_of_first(eliminated));
+        let mut basis = collect_within(&ring.domain, basis.into_iter().map(|g| ring.canonical(g)), run)?;
+        basis.sort_by(|f, g| target.compare(f.lead(), g.lead()));
+        return Ok(basis);
+    }
+    let (grevlex, leads) = (TermOrder::grevlex(ring.arity()), Vec::from_iter(basis.iter().map(|g| g.lead())));
+    let has_pure_power =
+        |variable: usize| leads.iter().any(|lead| exponents::degree(lead) == u64::from(lead[variable]));
+    if (0..ring.arity()).all(has_pure_power)
+        && let Some(staircase) = &hilbert::staircase(&grevlex, &leads, GREATEST_DIMENSION, run)?
+        && let algebra = (Algebra { basis: &borrowed(&basis), staircase })
+        && let Some(converted) = zero_dimensional::change_order(&ring.domain, algebra, target, eliminated, run)?
+    {
+        return Ok(converted);
+    }
+    driven_by_hilbert_series(ring, basis, eliminated, guide, run)
+}
+
+/// A grevlex basis, homogenised, generates the homogenised ideal and shows its Hilbert series. That tells F4 in the
+/// ring's order how many leads each degree still lacks.
+fn driven_by_hilbert_series<D: Domain>(
+    ring: &Ring<'_, D>,
+    basis: Vec<Sparse<D>>,
+    eliminated: usize,
+    guide: &mut Guide<'_>,
+    run: &Run,
+) -> Result<Vec<Sparse<D>>> {
+    let leads = basis.iter().map(|g| g.lead());
+    let series = if guide.has_traces() { None } else { Some(hilbert::numerator(ring.arity(), leads, run)?) };
+    let order = &ring.monomials.clone().then(&TermOrder::lex(1));
+    let _held = run.reserve(|| list_bytes(&ring.domain, &basis))?;
+    let homogenise = |g: Sparse<D>| {
+        run.check().and_then(|()| run.spend(TERM_COST * g.len() as u64))?;
+        ring.with_monomials(order).homogenise(g)
+    };
+    let homogenised = basis.into_iter().map(homogenise).collect::<Result<Vec<_>>>()?;
+    guide.f4(&ring.domain, Setting { order, series: series.as_ref(), eliminated }, &borrowed(&homogenised), run)
+}
