@@ -140,6 +140,37 @@ def solve(options: argparse.Namespace) -> None:
     table(["System", "algebra", "msolve", "Ratio"], (row((family, n, 0)) for family, n in members))
 
 
+def jobs(options: argparse.Namespace) -> None:
+    """Whole jobs beside the quicker of msolve and Singular. A peer is stopped after a minute."""
+
+    def seconds(command: list[str], script: str = "", limit: float = 60) -> float:
+        start = time.perf_counter()
+        try:
+            subprocess.run(command, input=script, stdout=subprocess.DEVNULL, text=True, timeout=limit, check=True)
+        except subprocess.TimeoutExpired:
+            return limit
+        return time.perf_counter() - start
+
+    rows: list[list[str]] = []
+    ratios: list[float] = []
+    for name, count in [("mimc", 0), ("anemoi", 0), ("nearest-point", 0), ("patch", 2), ("curve", 1), ("markov", 21)]:
+        path, system = CACHE / f"{name}.ms", output([IN_PROCESS, "job", name])
+        path.write_text(system)
+        names, prime, body = system.split("\n", 2)
+        job = ["eliminate", "--variables", ",".join(names.split(",")[:count])] if count else ["solve"]
+        ours = min(seconds([OURS, *job, str(path), "--threads", "1"]) for _ in range(options.runs))
+        flags = (["-g", "2", "-e", str(count)] if count else []) + (["-l", "44"] if prime != "0" else [])
+        peer, theirs = "msolve", seconds([peers.msolve(), "-f", str(path), *flags])
+        if count:
+            script = f"ring r = {prime}, ({names}), (dp({count}), dp); ideal i = {body}; ideal g = std(i); quit;"
+            if (singular := seconds([peers.singular(), "-q"], script, theirs)) < theirs:
+                peer, theirs = "Singular", singular
+        ratios.append(ours / theirs)
+        rows.append([name, f"{ours:.2f} s", peer, f"{theirs:.2f} s", f"{ratios[-1]:.3f}"])
+    table(["Job", "algebra", "Peer", "Its time", "Ratio"], rows)
+    summarise(ratios)
+
+
 def kernel(options: argparse.Namespace) -> None:
     """The products of coefficients that a whole run does in a second, with each kernel that the processor has."""
 
@@ -237,7 +268,8 @@ def reading(_: argparse.Namespace) -> None:
 
 
 def main() -> None:
-    parts = {part.__name__: part for part in (race, growth, solve, kernel, paper, products, typed)} | {"input": reading}
+    named = (race, growth, solve, jobs, kernel, paper, products, typed)
+    parts = {part.__name__: part for part in named} | {"input": reading}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("parts", nargs="*", help=f"some of {', '.join(parts)}; all by default")
     parser.add_argument("--threads", type=int, default=1)

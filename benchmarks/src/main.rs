@@ -3,6 +3,7 @@
 mod arithmetic;
 mod evaluator;
 mod fields;
+mod jobs;
 mod katsura;
 
 use std::hint::black_box;
@@ -20,6 +21,7 @@ fn main() -> ExitCode {
         ["arithmetic", operation, coefficients] => arithmetic::run(operation, coefficients),
         ["evaluator"] => evaluator::compare(),
         ["fields"] => fields::compare(),
+        ["job", name] if let Some(text) = jobs::system_text(name) => println!("{text}"),
         ["paper"] => paper(),
         ["products"] => products(),
         ["typed"] => typed(),
@@ -33,8 +35,8 @@ fn main() -> ExitCode {
         }
         _ => {
             eprintln!(
-                "usage: algebra-benchmarks arithmetic OPERATION COEFFICIENTS | evaluator | fields | paper | products | \
-                 typed | system FAMILY N CHARACTERISTIC"
+                "usage: algebra-benchmarks arithmetic OPERATION COEFFICIENTS | evaluator | fields | job NAME | paper | \
+                 products | typed | system FAMILY N CHARACTERISTIC"
             );
             return ExitCode::from(2);
         }

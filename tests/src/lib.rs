@@ -47,6 +47,8 @@ mod manual {
     mod run_time {}
     #[doc = include_str!("../../docs/solving.md")]
     mod solving {}
+    #[doc = include_str!("../../docs/routes.md")]
+    mod routes {}
     #[doc = include_str!("../../docs/testing.md")]
     mod testing {}
     #[doc = include_str!("../../docs/tutorial.md")]

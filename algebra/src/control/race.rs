@@ -21,9 +21,11 @@ const RIVAL_BYTES: usize = 1 << 30;
 /// One way to do a job.
 pub struct Method<'a, T> {
     /// Its work counts this many times over, so it gets that much less.
-    pub handicap: u64,
-    pub work: Box<dyn Fn(&Run) -> Result<T> + Sync + 'a>,
+    handicap: u64,
+    work: Box<Work<'a, T>>,
 }
+
+type Work<'a, T> = dyn Fn(&Run) -> Result<T> + Sync + 'a;
 
 impl<'a, T> Method<'a, T> {
     pub fn new(handicap: u64, work: impl Fn(&Run) -> Result<T> + Sync + 'a) -> Self {
@@ -164,7 +166,7 @@ mod tests {
             let methods = [0, 1, 2].map(|number| after(needs[number], handicaps[number], Ok(number as u64), &total));
             assert_eq!(race(&methods, &run), Ok(winner));
             assert_eq!(run.counts().pairs, needs[winner as usize]);
-            assert!(total.into_inner() <= 320);
+            assert!(total.load(Relaxed) <= 320);
         }
     }
 

@@ -1,10 +1,12 @@
 //! The `algebra` program, run as a user runs it.
 
+mod eliminate;
 mod ending;
 mod factor;
 mod fields;
 mod gb;
 mod info;
+mod reduce;
 mod solve;
 
 use std::io::Write;

@@ -5,6 +5,7 @@ mod limits;
 mod products;
 mod random;
 mod rationals;
+mod routes;
 mod run_time;
 mod traces;
 mod traps;

@@ -1,9 +1,11 @@
 //! Solving, against roots that are known by construction, Sturm's theorem and exhaustive search.
 
 mod bases;
+mod clusters;
 mod comparing;
 mod digits;
 mod finite;
+mod large;
 mod real;
 
 use algebra::dynamic::{Ideal, Poly};

@@ -14,7 +14,11 @@ mod long;
 mod narrow;
 #[allow(unsafe_code)]
 mod narrow_loops;
+
 mod residue_system;
+mod short;
+#[allow(unsafe_code)]
+mod short_loops;
 #[allow(unsafe_code)]
 mod shuffles;
 #[cfg(test)]
@@ -32,6 +36,9 @@ pub use floats::{Float, Simd, parts, parts_mut, with_best_vectors};
 pub use fractions::Fractions;
 pub use generic::Generic;
 pub use narrow::Narrow;
+
+pub use short::Short;
+pub use vector::prefetch;
 pub use wide::Wide;
 
 /// How many rows most kernels eliminate side by side.
@@ -52,6 +59,9 @@ pub trait Arithmetic: Sync {
 
     /// Whether the field has two elements. Its [`Vectors::accumulate`] then takes columns that repeat.
     const IS_BOOLEAN: bool = false;
+
+    /// How many products in [`add_rows`](Self::add_rows) take the time of one by itself.
+    const ROW_SPEED: u64 = 1;
 
     fn zero(&self) -> Self::Scalar;
     fn one(&self) -> Self::Scalar;

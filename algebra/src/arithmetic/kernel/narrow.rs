@@ -50,6 +50,8 @@ impl Arithmetic for Narrow {
     type Scalar = i32;
     type Sum = i64;
 
+    const ROW_SPEED: u64 = 8;
+
     #[inline]
     fn zero(&self) -> i32 {
         0

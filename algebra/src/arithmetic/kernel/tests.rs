@@ -123,6 +123,14 @@ fn narrow_kernels_are_exact_and_agree() {
 }
 
 #[test]
+fn short_kernels_are_exact_and_agree() {
+    // Near 2^17 / 3, the unit of the high half is as far from zero as it can be.
+    for prime in [3, 31, 251, 257, 32003, 43691, 65521] {
+        modulo_word(prime, |kernel| Short::new(prime, Some(kernel)).unwrap());
+    }
+}
+
+#[test]
 fn wide_kernels_are_exact_and_agree() {
     for prime in [(1 << 31) + 11, (1 << 63) - 25, 0xffff_ffff_0000_0001, u64::MAX - 58] {
         modulo_word(prime, |kernel| Wide::new(prime, Some(kernel)).unwrap());

@@ -56,6 +56,13 @@ impl Instructions {
     }
 }
 
+/// Asks for the cache line of a value to be fetched.
+#[inline(always)]
+pub fn prefetch<T>(_value: &T) {
+    #[cfg(target_arch = "x86_64")]
+    <x86::__m256i as Register>::prefetch(std::ptr::from_ref(_value).cast());
+}
+
 /// An inner loop. Only what is inlined into `run` is compiled for the instructions.
 pub trait Loop {
     type Output;

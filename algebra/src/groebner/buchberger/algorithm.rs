@@ -31,7 +31,7 @@ pub fn buchberger_with<D: Domain, M: Monomials>(
     let mut completion = Completion::new(Reducer::new(ring, run), strategy, generators)?;
     while let Some(pair) = completion.pop() {
         run.report_pairs(pair.sugar, completion.waiting());
-        run.check()?;
+        run.check().and_then(|()| run.spend(1000 + 50 * completion.elements.len() as u64))?;
         completion.process(&pair)?;
     }
     completion.finish()

@@ -42,6 +42,7 @@ struct F4<'a, A: Eliminate> {
     pairs: Pairs,
     pace: Pace,
     builder: Builder,
+
     workspace: Workspace<A>,
     seed: Seed,
     trace: Option<&'a mut Trace>,
@@ -80,22 +81,27 @@ impl<A: Eliminate> F4<'_, A> {
         if pairs.is_empty() {
             return Ok(Vec::new());
         }
+
         self.preprocess(pairs, degree, goal)?;
-        let echelon = self.eliminate(rank)?;
-        Ok(self.extend_basis(echelon))
+
+        let strategy = &Strategy::default();
+        let echelon = self.eliminate(strategy, rank)?;
+
+        self.extend_basis(echelon, strategy, rank)
     }
 
     /// Makes a row of each half of each pair, and adds a reducer for every monomial that a lead divides.
     fn preprocess(&mut self, pairs: &[Pair], degree: u128, goal: Goal) -> Result<()> {
         self.reserve_basis()?;
+
         self.builder.build(&mut self.basis, pairs, goal, self.run)?;
         self.memory.grow(|| self.builder.bytes())?;
         self.report_matrix(degree, pairs.len());
         Ok(())
     }
 
-    fn eliminate(&mut self, rank: Rank) -> Result<Echelon<A::Scalar>> {
-        let (matrix, strategy, run) = (&self.builder.matrix, &Strategy::default(), self.run);
+    fn eliminate(&mut self, strategy: &Strategy, rank: Rank) -> Result<Echelon<A::Scalar>> {
+        let (matrix, run) = (&self.builder.matrix, self.run);
         let wants_sources = self.trace.as_ref().is_some_and(|trace| trace.zero_rows == ZeroRows::Dropped);
         let task = Task { matrix, strategy, tails: &self.tails, rank, wants_sources, run };
         let echelon = self.arithmetic.eliminate(&task, &mut self.workspace)?;
@@ -104,14 +110,24 @@ impl<A: Eliminate> F4<'_, A> {
     }
 
     /// Makes an element of each row that has a new lead.
-    fn extend_basis(&mut self, Echelon { rows, sources, .. }: Echelon<A::Scalar>) -> Vec<Element> {
+    fn extend_basis(
+        &mut self,
+        Echelon { rows, sources, .. }: Echelon<A::Scalar>,
+        strategy: &Strategy,
+        rank: Rank,
+    ) -> Result<Vec<Element>> {
         let layout = Layout::new(self.arithmetic, &rows, self.builder.matrix.free);
         self.tails.extend(layout.tails(self.arithmetic, rows).expect("rows fit the layout that was made for them"));
         let new = self.builder.extend_basis(&mut self.basis, &layout.blocks, &layout.placements);
         if let Some(trace) = &mut self.trace {
+            if let Some(witness) = &mut trace.witness
+                && !witness.agrees((&self.builder.matrix, strategy), rank, &layout, self.run)?
+            {
+                trace.witness = None;
+            }
             trace.record(&self.builder.matrix, &sources, layout);
         }
-        new
+        Ok(new)
     }
 
     /// Drops or restores the deferred pairs, and adds those of the new elements.
@@ -198,6 +214,7 @@ impl<'a, A: Eliminate> F4<'a, A> {
             pairs,
             pace,
             builder,
+
             workspace,
             seed,
             trace,

@@ -14,6 +14,7 @@ mod setting;
 mod symbolic;
 mod tasks;
 mod trace;
+mod witness;
 pub mod zero_dimensional;
 
 pub use images::{Plan, follow, lift_polynomials, record};

@@ -5,10 +5,13 @@ use super::f4::f4;
 use super::rows::monic_tails;
 use super::symbolic::Skeleton;
 use super::trace::Trace;
+use super::witness::Witness;
 use super::{LearnedTrace, Setting};
 use crate::arithmetic::kernel::Arithmetic;
 use crate::control::Run;
 use crate::control::error::{Error, Result};
+use crate::control::random::Seed;
+use crate::linear::lift::Reduction;
 use crate::linear::lift::{Answer, Instance, Solve, Task};
 
 /// The monomials of each generator, increasing.
@@ -32,6 +35,15 @@ impl Task for FindBasis<'_> {
 
     fn trace_bytes(trace: &Trace) -> usize {
         trace.bytes()
+    }
+
+    fn call_witness(trace: &mut Trace, draw: &mut dyn FnMut() -> (Reduction, Seed), run: &Run) -> Result<()> {
+        let (reduction, seed) = draw();
+        Witness::new(&reduction, seed, run).map(|witness| trace.witness = Some(witness))
+    }
+
+    fn is_witnessed(trace: &Trace) -> bool {
+        trace.witness.is_some()
     }
 
     fn agree<A: Arithmetic>(arithmetic: &A, answers: [Answer<&Skeleton, A::Scalar>; 2]) -> bool {

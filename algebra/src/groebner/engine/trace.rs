@@ -3,6 +3,7 @@
 use super::eliminate::{Eliminate, Rank, Strategy, Task, Workspace};
 use super::rows::Layout;
 use super::symbolic::{Element, Matrix};
+use super::witness::Witness;
 use crate::control::Run;
 use crate::control::error::{Error, Result};
 use crate::control::random::Seed;
@@ -28,13 +29,15 @@ pub enum ZeroRows {
 #[derive(Default)]
 pub struct Trace {
     pub zero_rows: ZeroRows,
+    /// One that has agreed so far.
+    pub witness: Option<Witness>,
     steps: Vec<Step>,
     result: Vec<Element>,
 }
 
 impl Trace {
     pub fn new(zero_rows: ZeroRows) -> Self {
-        Self { zero_rows, steps: Vec::new(), result: Vec::new() }
+        Self { zero_rows, ..Self::default() }
     }
 
     /// Keeps a matrix, of which the pending rows `sources` alone gave the rows of `layout`.
@@ -48,7 +51,7 @@ impl Trace {
     }
 
     pub fn bytes(&self) -> usize {
-        self.steps.iter().map(|step| step.matrix.bytes()).sum()
+        self.steps.iter().map(|step| step.matrix.bytes()).chain(self.witness.as_ref().map(Witness::bytes)).sum()
     }
 
     /// Takes the elements of the result, out of `count`, and frees the matrices that they owe nothing to.
@@ -65,6 +68,7 @@ impl Trace {
                 matrix.reducers.iter().chain(&matrix.pending).for_each(|row| is_used[row.element.index()] = true);
             }
         }
+        self.witness.iter_mut().for_each(Witness::finish);
         self.result = result;
     }
 

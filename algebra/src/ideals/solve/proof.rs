@@ -97,7 +97,8 @@ mod tests {
             ring.remainder(ring.mul(&parse("x"), &ring.derivative(&f, 0)).unwrap(), &[&f], &Run::unlimited()).unwrap();
         let [f, mut numerator] = [f, numerator].map(|g| gather(&ring.domain, &g, 0).unwrap());
         numerator.resize(f.len() - 1, Q::zero());
-        let candidate = Representation::over_integers(vec![Z::one()], vec![f, numerator]);
+        let integers = [f, numerator].map(|g| Vec::from_iter(g.iter().map(|c| c.numerator().clone())));
+        let candidate = Representation::over_integers(vec![Z::one()], integers.into());
         let options = Options::new().prove(true);
         let run = &Run::new(&options);
         let basis = Equations::new(&ring, &[&generator], None).basis(run).unwrap();

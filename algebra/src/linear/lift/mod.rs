@@ -1,7 +1,8 @@
 //! The answer of a task over Q, from its answers modulo random primes.
 //!
 //! The first prime learns a trace. Further primes replay it until every coefficient is recovered, and an untraced run
-//! at one more prime must agree. If anything disagrees, all starts again with fresh primes.
+//! at one more prime must agree; a replay will do if an independent prime has checked the trace.
+//! If anything disagrees, all starts again with fresh primes.
 
 mod image;
 mod lattice;
@@ -67,11 +68,12 @@ fn fractions<T: Solve<Narrow> + Solve<Wide>>(
     run.note_chance();
     loop {
         let mut trace = T::Trace::default();
+        T::call_witness(&mut trace, &mut || lifting.witness(), run)?;
         let first = run.with_proof(false, |run| lifting.solve_at_next_prime(&mut trace, run));
         let Some((shape, first)) = if_lucky(first)? else { continue };
         let threads = run.threads(first.lengths().sum::<usize>() >= PARALLEL_COEFFICIENTS);
-        let Some(vectors) = lifting.recover(Recovery::new(first, margin), trace, &shape, threads)? else { continue };
-        if lifting.is_confirmed(&shape, &vectors)? {
+        let Some(vectors) = lifting.recover(Recovery::new(first, margin), &trace, &shape, threads)? else { continue };
+        if lifting.is_confirmed(&shape, &vectors, Some(trace).filter(T::is_witnessed))? {
             return Ok((shape, vectors, threads));
         }
         run.counts().rejected_candidates += 1;
@@ -80,6 +82,12 @@ fn fractions<T: Solve<Narrow> + Solve<Wide>>(
 }
 
 impl<T: Solve<Narrow> + Solve<Wide>> Lifting<'_, T> {
+    fn witness(&mut self) -> (Reduction, Seed) {
+        let reduction = self.primes.random();
+        let seed = self.seed.for_prime(reduction.prime);
+        (reduction, seed)
+    }
+
     fn solve_at_next_prime(&mut self, trace: &mut T::Trace, run: &Run) -> Result<(T::Shape, Image)> {
         let reduction = self.primes.next();
         with_kernel!(reduction.prime, run, |kernel| {
@@ -93,7 +101,7 @@ impl<T: Solve<Narrow> + Solve<Wide>> Lifting<'_, T> {
     fn recover(
         &mut self,
         mut recovery: Recovery,
-        trace: T::Trace,
+        trace: &T::Trace,
         shape: &T::Shape,
         threads: Threads,
     ) -> Result<Option<Vec<Fractions>>> {
@@ -101,7 +109,7 @@ impl<T: Solve<Narrow> + Solve<Wide>> Lifting<'_, T> {
         let replay = |reduction: &Reduction| {
             with_kernel!(reduction.prime, run, |kernel| {
                 let instance = reduction.instance(kernel, seed.for_prime(reduction.prime));
-                let vectors = task.replay(instance, &trace, shape, &run.for_image(threads.count()))?;
+                let vectors = task.replay(instance, trace, shape, &run.for_image(threads.count()))?;
                 Ok(vectors.map(|vectors| Image::new(kernel, vectors)))
             })
         };
@@ -110,7 +118,7 @@ impl<T: Solve<Narrow> + Solve<Wide>> Lifting<'_, T> {
         while !recovery.advance(run)? {
             let (primes, done, total) = (recovery.images.len(), recovery.vectors.len(), recovery.lengths.len());
             run.report(Progress::Lifting { primes, done, total });
-            let _held = run.reserve(|| recovery.bytes() + T::trace_bytes(&trace))?;
+            let _held = run.reserve(|| recovery.bytes() + T::trace_bytes(trace))?;
             // The steps do not depend on the threads, so neither do the primes. Their growth bounds the failed attempts.
             let count = primes / 16 + 1;
             let wanted = count.saturating_sub(ready.len()).next_multiple_of(threads.count());
@@ -132,8 +140,8 @@ impl<T: Solve<Narrow> + Solve<Wide>> Lifting<'_, T> {
         Ok(Some(recovery.vectors))
     }
 
-    /// Whether an untraced run at a fresh prime gives the image of the candidate.
-    fn is_confirmed(&mut self, shape: &T::Shape, vectors: &[Fractions]) -> Result<bool> {
+    /// Whether a run at a fresh prime gives the image of the candidate. It follows only a trace that was witnessed.
+    fn is_confirmed(&mut self, shape: &T::Shape, vectors: &[Fractions], trace: Option<T::Trace>) -> Result<bool> {
         let run = self.run;
         // The fractions are not made yet, and their numerators take half as much.
         let _held = run.reserve(|| vectors.iter().map(Fractions::bytes).sum::<usize>() / 2)?;
@@ -146,7 +154,14 @@ impl<T: Solve<Narrow> + Solve<Wide>> Lifting<'_, T> {
                 let images = vectors.iter().map(|vector| vector.modulo(&modulus).map(scalars));
                 let Some(vectors) = images.collect() else { return Ok(false) };
                 let instance = reduction.instance(kernel, self.seed.for_prime(reduction.prime));
-                self.task.confirms(instance, Answer { shape, vectors }, &run.for_image(1))
+                let (candidate, run) = (Answer { shape, vectors }, &run.for_image(1));
+                match &trace {
+                    None => self.task.confirms(instance, candidate, run),
+                    Some(trace) => {
+                        let vectors = self.task.replay(instance, trace, shape, run)?.ok_or(UNLUCKY)?;
+                        Ok(T::agree(kernel, [candidate, Answer { shape, vectors }]))
+                    }
+                }
             });
             if let Some(verdict) = if_lucky(verdict)? {
                 return Ok(verdict);

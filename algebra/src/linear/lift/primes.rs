@@ -64,6 +64,14 @@ impl<'a> Primes<'a> {
         self.ahead.pop_front().unwrap_or_else(|| self.draw())
     }
 
+    /// A prime that is drawn at random, whatever primes a test has asked for.
+    pub fn random(&mut self) -> Reduction {
+        let injected = std::mem::take(&mut self.injected);
+        let reduction = self.draw();
+        self.injected = injected;
+        reduction
+    }
+
     /// The next primes, which stay to be taken.
     pub fn peek(&mut self, count: usize, run: &Run) -> Result<&[Reduction]> {
         while self.ahead.len() < count {

@@ -2,6 +2,7 @@
 
 use std::iter::zip;
 
+use super::Reduction;
 use crate::arithmetic::kernel::Arithmetic;
 use crate::control::Run;
 use crate::control::error::{Error, Result};
@@ -31,6 +32,16 @@ pub trait Task: Sync {
 
     fn trace_bytes(_: &Self::Trace) -> usize {
         0
+    }
+
+    /// Lets a trace that is yet to be learnt draw an independent prime, at which it checks itself as it goes.
+    fn call_witness(_: &mut Self::Trace, _draw: &mut dyn FnMut() -> (Reduction, Seed), _: &Run) -> Result<()> {
+        Ok(())
+    }
+
+    /// Whether that check has passed. A replay then confirms an answer as well as an untraced run would.
+    fn is_witnessed(_: &Self::Trace) -> bool {
+        false
     }
 
     /// Whether a random prime is worth working with.

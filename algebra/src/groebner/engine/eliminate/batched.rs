@@ -7,6 +7,7 @@ use std::iter::zip;
 
 use super::schedule::{Schedule, Step};
 use super::{Batches, Echelon, Rank, Task};
+use crate::arithmetic::kernel::prefetch;
 use crate::arithmetic::kernel::{Factor, TILE, Vectors};
 use crate::control::error::Result;
 use crate::control::random::Seed;
@@ -17,6 +18,13 @@ const PARALLEL_ENTRIES: u64 = 100_000;
 
 /// Fresh pages are slow, so a batch grows by this many bytes between two looks at the limits.
 const FRESH_BYTES: usize = 1 << 23;
+
+/// What a batch spends on a column, in units of what it spends on an entry.
+const COLUMN_COST: usize = 16;
+
+/// The lists of a narrower matrix stay in cache. Those of a wider one are fetched this many steps ahead.
+const CACHED_WIDTH: usize = 4096;
+const STEPS_AHEAD: usize = 4;
 
 /// One batch of rows: its columns, then a multiplier for each pending row.
 struct Batch<'a, K: Vectors> {
@@ -92,11 +100,8 @@ pub fn eliminate<K: Vectors>(
         }
         for batch in batches {
             if !is_complete(done, echelon.rank()) {
-                run.spend(
-                    entries
-                        + 16 * (matrix.width() + rows) as u64
-                        + (matrix.free * (echelon.rank() / 2 + K::LANES)) as u64,
-                )?;
+                let dense = matrix.free * (echelon.rank() / 2 + K::LANES);
+                run.spend(entries + (COLUMN_COST * (matrix.width() + rows) + dense) as u64)?;
                 echelon.reduce(batch.columns, known..echelon.len());
                 sources.extend(echelon.insert(batch.columns).into_iter().map(|lane| (done * K::LANES + lane) as u32));
                 done += 1;
@@ -162,10 +167,26 @@ impl<'a, K: Vectors> Batch<'a, K> {
             self.apply(place, step)?;
         }
         for (place, step) in schedule.reducers.iter().enumerate().rev() {
+            if width >= CACHED_WIDTH && place >= STEPS_AHEAD {
+                self.fetch(&schedule.reducers[place - STEPS_AHEAD]);
+            }
             self.is_live[matrix.free + place] = kernel.settle(&mut self.columns[matrix.free + place]);
             self.apply(place, step)?;
         }
         Ok(())
+    }
+
+    /// A step is short and its lists lie anywhere in memory, so the processor cannot foresee them.
+    #[inline]
+    fn fetch(&self, step: &Step) {
+        if step.entries.is_empty() {
+            return;
+        }
+        let entries = step.entries.start as usize..step.entries.end as usize;
+        for member in &self.schedule.members[step.members.start as usize..step.members.end as usize] {
+            prefetch(&self.task.tails[member.element as usize][entries.start]);
+        }
+        self.task.matrix.columns[step.start as usize..][entries].iter().step_by(16).take(4).for_each(prefetch);
     }
 
     #[inline]

@@ -17,6 +17,7 @@ use erased::SolveErased;
 pub use erased::learn as learn_erased;
 
 use super::symbolic::Skeleton;
+use crate::arithmetic::kernel::Short;
 use crate::arithmetic::kernel::{Arithmetic, Bits, Fractions, Generic, WordPrime, with_kernel};
 use crate::arithmetic::number::Q;
 use crate::arithmetic::structure::{Domain, Native};
@@ -74,13 +75,22 @@ pub fn solve_finite<D: Domain, T: SolveIn<D>>(
             let instance = instance(kernel, input, |value| to(value) as u8, Seed::of(run.options.seed, &input));
             converted(task.solve(instance, None, run)?, |bit| from(bit.into()), run)
         }
-        Native::Prime { modulus, to, from } => with_kernel!(modulus, run, |kernel| {
-            let instance =
-                instance(kernel, input, |value| kernel.scalar(to(value)), Seed::of(run.options.seed, &input));
-            converted(task.solve(instance, None, run)?, |scalar| from(kernel.residue(scalar)), run)
-        }),
+        Native::Prime { modulus, to, from } => {
+            with_kernel!(modulus, run, |kernel| on_words(kernel, (to, from), task, input, run))
+        }
         _ => unreachable!("the native finite fields are the prime fields"),
     }
+}
+
+fn on_words<K: WordPrime, T: Solve<K>, E: std::hash::Hash>(
+    kernel: &K,
+    (to, from): (impl Fn(&E) -> u64, impl Fn(u64) -> E),
+    task: &T,
+    input: &[&Terms<E>],
+    run: &Run,
+) -> Result<Answer<T::Shape, E>> {
+    let instance = instance(kernel, input, |value| kernel.scalar(to(value)), Seed::of(run.options.seed, &input));
+    converted(task.solve(instance, None, run)?, |scalar| from(kernel.residue(scalar)), run)
 }
 
 /// Does work in the erased form of a field.
@@ -96,12 +106,19 @@ fn as_values<D: Domain, H>(
 }
 
 /// The basis that a task finds. Over Q it first tries exact fractions, which are quicker for a small system.
-pub fn basis<D: Domain, T: SolveIn<D> + Solve<Fractions, Shape = Skeleton>>(
+pub fn basis<D: Domain, T: SolveIn<D> + Solve<Short> + Solve<Fractions, Shape = Skeleton>>(
     domain: &D,
     task: &T,
     input: &[&Sparse<D>],
     run: &Run,
 ) -> Result<Vec<Sparse<D>>> {
+    if const { D::IS_NATIVE }
+        && let Native::Prime { modulus: modulus @ 3..Short::PRIMES_BELOW, to, from } = domain.native()
+    {
+        let Answer { shape, vectors } =
+            on_words(&Short::new(modulus, run.options.kernel)?, (to, from), task, input, run)?;
+        return Ok(shape.polynomials(domain, vectors));
+    }
     let exact = if const { D::IS_NATIVE } { in_exact_fractions(domain, task, input, run)? } else { None };
     let Answer { shape, vectors } = exact.map_or_else(|| solve(domain, task, input, run), Ok)?;
     Ok(shape.polynomials(domain, vectors))

@@ -5,6 +5,7 @@ use std::iter::zip;
 
 use smallvec::{SmallVec, smallvec};
 
+use super::crew::{Crew, PARALLEL_ENTRIES, Span};
 use super::packing::Packing;
 use super::reducers::Reducers;
 use super::table::Table;
@@ -18,6 +19,9 @@ const COLUMN_COST: u64 = 50;
 
 /// A matrix of more columns and entries than this leaves the first cache, and each costs more.
 const CACHED_ENTRIES: usize = 4096;
+
+/// With fewer entries for each column, threads gain less in hashing than they lose in merging.
+const ENTRIES_PER_COLUMN: usize = 32;
 
 /// What the pending rows are for.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -46,6 +50,8 @@ pub struct Builder {
     pub matrix: Matrix,
     pub idempotents: Idempotents,
     table: Table,
+    /// Once a matrix has one, its columns are numbers in the tables of the crew.
+    crew: Option<Crew>,
     /// Numbers the groups of shared supports, by multiplier and support.
     group_table: Table,
     groups: Vec<Group>,
@@ -87,7 +93,7 @@ impl Builder {
                 Outcome::Complete => break,
             }
         }
-        self.number_columns(basis);
+        self.number_columns(basis)?;
         debug_assert!(self.matrix.is_triangular());
         self.spend(run)
     }
@@ -96,6 +102,7 @@ impl Builder {
         self.matrix.bytes()
             + self.table.bytes()
             + self.group_table.bytes()
+            + self.crew.as_ref().map_or(0, Crew::bytes)
             + self.table.len() * size_of::<(u64, u32, u32)>()
     }
 
@@ -107,17 +114,27 @@ impl Builder {
     }
 
     fn poll(&mut self, count: usize, run: &Run) -> Result<()> {
-        if count % 256 == 255 {
-            run.check().and(run.check_room(|| self.bytes())).and_then(|()| self.spend(run))
-        } else {
-            Ok(())
+        if count % 256 != 255 {
+            return Ok(());
         }
+        // A crew merges every monomial once more, and it changes the moments at which work is spent.
+        let entries = self.matrix.columns.len();
+        if self.crew.is_none()
+            && entries >= PARALLEL_ENTRIES.max(ENTRIES_PER_COLUMN * self.table.len())
+            && !run.is_metered()
+        {
+            self.crew = Crew::new(&self.table, run);
+        }
+        run.check()?;
+        run.check_room(|| self.bytes())?;
+        self.spend(run)
     }
 
     fn collect_rows(&mut self, basis: &Basis<'_>, pairs: &[Pair], goal: Goal, run: &Run) -> Result<Outcome> {
         self.table.reset(basis.packing.words());
         self.group_table.reset(basis.packing.words() + 1);
         self.groups.clear();
+        self.crew = None;
         self.matrix.columns.clear();
         self.matrix.reducers.clear();
         self.matrix.pending.clear();
@@ -136,8 +153,15 @@ impl Builder {
                 self.matrix.pending.push(row);
             }
         }
-        let mut id = 0;
-        while id < self.table.len() {
+        for id in 0.. {
+            if id == self.table.len()
+                && let Some(crew) = &mut self.crew
+            {
+                crew.flush((basis, &self.idempotents), &mut self.matrix.columns, &mut self.table, run)?;
+            }
+            if id == self.table.len() {
+                break;
+            }
             self.poll(id, run)?;
             if !basis.packing.is_valid(self.table.key(id as u32)) {
                 return Ok(Outcome::Overflow);
@@ -149,7 +173,6 @@ impl Builder {
                 let row = self.row(basis, element, id as u32)?;
                 self.matrix.reducers.push(row);
             }
-            id += 1;
         }
         Ok(Outcome::Complete)
     }
@@ -196,17 +219,14 @@ impl Builder {
             columns.resize(start + support.monomials.len().max(1), 0);
         }
         if filled < shape.len {
-            let monomials = basis.monomials(support.monomials.start + filled..support.monomials.start + shape.len);
-            let ids = &mut columns[start + filled..start + shape.len];
-            if self.idempotents.is_empty() {
-                self.table.intern_products(&self.scratch, monomials, ids);
+            let span = Span { start: start + filled, len: shape.len - filled, first: support.monomials.start + filled };
+            let multiplier = &self.scratch[..basis.packing.words()];
+            if let Some(crew) = &mut self.crew {
+                crew.push(span, multiplier);
             } else {
-                let (words, products) = (basis.packing.words(), &mut self.products);
-                products.clear();
-                products.extend(zip(monomials, self.scratch[..words].iter().cycle()).map(|(a, b)| a + b));
-                products.chunks_exact_mut(words).for_each(|product| self.idempotents.lower(product));
-                self.scratch.fill(0);
-                self.table.intern_products(&self.scratch, products, ids);
+                let (monomials, ids) =
+                    (basis.monomials(span.first..span.first + span.len), &mut columns[span.start..][..span.len]);
+                self.idempotents.intern_products(&mut self.table, (multiplier, monomials), ids, &mut self.products);
             }
             group.filled = shape.len as u32;
         }
@@ -214,7 +234,7 @@ impl Builder {
     }
 
     /// Sorts the monomials, and renumbers everything as [`Matrix`] says.
-    fn number_columns(&mut self, basis: &Basis<'_>) {
+    fn number_columns(&mut self, basis: &Basis<'_>) -> Result<()> {
         const FREE: u32 = u32::MAX;
         let Self { table, matrix, sorted, numbers, spare_rows: reducers, .. } = self;
         sorted.clear();
@@ -240,8 +260,12 @@ impl Builder {
         std::mem::swap(&mut matrix.reducers, reducers);
         let leads = matrix.reducers.iter_mut().chain(&mut matrix.pending).map(|row| &mut row.lead);
         leads.for_each(|column| *column = numbers[*column as usize]);
-        matrix.columns.iter_mut().for_each(|column| *column = numbers[*column as usize]);
         matrix.pending.sort_by_key(|row| Reverse(row.lead));
+        match self.crew.take() {
+            Some(crew) => crew.renumber(&mut matrix.columns, numbers)?,
+            None => matrix.columns.iter_mut().for_each(|column| *column = numbers[*column as usize]),
+        }
+        Ok(())
     }
 
     /// Adds the monomials of the new rows to the basis, and gives the new elements by increasing lead.

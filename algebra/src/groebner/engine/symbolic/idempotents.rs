@@ -6,6 +6,7 @@
 use std::iter::zip;
 
 use super::packing::Packing;
+use super::table::Table;
 
 #[derive(Default)]
 pub struct Idempotents {
@@ -55,9 +56,32 @@ impl Idempotents {
         }
     }
 
+    /// Writes the number of each lowered product of a multiplier with some monomials.
+    #[inline]
+    pub fn intern_products(
+        &self,
+        table: &mut Table,
+        (multiplier, monomials): (&[u64], &[u64]),
+        ids: &mut [u32],
+        scratch: &mut Vec<u64>,
+    ) {
+        if self.is_empty() {
+            return table.intern_products(multiplier, monomials, ids);
+        }
+        let words = multiplier.len();
+        scratch.clear();
+        scratch.resize(words + monomials.len(), 0);
+        let (one, products) = scratch.split_at_mut(words);
+        for (product, monomial) in zip(products.chunks_exact_mut(words), monomials.chunks_exact(words)) {
+            zip(&mut *product, zip(monomial, multiplier)).for_each(|(word, (a, b))| *word = a + b);
+            self.lower(product);
+        }
+        table.intern_products(one, products, ids);
+    }
+
     /// Lowers the exponents of a product of two valid monomials.
     #[inline]
-    pub fn lower(&self, monomial: &mut [u64]) {
+    fn lower(&self, monomial: &mut [u64]) {
         let words = monomial.len();
         for (word, excess) in self.excess.iter().enumerate() {
             while let Some(bit) = (monomial[word] & excess).checked_ilog2() {

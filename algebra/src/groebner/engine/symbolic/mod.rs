@@ -3,11 +3,13 @@
 mod basis;
 mod blocks;
 mod builder;
+mod crew;
 mod idempotents;
 mod leads;
 mod matrix;
 mod packing;
 mod pairs;
+
 mod reducers;
 mod skeleton;
 mod table;

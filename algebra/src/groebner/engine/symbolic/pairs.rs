@@ -168,8 +168,12 @@ impl Pairs {
     fn is_chained(&mut self, leads: &Leads, pair: Pair) -> bool {
         self.candidates.copy_from(&leads.admitted);
         leads.retain_divisors(pair.lcm(leads), &mut self.candidates);
-        self.candidates.iter_from(pair.newer.index() + 1).any(|newer| {
-            [pair.older, pair.newer].into_iter().all(|older| Pair { older, newer }.lcm(leads).ne(pair.lcm(leads)))
+        let (a, b) = (leads.of(pair.older), leads.of(pair.newer));
+        self.candidates.iter_from(pair.newer.index() + 1).any(|later| {
+            // It divides the lcm, so it lessens that for one lead if it falls short where only the other reaches it.
+            let exponents = zip(zip(a, b), leads.of(later));
+            exponents.fold(0u8, |all, ((a, b), c)| all | u8::from((a < b) & (c < b)) | u8::from((b < a) & (c < a)) << 1)
+                == 3
         })
     }
 }

@@ -7,7 +7,7 @@ const VACANT: u32 = u32::MAX;
 /// At most one slot in this many is taken. A second probe is a mispredicted branch, which costs more than the space.
 const SPARSITY: usize = 4;
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Table {
     words: usize,
     keys: Vec<u64>,

@@ -108,7 +108,7 @@ fn in_general<A: Arithmetic>(
             Some((standard, variable)) => multiplication.times(variable, &forms[standard])?,
             None => vec![arithmetic.one()],
         };
-        run.spend(echelon.cost())?;
+        run.spend(echelon.cost() / A::ROW_SPEED)?;
         if let Some(tail) = echelon.relation_or_insert(&form) {
             relations.push((monomial, tail));
             continue;

@@ -88,20 +88,25 @@ pub fn change_order<D: Domain>(
     run: &Run,
 ) -> Result<Option<Vec<Sparse<D>>>> {
     const GREATEST_DENSE_DIMENSION: usize = 20_000;
-    let (quotient, arity) = (&algebra.quotient(None, run)?, target.arity());
+    let (arity, is_too_dense) = (target.arity(), algebra.staircase.len() > GREATEST_DENSE_DIMENSION);
     let kept = Vec::from_iter(eliminated..arity);
-    if (kept.len() == 1 || !kept.is_empty() && target.restricted(&kept) == TermOrder::lex(kept.len()))
+    let is_lex = kept.len() == 1 || !kept.is_empty() && target.restricted(&kept) == TermOrder::lex(kept.len());
+    if is_too_dense && !is_lex {
+        return Ok(None);
+    }
+    let quotient = &algebra.quotient(None, run)?;
+    if is_lex
         && quotient.last_variable() == Some(arity - 1)
         && let Some(series) = algebra.series_in(domain, quotient, arity - 1, 0, run)?
         && series.degree() == quotient.dimension
+        && let Some(values) = series.quotients(domain, &[domain.one()], run)?
     {
         let ring = PolyRing { domain: domain.clone(), monomials: target };
-        let values = series.quotients(domain, &[domain.one()], run)?;
         let definition = |variable: usize| ring.sub(ring.variable(variable), ring.spread(&values[variable], arity - 1));
         let first = ring.spread(&series.annihilator, arity - 1);
         return Ok(Some([first].into_iter().chain((eliminated..arity - 1).rev().map(definition)).collect()));
     }
-    if quotient.dimension > GREATEST_DENSE_DIMENSION {
+    if is_too_dense {
         return Ok(None);
     }
     let Answer { shape, vectors } =

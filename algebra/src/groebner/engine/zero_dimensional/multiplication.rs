@@ -59,7 +59,7 @@ impl<'a, A: Arithmetic> Multiplication<'a, A> {
     /// Counts a product of this vector with a matrix, and looks at the limits.
     pub fn spend(&self, vector: &[A::Scalar]) -> Result<()> {
         self.run.check()?;
-        self.run.spend(self.arithmetic.total_cost(vector).saturating_mul(self.quotient.dimension as u64))
+        self.run.spend(self.arithmetic.total_cost(vector).saturating_mul(self.quotient.dimension as u64) / A::ROW_SPEED)
     }
 
     /// The normal form of a border monomial.

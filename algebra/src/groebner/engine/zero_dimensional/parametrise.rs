@@ -108,7 +108,9 @@ fn polynomials<K: WordPrime>(
     series: Series<PrimeField>,
     run: &Run,
 ) -> Result<Polynomials<K>> {
-    let mut all = series.quotients(field, &dense::derivative(field, &series.annihilator), run)?;
+    let Some(mut all) = series.quotients(field, &dense::derivative(field, &series.annihilator), run)? else {
+        return Ok(Vec::new());
+    };
     all.iter_mut().for_each(|g| g.resize(series.degree(), 0));
     all.insert(0, series.annihilator);
     Ok(all.iter().map(|g| word::scalars(kernel, g)).collect())

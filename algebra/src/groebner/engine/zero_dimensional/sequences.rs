@@ -58,7 +58,7 @@ impl<D: Domain> Series<D> {
     pub fn new(domain: &D, sequences: &[Dense<D>], run: &Run) -> Result<Self> {
         let f = annihilator(domain, &sequences[0], run)?;
         let numerator = |sequence: &Dense<D>| {
-            let reversed = Vec::from_iter(sequence[..f.len() - 1].iter().rev().cloned());
+            let reversed = Vec::from_iter(sequence.iter().take(f.len() - 1).rev().cloned());
             run.check().map(|()| dense::mul(domain, &f, &reversed).into_iter().skip(f.len() - 1).collect())
         };
         Ok(Self { numerators: sequences.iter().map(numerator).collect::<Result<_>>()?, annihilator: f })
@@ -68,11 +68,14 @@ impl<D: Domain> Series<D> {
         self.annihilator.len() - 1
     }
 
-    /// For each variable x, `factor * N(x) / N(1)` modulo f, which has a positive degree.
-    pub fn quotients(&self, domain: &D, factor: &[D::Element], run: &Run) -> Result<Vec<Dense<D>>> {
+    /// For each variable x, `factor * N(x) / N(1)` modulo f, which has a positive degree. None if the sequence was too short
+    /// for its annihilator.
+    pub fn quotients(&self, domain: &D, factor: &[D::Element], run: &Run) -> Result<Option<Vec<Dense<D>>>> {
         let residues = Residues::new(domain, &self.annihilator, run)?;
-        let inverse = inverse_modulo(domain, &self.numerators[0], &self.annihilator, run)?;
-        let scale = residues.mul(&inverse.expect("the least annihilator is coprime to its numerator"), factor)?;
-        self.numerators[1..].iter().map(|numerator| residues.mul(numerator, &scale)).collect()
+        let Some(inverse) = inverse_modulo(domain, &self.numerators[0], &self.annihilator, run)? else {
+            return Ok(None);
+        };
+        let scale = residues.mul(&inverse, factor)?;
+        self.numerators[1..].iter().map(|numerator| residues.mul(numerator, &scale).map(Some)).collect()
     }
 }

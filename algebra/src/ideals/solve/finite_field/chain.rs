@@ -3,6 +3,8 @@
 //! Once one or two variables are taken as free, each other one is then a polynomial in those. Only the monomials are
 //! looked at here.
 
+use std::collections::VecDeque;
+
 use crate::multivariate::sparse::Terms;
 
 /// The most visits to equations that the search may make.
@@ -36,6 +38,9 @@ impl Chain {
     pub fn find<E>(equations: &[&Terms<E>], arity: usize) -> Option<Self> {
         let with_isolation = |f: &&Terms<E>| f.variables().into_iter().map(|v| (v, f.isolated(v).is_some())).collect();
         let variables: Vec<Vec<_>> = equations.iter().map(with_isolation).collect();
+        if variables.iter().filter(|own| own.iter().any(|variable| variable.1)).count() + 2 < arity {
+            return None;
+        }
         let mut uses = vec![Vec::new(); arity];
         variables
             .iter()
@@ -72,8 +77,7 @@ impl<E> Incidence<'_, E> {
         let mut unknowns = Vec::from_iter(self.variables.iter().map(Vec::len));
         let (mut is_known, mut definitions) = (vec![false; self.uses.len()], Vec::new());
         // Equations that may have just one unknown left.
-        let mut ready =
-            std::collections::VecDeque::from_iter((0..unknowns.len()).filter(|&place| unknowns[place] == 1));
+        let mut ready = VecDeque::from_iter((0..unknowns.len()).filter(|&place| unknowns[place] == 1));
         let mut fresh = free.clone();
         loop {
             for variable in fresh.drain(..) {

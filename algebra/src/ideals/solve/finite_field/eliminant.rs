@@ -1,5 +1,7 @@
 //! The solutions from a basis, by the roots of one variable's minimal polynomial.
 
+use std::collections::HashSet;
+
 use super::Points;
 use super::triangular::substitute_back;
 use crate::arithmetic::structure::Domain;
@@ -48,7 +50,7 @@ fn by_series<D: Domain>(basis: &Basis<D>, run: &Run) -> Result<Option<Points<D>>
     let mut roots = roots_of(domain, &series, run)?;
     for form in 1..(65 + u64::from(staircase.len().ilog2())).div_ceil(bits) {
         let (_, series) = algebra.series(domain, form, run)?.expect("the first form had a series");
-        let known = std::collections::HashSet::<&D::Element>::from_iter(&roots);
+        let known = HashSet::<&D::Element>::from_iter(&roots);
         let more = Vec::from_iter(roots_of(domain, &series, run)?.into_iter().filter(|root| !known.contains(root)));
         roots.extend(more);
     }

@@ -40,7 +40,7 @@ fn points<D: Euclidean>(
     // The cost of a chain is known beforehand. That of a basis is not, and can be far less.
     match run.attempt(WorkBudget::of(chain.cost() / 4), by_basis) {
         Ok(Some(points)) => return Ok(points),
-        Ok(None) | Err(Error::TooLarge { .. } | Error::OutOfMemory { .. }) => {}
+        Ok(None) | Err(Error::TooLarge { .. } | Error::OutOfMemory) => {}
         Err(error) => return Err(error),
     }
     substitution::points(ring, equations, &chain, run)?.map_or_else(|| by_basis(run), Ok)

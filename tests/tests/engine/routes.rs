@@ -1,0 +1,108 @@
+//! The routes in orders that do not compare degrees first, on systems too large for the first quick try.
+
+use algebra::dynamic::{Any, GroebnerBasis, Ideal, Order, Ring};
+use algebra::prelude::{Buchberger, DegreeByDegree, F4, F5, HilbertDriven};
+use algebra::{Certainty, Options};
+use algebra_tests::families::{system, system_text};
+use algebra_tests::property::for_all;
+use proptest::collection::vec;
+
+use crate::{P31, lifting};
+
+const DEFINITIONS: &str = "u + 5*q^2*r*s + 3*r^2 + 5*p*q*w, v + 4*q*s*w + 2*q*s^2*w^2 + p^2*q*r*s,
+    w + 5*p*q^3*s + 3*q^2*r*s + 4*q*r^3, 2*p*q + 2*s*w + 3*p*r - 1, 2*p^2*r + 3*q";
+
+fn in_order(text: &str, order: Order) -> Ideal {
+    text.parse::<Ideal>().unwrap().with_order(order).unwrap()
+}
+
+fn on_threads<T: Send>(count: usize, work: impl FnOnce() -> T + Send) -> T {
+    rayon::ThreadPoolBuilder::new().num_threads(count).build().unwrap().install(work)
+}
+
+#[test]
+fn a_system_of_definitions_does_not_go_through_grevlex() {
+    for (characteristic, order) in [(0, Order::Lex), (0, Order::Elim(4)), (32003, Order::Lex)] {
+        let ideal = in_order(&format!("u,v,w,p,q,r,s\n{characteristic}\n{DEFINITIONS}"), order);
+        let (expected, basis) = (ideal.groebner_basis_with(Buchberger::default()), ideal.groebner_basis());
+        assert_eq!(basis[..], expected[..]);
+        assert!(basis.statistics().route.is_some_and(|route| !route.starts_with("grevlex")));
+        assert_eq!(ideal.groebner_basis_with(F5::default())[..], expected[..]);
+    }
+}
+
+#[test]
+fn no_named_algorithm_stalls_on_a_basis() {
+    let definitions = Vec::from_iter((1..=8).map(|i| format!("u{i} - s^{i} - 2*t^{i} - 3*r^{i} - s*t*r")));
+    let ideal = in_order(&format!("u1,u2,u3,u4,u5,u6,u7,u8,r,s,t\n0\n{}", definitions.join(",")), Order::Lex);
+    let expected = Vec::from_iter(ideal.generators().iter().rev().cloned());
+    assert_eq!(ideal.groebner_basis()[..], expected);
+    assert_eq!(ideal.groebner_basis_with(F4::default())[..], expected);
+    assert_eq!(ideal.groebner_basis_with(F5::default())[..], expected);
+    assert_eq!(ideal.groebner_basis_with(DegreeByDegree::default())[..], expected);
+    assert_eq!(ideal.groebner_basis_with(HilbertDriven::default())[..], expected);
+}
+
+#[test]
+fn the_winner_and_its_counts_do_not_depend_on_the_threads() {
+    let definitions = in_order(&format!("u,v,w,p,q,r,s\n0\n{DEFINITIONS}"), Order::Lex);
+    for ideal in [definitions, system("katsura", 8, P31).with_order(Order::Lex).unwrap()] {
+        let [one, three] = [1, 3].map(|count| on_threads(count, || ideal.groebner_basis()));
+        assert_eq!((&one[..], one.statistics()), (&three[..], three.statistics()));
+    }
+}
+
+#[test]
+fn threads_that_share_a_matrix_find_the_same_basis() {
+    for ideal in [system("reimer", 7, 32003), system("katsura", 10, P31)] {
+        let [one, three]: [GroebnerBasis; 2] = [1, 3].map(|count| on_threads(count, || ideal.groebner_basis()));
+        assert_eq!((&one[..], one.statistics()), (&three[..], three.statistics()));
+    }
+}
+
+#[test]
+fn the_sparse_change_of_order_agrees_with_f4_in_lex() {
+    let text = system_text("katsura", 6, 7).unwrap();
+    for field in ["257", "32003", "18446744069414584321", "Fp<2^127 - 1>", "Gf<3, 7>"] {
+        let ideal: Ideal<Any> = text.replacen("\n7\n", &format!("\n{field}\n"), 1).parse().unwrap();
+        let ideal = ideal.with_order(Order::Lex).unwrap();
+        let basis = ideal.try_groebner_basis(&Options::new().prove(true)).unwrap();
+        assert_eq!(basis[..], ideal.groebner_basis_with(F4::default())[..], "{field}");
+        assert_eq!(basis.certainty(), Certainty::Proved);
+    }
+}
+
+#[test]
+fn eliminating_a_parameter_gives_the_resultant() {
+    let form =
+        |seed: i64| Vec::from_iter((0..=9).map(|i| format!("({})*t^{i}", (seed + i).pow(3) % 101 - 50))).join("+");
+    let text = format!("t,x,y\n0\nx*({0}) = {1}, y*({0}) = {2}", form(2), form(17), form(40));
+    let (ideal, plane): (Ideal, _) = (text.parse().unwrap(), Ring::new(["x", "y"], 0, Order::Grevlex).unwrap());
+    let [f, g] = ideal.generators() else { panic!() };
+    let expected = [plane.parse(&f.resultant(g, "t").unwrap().to_string()).unwrap().monic()];
+    // 101 and 103 are far too small to lift from, and a coefficient may vanish there.
+    for options in [Options::new(), lifting(), Options::new().first_primes([101, 103])] {
+        assert_eq!(ideal.try_eliminate(&plane, &options).unwrap().generators(), expected);
+    }
+}
+
+#[test]
+fn toric_ideals_agree_with_buchberger() {
+    for_all(60, (vec((1..7, 0..5, 0..4), 2..6), proptest::sample::select(vec![0, 7])), |(terms, characteristic)| {
+        let names = Vec::from_iter((0..=terms.len()).map(|i| format!("x{i}")));
+        let map = Vec::from_iter(terms.iter().zip(&names).map(|((c, a, b), x)| format!("3*{x} = {c}*s^{a}*t^{b}")));
+        let ideal = in_order(&format!("s,t,{}\n{characteristic}\n{}", names.join(","), map.join(",")), Order::Elim(2));
+        let subring = Ring::new(&names, characteristic, Order::Grevlex).unwrap();
+        let basis = ideal.groebner_basis_with(Buchberger::default());
+        let expected = Vec::from_iter(basis.iter().filter_map(|g| subring.parse(&g.to_string()).ok()));
+        assert_eq!(ideal.eliminate(&subring).unwrap().generators(), expected);
+    });
+}
+
+#[test]
+fn saturating_by_a_monomial_leaves_the_twisted_cubic() {
+    let ideal: Ideal = "a,b,c,d\n0\na*c - b^2, b*d - c^2".parse().unwrap();
+    let (cubic, divisor): (Ideal, Ideal) =
+        ("a,b,c,d\n0\nc^2 - b*d, b*c - a*d, b^2 - a*c".parse().unwrap(), "a,b,c,d\n0\n5*a*b^2".parse().unwrap());
+    assert_eq!(ideal.saturation(&divisor).unwrap().generators(), cubic.generators());
+}
