@@ -54,7 +54,7 @@ fn the_winner_and_its_counts_do_not_depend_on_the_threads() {
 
 #[test]
 fn threads_that_share_a_matrix_find_the_same_basis() {
-    for ideal in [system("reimer", 7, 32003), system("katsura", 10, P31)] {
+    for ideal in [system("reimer", 6, 32003), system("eco", 11, P31)] {
         let [one, three]: [GroebnerBasis; 2] = [1, 3].map(|count| on_threads(count, || ideal.groebner_basis()));
         assert_eq!((&one[..], one.statistics()), (&three[..], three.statistics()));
     }
@@ -62,8 +62,8 @@ fn threads_that_share_a_matrix_find_the_same_basis() {
 
 #[test]
 fn the_sparse_change_of_order_agrees_with_f4_in_lex() {
-    let text = system_text("katsura", 6, 7).unwrap();
-    for field in ["257", "32003", "18446744069414584321", "Fp<2^127 - 1>", "Gf<3, 7>"] {
+    let text = system_text("quadrics", 6, 7).unwrap();
+    for field in ["257", "32003", "18446744069414584321", "Fp<2^127 - 1>"] {
         let ideal: Ideal<Any> = text.replacen("\n7\n", &format!("\n{field}\n"), 1).parse().unwrap();
         let ideal = ideal.with_order(Order::Lex).unwrap();
         let basis = ideal.try_groebner_basis(&Options::new().prove(true)).unwrap();

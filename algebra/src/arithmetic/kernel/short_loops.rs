@@ -7,6 +7,8 @@ use super::{Factor, LANES, Lanes, TILE};
 #[cfg(target_arch = "x86_64")]
 use crate::control::Kernel;
 
+const BORROW: i32 = 1 << 15;
+
 /// Two 16-bit numbers in one.
 #[inline(always)]
 pub fn pair(low: i32, high: i32) -> i32 {
@@ -52,6 +54,8 @@ trait Column: Copy {
     fn store(self) -> Lanes<i32>;
     /// Adds to each lane the inner product of its pair in `pairs` with one pair.
     fn add_products(self, pairs: Self, pair: i32) -> Self;
+    /// A congruent sum, given [`Modulo::units`]. The low half counts as signed, so it first borrows from the high one.
+    fn fold(self, units: i32) -> Self;
 }
 
 impl Column for Lanes<i32> {
@@ -72,6 +76,11 @@ impl Column for Lanes<i32> {
         }
         self
     }
+
+    #[inline(always)]
+    fn fold(self, units: i32) -> Self {
+        Lanes([0; LANES]).add_products(Lanes(self.0.map(|sum| (sum + BORROW) ^ BORROW)), units)
+    }
 }
 
 #[cfg(target_arch = "x86_64")]
@@ -79,13 +88,13 @@ mod x86 {
     use std::arch::x86_64::*;
     use std::mem::transmute;
 
-    use super::{Column, Lanes};
+    use super::{BORROW, Column, Lanes};
 
     pub type Avx512 = [__m512i; 1];
     pub type Avx2 = [__m256i; 2];
 
     macro_rules! column {
-        ($Column:ty, $splat:ident, $add:ident, $madd:ident) => {
+        ($Column:ty, $splat:ident, $add:ident, $madd:ident, $xor:ident) => {
             impl Column for $Column {
                 #[inline(always)]
                 fn load(lanes: &Lanes<i32>) -> Self {
@@ -107,12 +116,21 @@ mod x86 {
                     }
                     self
                 }
+
+                #[inline(always)]
+                fn fold(mut self, units: i32) -> Self {
+                    for part in &mut self {
+                        // SAFETY: as in `add_products`.
+                        *part = unsafe { $madd($xor($add(*part, $splat(BORROW)), $splat(BORROW)), $splat(units)) };
+                    }
+                    self
+                }
             }
         };
     }
 
-    column!(Avx512, _mm512_set1_epi32, _mm512_add_epi32, _mm512_madd_epi16);
-    column!(Avx2, _mm256_set1_epi32, _mm256_add_epi32, _mm256_madd_epi16);
+    column!(Avx512, _mm512_set1_epi32, _mm512_add_epi32, _mm512_madd_epi16, _mm512_xor_si512);
+    column!(Avx2, _mm256_set1_epi32, _mm256_add_epi32, _mm256_madd_epi16, _mm256_xor_si256);
 }
 
 /// [`Vectors::accumulate`](super::Vectors::accumulate). Sums are at most 2^29 + 2^15 in size, before and after.
@@ -184,8 +202,7 @@ fn tile<C: Column, const N: usize>(
     offset: usize,
     (multipliers, factors): (&[C], &[Factor<'_, i32>]),
 ) {
-    let zero = C::load(&Lanes([0; LANES]));
-    let mut sums = [zero; N];
+    let mut sums = [C::load(&Lanes([0; LANES])); N];
     for (sum, &column) in sums.iter_mut().zip(columns) {
         *sum = C::load(&batch[column as usize]);
     }
@@ -195,11 +212,6 @@ fn tile<C: Column, const N: usize>(
         }
     }
     for (sum, &column) in sums.iter().zip(columns) {
-        let mut halves = sum.store();
-        for lane in &mut halves.0 {
-            // The low half counts as signed, so it borrows from the high one.
-            *lane = (*lane + 0x8000) ^ 0x8000;
-        }
-        batch[column as usize] = zero.add_products(C::load(&halves), modulo.units).store();
+        batch[column as usize] = sum.fold(modulo.units).store();
     }
 }

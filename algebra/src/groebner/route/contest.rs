@@ -1,8 +1,9 @@
-//! The ways to a basis in an order that does not compare degrees first, and the race among them.
+//! The race among the ways to a basis.
 
-use super::Guide;
 use super::conversion::through_grevlex;
 use super::definitions::{by_substitution, defined};
+use super::guide::Guide;
+use super::way::Way;
 use crate::arithmetic::structure::Domain;
 use crate::control::error::Result;
 use crate::control::{Method, Run, race};
@@ -10,24 +11,7 @@ use crate::groebner::buchberger::buchberger;
 use crate::groebner::engine::Setting;
 use crate::multivariate::sparse::{Ring, Sparse};
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Way {
-    Conversion,
-    F4,
-    Buchberger,
-    Substitution,
-}
-
 impl Way {
-    pub fn name(self) -> &'static str {
-        match self {
-            Way::Conversion => "grevlex, then a change of order",
-            Way::F4 => "F4",
-            Way::Buchberger => "Buchberger",
-            Way::Substitution => "substitution, then grevlex and a change of order",
-        }
-    }
-
     fn basis<D: Domain>(
         self,
         ring: &Ring<'_, D>,

@@ -1,6 +1,6 @@
 //! The way through grevlex, and the changes of order that lead from there.
 
-use super::Guide;
+use super::guide::Guide;
 use crate::arithmetic::structure::Domain;
 use crate::control::Run;
 use crate::control::error::Result;

@@ -2,7 +2,7 @@
 //!
 //! If x is the lead of `x - g`, and no other generator has x, then that and a basis of the others are a basis.
 
-use super::parts::in_own_variables;
+use super::subring::in_own_variables;
 use crate::arithmetic::structure::{Domain, power};
 use crate::control::Run;
 use crate::control::error::Result;

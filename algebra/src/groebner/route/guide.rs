@@ -1,6 +1,6 @@
 //! What the first prime of a lifting tells the others: which ways won, and the trace of each run of F4.
 
-use super::contest::Way;
+use super::way::Way;
 use crate::arithmetic::number::Modulus;
 use crate::arithmetic::structure::{Domain, Native, PrimeField};
 use crate::control::Run;

@@ -8,11 +8,13 @@ mod conversion;
 mod definitions;
 mod guide;
 mod parts;
+mod subring;
+mod way;
 
 pub(super) use conversion::from_grevlex;
 pub(super) use guide::Guide;
 
-use self::contest::Way;
+use self::way::Way;
 use super::borrowed;
 use super::engine::{self, LearnedTrace, Plan, Setting};
 use crate::arithmetic::number::{Modulus, Q};

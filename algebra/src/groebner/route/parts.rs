@@ -1,10 +1,11 @@
 //! Splits a system into parts that share no variable. The union of their bases is a basis.
 
-use super::{Guide, contest};
+use super::contest;
+use super::guide::Guide;
+use super::subring::in_own_variables;
 use crate::arithmetic::structure::Domain;
 use crate::control::Run;
 use crate::control::error::Result;
-use crate::groebner::borrowed;
 use crate::multivariate::monomial::Monomials;
 use crate::multivariate::sparse::{Ring, Sparse, Terms};
 
@@ -28,28 +29,6 @@ pub fn basis<D: Domain>(
     }
     basis.sort_by(|f, g| ring.monomials.compare(f.lead(), g.lead()));
     Ok(basis)
-}
-
-/// Finds a basis in the ring of the variables that occur, where it may have finitely many solutions.
-pub fn in_own_variables<D: Domain>(
-    ring: &Ring<'_, D>,
-    input: &[&Sparse<D>],
-    eliminated: usize,
-    basis: impl FnOnce(&Ring<'_, D>, &[&Sparse<D>], usize) -> Result<Vec<Sparse<D>>>,
-) -> Result<Vec<Sparse<D>>> {
-    let mut variables = Vec::from_iter(input.iter().flat_map(|f| f.variables()));
-    variables.sort_unstable();
-    variables.dedup();
-    if variables.is_empty() {
-        return Ok(input.first().map(|_| ring.one()).into_iter().collect());
-    } else if variables.len() == ring.arity() {
-        return basis(ring, input, eliminated);
-    }
-    let order = ring.monomials.restricted(&variables);
-    let input = Vec::from_iter(input.iter().map(|&f| f.clone().narrowed(&variables)));
-    let found =
-        basis(&ring.with_monomials(&order), &borrowed(&input), variables.partition_point(|&own| own < eliminated))?;
-    Ok(found.into_iter().map(|g| ring.import(g, |place| variables[place])).collect())
 }
 
 /// The classes of polynomials that chains of shared variables connect.

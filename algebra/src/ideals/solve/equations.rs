@@ -36,11 +36,17 @@ impl<'a, D: Domain> Equations<'a, D> {
         Self { domain: ring.domain.clone(), order: ring.monomials.term_order().into_owned(), polynomials, certainty }
     }
 
-    pub(super) fn basis(&self, run: &Run) -> Result<Basis<D>> {
+    /// Solutions are no more certain than the basis that they start from. Says whether that was only probable.
+    pub(super) fn inherit_chance(&self, run: &Run) -> bool {
         let is_probable = self.certainty == Some(Certainty::Probable);
         if is_probable {
             run.note_chance();
         }
+        is_probable
+    }
+
+    pub(super) fn basis(&self, run: &Run) -> Result<Basis<D>> {
+        let is_probable = self.inherit_chance(run);
         // A proof cannot build on what is only probably a basis.
         if self.certainty.is_none() || is_probable && run.must_prove() {
             return self.in_grevlex(run)?.completed(run);

@@ -4,7 +4,7 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use super::point::Point;
-use super::search::{from_basis, from_equations};
+use super::search::{from_basis, from_equations, from_one_variable};
 use super::system::Presentation;
 use super::system::System;
 use super::{Equations, Real};
@@ -26,12 +26,14 @@ pub fn real_solutions(equations: &Equations<'_, Static<Q>>, run: &Run) -> Result
     /// Below this degree, all the roots take less time than waking a thread.
     const PARALLEL_DEGREE: usize = 32;
 
-    let (representation, ideal) = match equations.cheap_basis(run)? {
-        Some(basis) => (from_basis(equations.polynomials, &basis, run)?, Presentation::Basis(basis)),
-        None => {
-            let graded = equations.in_grevlex(run)?;
-            (from_equations(&graded.ring(), &borrowed(&graded.elements), run)?, Presentation::Generators(graded))
-        }
+    let (representation, ideal) = if let Some(found) = from_one_variable(equations.polynomials, run)? {
+        equations.inherit_chance(run);
+        (found, Presentation::Generators(equations.in_grevlex(run)?))
+    } else if let Some(basis) = equations.cheap_basis(run)? {
+        (from_basis(equations.polynomials, &basis, run)?, Presentation::Basis(basis))
+    } else {
+        let graded = equations.in_grevlex(run)?;
+        (from_equations(&graded.ring(), &borrowed(&graded.elements), run)?, Presentation::Generators(graded))
     };
     let system = Arc::new(System::new(representation, ideal, run.certainty()));
     let f = &system.representation.polynomial;

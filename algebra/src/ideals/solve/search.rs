@@ -2,6 +2,8 @@
 
 use std::hash::{DefaultHasher, Hash, Hasher};
 
+use num_traits::{One, Zero};
+
 use super::equations::Basis;
 use super::proof::proves;
 use super::representation::Representation;
@@ -11,9 +13,30 @@ use crate::control::Run;
 use crate::control::error::Result;
 use crate::groebner::parametrisation_of_equations;
 use crate::groebner::{borrowed, parametrisation};
+use crate::multivariate::gather;
 use crate::multivariate::monomial::TermOrder;
 use crate::multivariate::sparse::Ring;
 use crate::multivariate::sparse::{PolyRing, Terms};
+use crate::univariate::{dense, gcd, squarefree_part};
+
+/// The representation of equations in one variable, which needs neither a basis nor chance. None if they are all zero,
+/// or of a degree that the other methods will refuse.
+pub fn from_one_variable(equations: &[&Terms<Q>], run: &Run) -> Result<Option<Representation>> {
+    const GREATEST_DEGREE: u64 = 1 << 16;
+    if equations.iter().any(|f| f.arity() != 1 || f.total_degree() > Some(GREATEST_DEGREE)) {
+        return Ok(None);
+    }
+    let (field, integers) = (&Static::<Q>::NEW, &Static::<Z>::NEW);
+    let common = equations.iter().try_fold(Vec::new(), |common, f| gcd(field, &common, &gather(field, f, 0)?, run))?;
+    if common.len() <= 1 {
+        return Ok((common.len() == 1).then(|| Representation::empty(1)));
+    }
+    // With d for the degree, t f' - d f is t f' at every root, and has a lower degree.
+    let f = Q::clear_denominators(&squarefree_part(field, &common, run)?).1;
+    let mut numerator = dense::mul(integers, &dense::derivative(integers, &f), &[Z::zero(), Z::one()]);
+    dense::sub(integers, &mut numerator, &dense::mul(integers, &f, &[(f.len() - 1).into()]));
+    Ok(Representation::over_integers(vec![Z::one()], vec![f, numerator]))
+}
 
 /// The representation of equations in grevlex, whose basis is not known. It relies on chance.
 pub fn from_equations(ring: &Ring<'_, Static<Q>>, equations: &[&Terms<Q>], run: &Run) -> Result<Representation> {

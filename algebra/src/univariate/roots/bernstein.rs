@@ -150,7 +150,8 @@ impl Bernstein {
         let start = self.start.finer(stride).stepped(if from_end { last - step } else { step });
         // The values shrink by the size of the cluster for each place, and the next leap needs twice the places.
         let precision = 2 * stride + degree as i64 + 128;
-        let places = self.places - bits(value) + multiplicity as i64 * stride + precision;
+        let least = self.coefficients.iter().filter(|own| self.is_sure(own)).map(bits).min().unwrap_or(0);
+        let places = self.places - least + multiplicity as i64 * stride + precision;
         let mut part = Self::rounded(f, start, places, precision, run)?;
         part.cluster = Cluster { stride: 2 * stride, has_leapt: true, ..self.cluster };
         Ok((part.sure_changes().1 == size).then_some(part))
