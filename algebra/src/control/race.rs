@@ -8,6 +8,7 @@ use std::thread;
 
 use super::Run;
 use super::error::{Error, Result};
+use super::threads::lock;
 
 /// Unwinds a method once the race is over. The race catches it, so no user sees it.
 const BEATEN: Error = Error::TooLarge { limit: "the work of a method that lost its race" };
@@ -135,10 +136,6 @@ impl Drop for Place<'_> {
         state.turn = state.turn.and(state.hindmost()).map(|hindmost| hindmost.1).filter(|_| !self.ends_race);
         self.track.turn_changed.notify_all();
     }
-}
-
-fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
-    mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
 #[cfg(test)]
