@@ -42,7 +42,6 @@ struct F4<'a, A: Eliminate> {
     pairs: Pairs,
     pace: Pace,
     builder: Builder,
-
     workspace: Workspace<A>,
     seed: Seed,
     trace: Option<&'a mut Trace>,
@@ -81,19 +80,15 @@ impl<A: Eliminate> F4<'_, A> {
         if pairs.is_empty() {
             return Ok(Vec::new());
         }
-
         self.preprocess(pairs, degree, goal)?;
-
         let strategy = &Strategy::default();
         let echelon = self.eliminate(strategy, rank)?;
-
         self.extend_basis(echelon, strategy, rank)
     }
 
     /// Makes a row of each half of each pair, and adds a reducer for every monomial that a lead divides.
     fn preprocess(&mut self, pairs: &[Pair], degree: u128, goal: Goal) -> Result<()> {
         self.reserve_basis()?;
-
         self.builder.build(&mut self.basis, pairs, goal, self.run)?;
         self.memory.grow(|| self.builder.bytes())?;
         self.report_matrix(degree, pairs.len());
@@ -145,6 +140,7 @@ impl<A: Eliminate> F4<'_, A> {
             if count % 64 == 63 {
                 self.run.check()?;
             }
+            // Pairing scans the leads, 64 at a time, so it costs nothing to speak of in a small basis.
             self.run.spend(if self.tails.len() > 64 { 4 * self.tails.len() as u64 } else { 0 })?;
             self.pairs.note(leads, element, degree);
             self.pairs.admit(leads, element);
@@ -214,7 +210,6 @@ impl<'a, A: Eliminate> F4<'a, A> {
             pairs,
             pace,
             builder,
-
             workspace,
             seed,
             trace,
