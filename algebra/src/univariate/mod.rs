@@ -13,6 +13,7 @@ pub(crate) mod factoring;
 mod finite_field;
 mod gcd;
 mod hensel;
+pub(crate) mod hermite;
 mod integer;
 mod knapsack;
 

@@ -4,7 +4,7 @@ use std::array::from_fn;
 
 use super::Krylov;
 use super::dual::Places;
-use crate::arithmetic::kernel::{Factor, LANES, TILE, Vectors};
+use crate::arithmetic::kernel::{Factor, LANES, Lanes, TILE, Vectors};
 use crate::control::error::Result;
 use crate::control::random::Seed;
 use crate::control::{Reservation, Run, Threads};
@@ -70,7 +70,12 @@ impl<'a, K: Vectors> Batch<'a, K> {
         self.at(&self.vectors)
     }
 
-    /// The same for the random vectors.
+    /// The value of each form at a basis vector.
+    pub fn at_basis_vector(&self, place: usize) -> Lanes<K::Scalar> {
+        Lanes(from_fn(|lane| self.kernel.lane(&self.shares[0].columns[place], lane)))
+    }
+
+    /// The value of each form at the random vectors.
     pub fn probed(&self) -> Vec<[K::Scalar; LANES]> {
         self.at(&self.probes)
     }

@@ -6,6 +6,7 @@
 
 mod batch;
 mod dual;
+mod forms;
 mod generator;
 mod recurrence;
 #[cfg(test)]
@@ -14,10 +15,11 @@ mod tests;
 use std::iter::zip;
 
 pub use dual::{Dual, Row};
+pub use forms::Forms;
 
 use self::batch::Batch;
 use self::dual::Panels;
-use self::generator::{Generator, Search};
+use self::generator::{Generator, Recurrence, Search};
 use crate::arithmetic::kernel::{Arithmetic, LANES, Vectors};
 use crate::control::Run;
 use crate::control::error::Result;
@@ -74,8 +76,26 @@ impl<S: Clone> Krylov<'_, S> {
         self.of_form(kernel, self.rows.iter().map(|_| kernel.random(&mut random)).collect(), self.rows.len(), run)
     }
 
-    /// None if the batch does not see the whole space, as when the matrix has more invariant factors than there are lanes.
     fn by_batch<K: Vectors<Scalar = S>>(&self, kernel: &K, seed: Seed, run: &Run) -> Result<Option<Vec<Vec<S>>>>
+    where
+        S: Copy + Send + Sync,
+    {
+        let mut starts = vec![Vec::new(); self.vectors.len()];
+        let rows = self.recurrences(kernel, seed, run, &mut |batch| {
+            zip(&mut starts, batch.values()).for_each(|(own, lanes)| own.push(lanes));
+        })?;
+        rows.map(|rows| recurrence::extend(kernel, &rows, &starts, self.rows.len(), run)).transpose()
+    }
+
+    /// The recurrences of a batch, which is observed before each step. None if it does not see the whole space, as when
+    /// the matrix has more invariant factors than there are lanes.
+    fn recurrences<K: Vectors<Scalar = S>>(
+        &self,
+        kernel: &K,
+        seed: Seed,
+        run: &Run,
+        observe: &mut dyn FnMut(&Batch<'_, K>),
+    ) -> Result<Option<Vec<Recurrence<S>>>>
     where
         S: Copy + Send + Sync,
     {
@@ -83,16 +103,13 @@ impl<S: Clone> Krylov<'_, S> {
         let probes = LANES * (self.dense_rows().isqrt() / 8).clamp(1, 8);
         let mut batch = Batch::new(kernel, self, probes, seed, run)?;
         let mut search = Generator::new(kernel, self.rows.len(), probes);
-        let mut starts = vec![Vec::new(); self.vectors.len()];
         loop {
             run.check().and_then(|()| run.spend((self.bytes() / 6 + 4 * probes * self.rows.len()) as u64))?;
-            zip(&mut starts, batch.values()).for_each(|(own, lanes)| own.push(lanes));
+            observe(&batch);
             match search.absorb(&batch.probed()) {
                 Search::Open => batch.step()?,
                 Search::Stalled => return Ok(None),
-                Search::Found => {
-                    return recurrence::extend(kernel, &search.into_rows(), &starts, self.rows.len(), run).map(Some);
-                }
+                Search::Found => return Ok(Some(search.into_rows())),
             }
         }
     }

@@ -1,7 +1,7 @@
 //! The long sequences of one form, from the recurrences of a batch and the first terms.
 //!
 //! The recurrences are a square matrix C(z). For the series s of the batch at any vector, C s is a polynomial R, which
-//! the first terms give. The first form's series is then w R, where w is the first row of the inverse of C.
+//! the first terms give. A form's series is then w R, where w is its row of the inverse of C.
 
 use super::dual::Panels;
 use super::generator::Recurrence;
@@ -18,9 +18,8 @@ pub fn extend<A: Arithmetic>(
     count: usize,
     run: &Run,
 ) -> Result<Vec<Vec<A::Scalar>>> {
-    let degree = rows.iter().map(|row| row.degree).max().unwrap_or(0);
-    let inverse = first_row_of_inverse(arithmetic, rows, degree, 2 * count, run)?;
-    let numerators = starts.iter().map(|start| run.check().map(|()| numerator(arithmetic, rows, degree, start)));
+    let (degree, inverse) = (greatest_degree(rows), row_of_inverse(arithmetic, rows, 0, 2 * count, run)?);
+    let numerators = starts.iter().map(|start| run.check().map(|()| numerator(arithmetic, rows, start)));
     let numerators = numerators.collect::<Result<Vec<_>>>()?;
     let panels = Panels::new(arithmetic, &Vec::from_iter(numerators.iter().map(Vec::as_slice)));
     let mut sequences = vec![Vec::with_capacity(count); starts.len()];
@@ -36,14 +35,19 @@ pub fn extend<A: Arithmetic>(
     Ok(sequences)
 }
 
-/// The first terms of w, after `degree` terms that are zero.
-fn first_row_of_inverse<A: Arithmetic>(
+pub fn greatest_degree<S>(rows: &[Recurrence<S>]) -> usize {
+    rows.iter().map(|row| row.degree).max().unwrap_or(0)
+}
+
+/// The first terms of a form's w, after as many terms that are zero as the greatest degree.
+pub fn row_of_inverse<A: Arithmetic>(
     arithmetic: &A,
     rows: &[Recurrence<A::Scalar>],
-    degree: usize,
+    form: usize,
     terms: usize,
     run: &Run,
 ) -> Result<Vec<A::Scalar>> {
+    let degree = greatest_degree(rows);
     let coefficient = |row: &Recurrence<A::Scalar>, power: usize| {
         Vec::from_iter(row.coefficients.iter().skip(power * LANES).take(LANES).cloned())
     };
@@ -58,7 +62,7 @@ fn first_row_of_inverse<A: Arithmetic>(
     let steps = (1..=degree).rev().flat_map(|power| rows.iter().map(move |row| coefficient(row, power)));
     let panel = Vec::from_iter(steps.map(|vector| cancelling(&vector)));
     let mut series = vec![arithmetic.zero(); degree * LANES];
-    series.extend(cancelling(&[arithmetic.neg(arithmetic.one())]).0);
+    series.extend(cancelling(&[vec![arithmetic.zero(); form], vec![arithmetic.neg(arithmetic.one())]].concat()).0);
     for term in 1..terms {
         run.check().and_then(|()| run.spend(2 * panel.len() as u64))?;
         let sums = arithmetic.panel_product(&panel, &series[term * LANES..]);
@@ -67,13 +71,13 @@ fn first_row_of_inverse<A: Arithmetic>(
     Ok(series)
 }
 
-/// The coefficients of R, from the power `degree - 1` down.
-fn numerator<A: Arithmetic>(
+/// The coefficients of R, from the greatest power down.
+pub fn numerator<A: Arithmetic>(
     arithmetic: &A,
     rows: &[Recurrence<A::Scalar>],
-    degree: usize,
     start: &[[A::Scalar; LANES]],
 ) -> Vec<A::Scalar> {
+    let degree = greatest_degree(rows);
     let reversed = Vec::from_iter(start[..degree].iter().rev().flatten().cloned());
     let entry = |power: usize, row: &Recurrence<A::Scalar>| {
         arithmetic.inner_product(&row.coefficients, &reversed[(degree - 1 - power) * LANES..])

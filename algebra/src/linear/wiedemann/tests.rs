@@ -46,3 +46,19 @@ fn a_batch_gives_up_on_too_many_invariant_factors() {
         sequence.len() == 200 && sequence.windows(2).all(|pair| kernel.are_equal(&kernel.mul(&5, &pair[0]), &pair[1]))
     );
 }
+
+#[test]
+fn kept_forms_give_the_sequences_of_any_vector() {
+    let (kernel, seed, run) = (&Narrow::best(32003), Seed::default(), &Run::unlimited());
+    let (rows, vector) = (&matrix(kernel, &[7, 1, 30, 2, 2, 11]), Vec::from_iter(1..=40));
+    let mut forms = Forms::new(kernel, rows, seed, run).unwrap().unwrap();
+    forms.widen(LANES).unwrap();
+    let mut random = seed.stream(1);
+    let columns = Vec::from_iter(rows.iter().map(|_| kernel.random_lanes(&mut random)));
+    for (lane, found) in forms.sequences(&vector, 2 * rows.len()).unwrap().into_iter().enumerate() {
+        let form = columns.iter().map(|column| kernel.lane(column, lane)).collect();
+        let krylov = Krylov { rows, vectors: std::slice::from_ref(&vector) };
+        let expected = krylov.of_form(kernel, form, rows.len(), run).unwrap().remove(0);
+        assert!(found.len() == expected.len() && zip(found, expected).all(|(a, b)| kernel.are_equal(&a, &b)));
+    }
+}

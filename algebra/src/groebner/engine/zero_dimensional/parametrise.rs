@@ -5,8 +5,11 @@
 //! N(x) for the numerator of the traces of x * t^k, each solution has x = N(x) / N(1) at its root.
 //!
 //! Any linear form that weighs every solution, and sees no nilpotent, does as well as the trace. A random one does, if f
-//! turns out to have as many distinct roots as the quotient has dimensions, and it costs nothing to find.
+//! turns out to have as many distinct roots as the quotient has dimensions, and it costs nothing to find. Multiple solutions
+//! go by way of [`fibres`] if they are many, since the trace needs the matrix of every variable.
 
+use super::fibres;
+use super::module::{self, Module};
 use super::multiplication::Multiplication;
 use super::operator::Operator;
 use super::quotient::Quotient;
@@ -95,6 +98,12 @@ pub fn parametrise<K: WordPrime>(
             _ => {}
         }
     }
+    if dimension >= module::LEAST_DIMENSION
+        && let arity = vectors.len() - 1
+        && let Some((module, _)) = Module::new(multiplication, &separator, arity, seed.for_use(u64::MAX - 1))?
+    {
+        return Ok(as_vectors(kernel, fibres::representation(field, module, arity, run)?));
+    }
     let (trace, count) = trace_and_count(multiplication, count)?;
     let series = simple_series(krylov.of_form(kernel, trace, count, run)?)?;
     series
@@ -111,7 +120,13 @@ fn polynomials<K: WordPrime>(
     let Some(mut all) = series.quotients(field, &dense::derivative(field, &series.annihilator), run)? else {
         return Ok(Vec::new());
     };
-    all.iter_mut().for_each(|g| g.resize(series.degree(), 0));
     all.insert(0, series.annihilator);
-    Ok(all.iter().map(|g| word::scalars(kernel, g)).collect())
+    Ok(as_vectors(kernel, all))
+}
+
+/// Pads each g to the degree of f, which comes first.
+fn as_vectors<K: WordPrime>(kernel: &K, mut polynomials: Vec<Vec<u64>>) -> Polynomials<K> {
+    let degree = solutions(&polynomials);
+    polynomials.iter_mut().skip(1).for_each(|g| g.resize(degree, 0));
+    polynomials.iter().map(|g| word::scalars(kernel, g)).collect()
 }

@@ -53,14 +53,15 @@ impl Quotient {
         Self::with_tails(staircase, &skeleton.leads(), skeleton.outlines.iter().map(tail).collect(), run)
     }
 
-    /// The last variable that is a standard monomial. The later ones are constants.
+    /// The last variable that is a standard monomial. In grevlex the later ones are constants.
     pub fn last_variable(&self) -> Option<usize> {
         self.products.iter().rposition(|products| matches!(products[0], Product::Standard(_)))
     }
 
-    /// The number of standard monomials whose products with a variable are not standard.
-    pub fn dense_rows(&self, variable: usize) -> usize {
-        self.products[variable].iter().filter(|product| matches!(product, Product::Border(_))).count()
+    /// Whether the dense rows of a variable's matrix take less than some gigabytes.
+    pub fn has_small_matrix(&self, variable: usize) -> bool {
+        let dense_rows = self.products[variable].iter().filter(|product| matches!(product, Product::Border(_))).count();
+        dense_rows.saturating_mul(self.dimension) <= 1 << 30
     }
 
     fn with_tails(staircase: &[Monomial], leads: &[&[u32]], tails: Vec<Vec<u32>>, run: &Run) -> Result<Self> {

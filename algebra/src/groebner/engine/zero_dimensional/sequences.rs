@@ -58,8 +58,8 @@ impl<D: Domain> Series<D> {
     pub fn new(domain: &D, sequences: &[Dense<D>], run: &Run) -> Result<Self> {
         let f = annihilator(domain, &sequences[0], run)?;
         let numerator = |sequence: &Dense<D>| {
-            let reversed = Vec::from_iter(sequence.iter().take(f.len() - 1).rev().cloned());
-            run.check().map(|()| dense::mul(domain, &f, &reversed).into_iter().skip(f.len() - 1).collect())
+            let [numerator, _] = divided(domain, &sequence[..sequence.len().min(f.len() - 1)], &f);
+            run.check().map(|()| numerator)
         };
         Ok(Self { numerators: sequences.iter().map(numerator).collect::<Result<_>>()?, annihilator: f })
     }
@@ -78,4 +78,13 @@ impl<D: Domain> Series<D> {
         let scale = residues.mul(&inverse, factor)?;
         self.numerators[1..].iter().map(|numerator| residues.mul(numerator, &scale).map(Some)).collect()
     }
+}
+
+/// The numerator of a sequence's series over a monic f, and the shorter sequence that f makes of it. The latter is zero
+/// if f is an annihilator.
+pub fn divided<D: Domain>(domain: &D, sequence: &[D::Element], f: &[D::Element]) -> [Dense<D>; 2] {
+    let mut rest = dense::mul(domain, f, &Vec::from_iter(sequence.iter().rev().cloned()));
+    rest.resize(rest.len().max(sequence.len()), domain.zero());
+    let numerator = rest.split_off(sequence.len());
+    [numerator, rest.into_iter().skip(f.len() - 1).rev().collect()]
 }
