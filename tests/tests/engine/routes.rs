@@ -72,6 +72,27 @@ fn the_sparse_change_of_order_agrees_with_f4_in_lex() {
     }
 }
 
+/// The systems are triangular, and have over 400 solutions, of which several share each value of z.
+#[test]
+fn the_sparse_change_of_order_needs_no_shape_position() {
+    let systems = [
+        "x^2 - y*z^70 - 3, y^2 - z^61 + z^7 + 1, z^101 - z^77 + 2*z + 5",
+        "x - y*z^90 - y^2, (y - z^80)^2*(y + 1), (z^70 - z^3 + 1)^2",
+        "x*z^150 - y*z^150, (x - y)*(x - z^99), y^2 - z^111 - 1, z^150*(z^9 + z + 1)",
+    ];
+    for (system, characteristic) in
+        systems.iter().flat_map(|system| [2, 32003, P31, u64::MAX - 58].map(|p| (system, p)))
+    {
+        let ideal = in_order(&format!("x,y,z\n{characteristic}\n{system}"), Order::Lex);
+        let expected = ideal.groebner_basis_with(Buchberger::default());
+        let graded = ideal.with_order(Order::Grevlex).unwrap().groebner_basis();
+        let found =
+            Ideal::new(graded.ring(), graded.to_vec()).unwrap().with_order(Order::Lex).unwrap().groebner_basis();
+        assert_eq!(found[..], expected[..], "{system} modulo {characteristic}");
+        assert_eq!(found.statistics().route, Some("grevlex, then a change of order"));
+    }
+}
+
 #[test]
 fn eliminating_a_parameter_gives_the_resultant() {
     let form =

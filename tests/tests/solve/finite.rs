@@ -47,6 +47,10 @@ fn a_huge_degree_costs_no_more_than_the_size_of_the_field() {
     // The exponent is 4 modulo 6, and the fourth powers of 1 to 6 are 1, 2, 4, 4, 2, 1.
     assert_eq!(solve("x\n7\nx^4000000000 - 2").unwrap(), ["x = 2", "x = 5"]);
     assert_eq!(solve("x\n3\nx^4000000001 - x^3").unwrap(), ["x = 0", "x = 1", "x = 2"]);
+    assert_eq!(solve("x\n2147483647\nx^2147483647 - 5").unwrap(), ["x = 5"]);
+    // The exponent is p - 2, so y is the inverse of x. It is never expanded.
+    let inverses = ["x = 2, y = 1073741824", "x = 2147483646, y = 2147483646"];
+    assert_eq!(solve("x,y\n2147483647\nx^2 - x - 2, y - x^2147483645").unwrap(), inverses);
     assert_eq!(solve("x\n65521\nx^65521 - x").unwrap().len(), 65521);
     assert!(
         solve("x\n2147483647\nx^2000000000 - 2").unwrap_err().to_string().contains("the limit of 2^22 on the degree")

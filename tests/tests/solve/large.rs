@@ -111,6 +111,19 @@ fn solving_without_a_lifted_basis_agrees_with_the_proof() {
 }
 
 #[test]
+fn many_multiple_solutions_are_listed_once() {
+    // The last variable separates the solutions of the first system, and not those of the second.
+    for (curve, count) in [("(x - y^2 - y)", 3), ("(x^2 - y - 1)", 4)] {
+        let solve = |a: u32, b: u32| {
+            let text = format!("x,y\n0\n{curve}^{a}, ((y^2 - 2)*(y - 3)*(y^2 + 1)*(y^2 + y + 1)*(y^2 + 3))^{b}");
+            lines(&text.parse::<Ideal>().unwrap().real_solutions().unwrap())
+        };
+        let simple = solve(1, 1);
+        assert_eq!((simple.len(), solve(3, 15)), (count, simple));
+    }
+}
+
+#[test]
 fn an_unlucky_prime_does_not_decide_the_dimension() {
     let options = Options::new().first_primes([101]);
     let solve = |text: &str| text.parse::<Ideal>().unwrap().try_real_solutions(&options).map(|found| found.len());

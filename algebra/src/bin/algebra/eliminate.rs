@@ -10,9 +10,11 @@ use crate::spelling::spell;
 pub fn run(arguments: &Eliminate) -> Result<(), Failure> {
     let invocation = Invocation::start(&arguments.settings)?;
     let ideal = invocation.read(&arguments.file)?;
-    let (ring, lost) = (ideal.ring(), Vec::from_iter(arguments.variables.iter().flat_map(|list| names(list))));
-    lost.iter().try_for_each(|name| ring.var(name).map(drop))?;
-    let kept = Vec::from_iter(ring.variables().iter().filter(|name| !lost.contains(name)));
+    let (ring, listed) = (ideal.ring(), arguments.variables.iter().flat_map(|list| names(list)));
+    let lost = listed.map(|name| ring.var(name)).collect::<Result<Vec<_>, _>>()?;
+    let kept = Vec::from_iter(
+        ring.variables().iter().filter(|name| ring.var(name).is_ok_and(|variable| !lost.contains(&variable))),
+    );
     if kept.is_empty() {
         let advice = "to see whether the system has a solution, use `algebra info`";
         return Err(Failure::BadInput(format!("--variables must leave at least one variable: {advice}")));
@@ -21,12 +23,12 @@ pub fn run(arguments: &Eliminate) -> Result<(), Failure> {
     invocation.print(|out| writeln!(out, "{}", spell(&rest, &arguments.settings)))
 }
 
-/// The names in a list, without spaces. A comma between indices, as in `a[1,2]`, belongs to its name.
-fn names(list: &str) -> Vec<String> {
+/// The names in a list. A comma between indices, as in `a[1,2]`, belongs to its name.
+fn names(list: &str) -> Vec<&str> {
     let mut depth = 0i64;
     let is_separator = |character: char| {
         depth += i64::from(character == '[') - i64::from(character == ']');
         character == ',' && depth == 0
     };
-    list.split(is_separator).map(|name| name.trim().replace(", ", ",")).collect()
+    list.split(is_separator).map(str::trim).collect()
 }

@@ -6,7 +6,7 @@ use num_traits::{ToPrimitive, Zero};
 
 use super::{Ideals, List};
 use crate::arithmetic::number::Z;
-use crate::arithmetic::structure::Domain;
+use crate::arithmetic::structure::{Domain, power};
 use crate::control::Run;
 use crate::control::error::Result;
 use crate::linear::lll;
@@ -30,7 +30,8 @@ impl<D: Domain> Ideals<'_, D> {
         }
         weights.iter_mut().for_each(|weight| *weight = (*weight).max(1));
         let lattice = relations(&Vec::from_iter(map.iter().map(|image| image.monomial)), self.run)?;
-        let binomials = lattice.iter().map(|vector| self.binomial(&map, vector)).collect::<Option<List<D>>>();
+        let binomials =
+            lattice.iter().map(|vector| self.binomial(&map, vector)).collect::<Result<Option<List<D>>>>()?;
         let Some(binomials) = binomials else { return Ok(None) };
         let variables = to_invert(&binomials, self.arity());
         self.saturation_by_variables(binomials, &variables, &weights).map(Some)
@@ -72,16 +73,25 @@ impl<D: Domain> Ideals<'_, D> {
     }
 
     /// The binomial of a relation among the images; none if an exponent is too large.
-    fn binomial(&self, map: &[Image<'_, D>], relation: &[Z]) -> Option<Sparse<D>> {
+    fn binomial(&self, map: &[Image<'_, D>], relation: &[Z]) -> Result<Option<Sparse<D>>> {
+        let mul = |a: &D::Element, b: &D::Element| {
+            // The product, its factors and the room to multiply them.
+            let words = self.domain.words(a) + self.domain.words(b);
+            self.run.check_before(words).and_then(|()| self.run.check_room(|| 32 * words as usize))?;
+            Ok(self.domain.mul(a, b))
+        };
         let (mut monomials, mut factors) =
             ([(); 2].map(|()| vec![0; self.arity()]), [self.domain.one(), self.domain.one()]);
         for (image, entry) in zip(map, relation) {
-            let (side, exponent) = (usize::from(entry.is_negative()), entry.abs().to_u32()?);
+            let Some(exponent) = entry.abs().to_u32() else { return Ok(None) };
+            let side = usize::from(entry.is_negative());
             monomials[side][image.variable] = exponent;
-            factors[1 - side] = self.domain.times_power(factors[1 - side].clone(), &image.factor, exponent);
+            if let Some(factor) = power(&image.factor, exponent.into(), mul)? {
+                factors[1 - side] = mul(&factors[1 - side], &factor)?;
+            }
         }
         let [first, second] = factors;
-        Some(Terms::from_parts(self.arity(), vec![first, self.domain.neg(second)], monomials.concat()))
+        Ok(Some(Terms::from_parts(self.arity(), vec![first, self.domain.neg(second)], monomials.concat())))
     }
 }
 

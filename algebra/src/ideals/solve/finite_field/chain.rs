@@ -20,7 +20,9 @@ pub struct Chain {
     pub definitions: Vec<(usize, usize)>,
     /// The other equations, each with a bound on its degree in the free variables, by increasing bound.
     pub constraints: Vec<(u64, usize)>,
-    /// The sum of the degrees of all terms, which is about the work of substituting.
+    /// For each variable, whether the constraints of least degree depend on it. Only those are expanded.
+    pub is_needed: Vec<bool>,
+    /// The sum of the degrees of the terms that are expanded, which is about the work of substituting.
     weight: u64,
 }
 
@@ -95,8 +97,8 @@ impl<E> Incidence<'_, E> {
     }
 
     fn with_degrees(&self, free: Vec<usize>, definitions: Vec<(usize, usize)>) -> Option<Chain> {
-        let (mut degrees, mut is_used, mut weight) =
-            (vec![0u64; self.uses.len()], vec![false; self.equations.len()], 0u64);
+        let (mut degrees, mut is_used) = (vec![0u64; self.uses.len()], vec![false; self.equations.len()]);
+        let mut weights = vec![0u64; self.equations.len()];
         let mut degree_of = |place: usize, degrees: &[u64]| {
             let term = |monomial: &[u32]| {
                 let powers = self.variables[place].iter().map(|&(v, _)| degrees[v].saturating_mul(monomial[v].into()));
@@ -104,7 +106,7 @@ impl<E> Incidence<'_, E> {
             };
             let terms = self.equations[place].monomials().map(term);
             terms
-                .inspect(|own| weight = weight.saturating_add(own.saturating_pow(free.len() as u32)))
+                .inspect(|own| weights[place] = weights[place].saturating_add(own.saturating_pow(free.len() as u32)))
                 .max()
                 .unwrap_or(0)
         };
@@ -116,7 +118,16 @@ impl<E> Incidence<'_, E> {
         let mut constraints = Vec::from_iter(others.map(|place| (degree_of(place, &degrees), place)));
         constraints.sort_unstable();
         let greatest = constraints.get(free.len() - 1).map(|constraint| constraint.0)?;
-        let chain = Chain { free, definitions, constraints, weight };
+        let (mut is_needed, mut weight) = (vec![false; degrees.len()], 0u64);
+        let least = constraints[..free.len()].iter().map(|&(_, place)| (place, None));
+        for (place, defined) in least.chain(definitions.iter().rev().map(|&(place, variable)| (place, Some(variable))))
+        {
+            if defined.is_none_or(|variable| is_needed[variable]) {
+                self.variables[place].iter().for_each(|variable| is_needed[variable.0] = true);
+                weight = weight.saturating_add(weights[place]);
+            }
+        }
+        let chain = Chain { free, definitions, constraints, is_needed, weight };
         let fits = if chain.free.len() == 1 {
             greatest <= GREATEST_DEGREE
         } else {

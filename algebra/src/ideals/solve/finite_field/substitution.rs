@@ -29,7 +29,7 @@ pub fn points<D: Euclidean>(
         Vec::from_iter(chain.definitions.iter().map(|&(place, v)| (v, ring.solved_for(equations[place], v))));
     let constraints = Vec::from_iter(chain.constraints.iter().map(|&(_, place)| equations[place]));
     let plane = ring.with_monomials(&order);
-    let least = substituted(&plane, &chain.free, &formulas, &constraints[..chain.free.len()], run)?;
+    let least = substituted(&plane, chain, &formulas, &constraints[..chain.free.len()], run)?;
     let Some(candidates) = common_zeros(&plane, &least, run)? else { return Ok(None) };
 
     let mut points = Vec::new();
@@ -56,18 +56,11 @@ pub fn points<D: Euclidean>(
 /// The constraints as polynomials in the free variables. A formula that they do not need is never expanded.
 fn substituted<D: Euclidean>(
     plane: &Ring<'_, D>,
-    free: &[usize],
+    Chain { free, is_needed, .. }: &Chain,
     formulas: &[(usize, Sparse<D>)],
     constraints: &[&Sparse<D>],
     run: &Run,
 ) -> Result<Vec<Sparse<D>>> {
-    let mut is_needed = vec![false; constraints[0].arity()];
-    constraints.iter().flat_map(|f| f.variables()).for_each(|variable| is_needed[variable] = true);
-    for (variable, formula) in formulas.iter().rev() {
-        if is_needed[*variable] {
-            formula.variables().into_iter().for_each(|variable| is_needed[variable] = true);
-        }
-    }
     let mut values = vec![plane.zero(); is_needed.len()];
     free.iter().enumerate().for_each(|(place, &variable)| values[variable] = plane.variable(place));
     let expand = |f: &Sparse<D>, values: &[Sparse<D>]| {
@@ -106,9 +99,12 @@ fn common_zeros<D: Euclidean>(plane: &Ring<'_, D>, polynomials: &[Sparse<D>], ru
             content = gcd(domain, &content, &line(&coefficient, 1, domain.one()), run)?;
         }
     }
+    if content.len() > 1 {
+        return Ok(None);
+    }
     let mut eliminant = line(&plane.resultant(f, g, 0, run)?, 1, domain.one());
     dense::trim(domain, &mut eliminant);
-    if content.len() > 1 || eliminant.is_empty() {
+    if eliminant.is_empty() {
         return Ok(None);
     }
     let mut zeros = Vec::new();

@@ -31,6 +31,7 @@ pub fn substitute_back<D: Domain>(
                 univariate::gcd(domain, &common, &specialised(domain, g, &values, period, run)?, run)
             })?;
             let roots = if common.is_empty() {
+                run.check_room(|| (period as usize).saturating_mul(arity * size_of::<D::Element>()))?;
                 (0..=period).map(|index| (field.element)(&index.into())).collect()
             } else {
                 univariate::roots(domain, &common, run)?
@@ -56,7 +57,8 @@ fn specialised<D: Domain>(
     run: &Run,
 ) -> Result<Dense<D>> {
     let variable = g.arity() - 1 - values.len();
-    let degree = g.lead()[variable].min(period);
+    let power = |monomial: &[u32]| monomial[variable].checked_sub(1).map_or(0, |lower| lower % period + 1);
+    let degree = g.monomials().map(power).max().unwrap_or(0);
     if degree > GREATEST_DEGREE {
         return Err(Error::TooLarge { limit: "2^22 on the degree of a polynomial whose roots are sought" });
     }
@@ -69,8 +71,7 @@ fn specialised<D: Domain>(
         for (value, &exponent) in values.iter().zip(monomial.iter().rev()) {
             term = domain.times_power(term, value, exponent);
         }
-        let power = monomial[variable].checked_sub(1).map_or(0, |lower| lower % period + 1);
-        domain.add(&mut result[power as usize], &term);
+        domain.add(&mut result[power(monomial) as usize], &term);
     }
     dense::trim(domain, &mut result);
     Ok(result)
