@@ -108,6 +108,8 @@ impl Track {
     /// Counts work, and waits for the others if this method is well ahead of them.
     fn advance(&self, number: usize, units: u64, before_yielding: &dyn Fn()) -> Result<()> {
         let mut state = lock(&self.state);
+        // A method that goes on after it was beaten must not start the race again.
+        state.turn.ok_or(BEATEN)?;
         let clock = state.clocks[number].unwrap_or(0).saturating_add(units);
         state.clocks[number] = Some(clock);
         if state.hindmost().is_none_or(|(least, _)| clock - least <= LEAST_TURN + least / 32) {
@@ -173,6 +175,18 @@ mod tests {
         let failing = || after(10, 1, Err(Error::ExponentOverflow), total);
         assert_eq!(race(&[after(50, 1, Ok(7), total), failing()], run), Ok(7));
         assert_eq!(race(&[failing(), after(50, 1, Ok(7), total)], run), Err(Error::ExponentOverflow));
+    }
+
+    #[test]
+    fn a_beaten_method_gets_no_more_work() {
+        let total = &AtomicU64::new(0);
+        let stubborn = Method::new(1, |run| {
+            (0..100).for_each(|_| _ = run.spend(LEAST_TURN));
+            run.spend(0).map(|()| 9)
+        });
+        let methods = [after(5, 1, Ok(7), total), stubborn, after(1000, 1, Ok(8), total)];
+        assert_eq!(race(&methods, &Run::unlimited()), Ok(7));
+        assert!(total.load(Relaxed) < 20);
     }
 
     #[test]

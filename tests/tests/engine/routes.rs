@@ -32,6 +32,16 @@ fn a_system_of_definitions_does_not_go_through_grevlex() {
 }
 
 #[test]
+fn a_curve_may_be_quickest_homogenised() {
+    let text = "v,w,x,y,z\n0\nw^2*x*y + 4 - 7*x^2*v - 6*w^2*v, 8*y*w - 9*z*v*y^2 - 2*v*w + 6*y*x - 7*y,
+        4*z^2*w*y - 5*x*z^3*v - 6*z^2, 8 - 4*z*x - 5*x";
+    let ideal = in_order(text, Order::Lex);
+    let basis = ideal.groebner_basis();
+    assert_eq!(basis[..], ideal.groebner_basis_with(Buchberger::default())[..]);
+    assert_eq!(basis.statistics().route, Some("F4 on the homogenised system"));
+}
+
+#[test]
 fn no_named_algorithm_stalls_on_a_basis() {
     let definitions = Vec::from_iter((1..=8).map(|i| format!("u{i} - s^{i} - 2*t^{i} - 3*r^{i} - s*t*r")));
     let ideal = in_order(&format!("u1,u2,u3,u4,u5,u6,u7,u8,r,s,t\n0\n{}", definitions.join(",")), Order::Lex);

@@ -143,7 +143,11 @@ impl<A: Eliminate> F4<'_, A> {
             // Pairing scans the leads, 64 at a time, so it costs nothing to speak of in a small basis.
             self.run.spend(if self.tails.len() > 64 { 4 * self.tails.len() as u64 } else { 0 })?;
             self.pairs.note(leads, element, degree);
-            self.pairs.admit(leads, element);
+            if let Some(partners) = self.pairs.admit(leads, element)
+                && let Some(forecast) = &mut self.pace.forecast
+            {
+                forecast.admit(leads.of(element), partners.iter().map(|&partner| leads.of(partner)), self.run)?;
+            }
         }
         Ok(())
     }
@@ -219,7 +223,7 @@ impl<'a, A: Eliminate> F4<'a, A> {
     }
 
     fn into_reduced_basis(mut self) -> Result<Answer<Skeleton, A::Scalar>> {
-        let is_homogenised = self.setting.series.is_some();
+        let is_homogenised = self.setting.is_homogenised;
         if is_homogenised {
             self.basis.dehomogenise();
         }

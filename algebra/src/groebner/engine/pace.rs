@@ -16,7 +16,7 @@ const COLUMNS_PER_PAIR: usize = 16;
 const PAIRS_WORTH_A_FORECAST: usize = 20;
 
 pub struct Pace {
-    forecast: Option<Forecast>,
+    pub forecast: Option<Forecast>,
     /// The generators' degrees, until a forecast is worth making from them.
     degrees: Option<Vec<u64>>,
     arity: usize,
@@ -62,15 +62,14 @@ impl Pace {
         run: &Run,
     ) -> Result<(usize, usize)> {
         if let Some(degrees) = self.degrees.take_if(|_| pairs >= PAIRS_WORTH_A_FORECAST) {
-            self.forecast = Some(Forecast::complete_intersection(degrees, self.arity));
+            self.forecast = Some(Forecast::complete_intersection(degrees, &leads(), self.arity, run)?);
         }
         let last = self.last;
         if self.forecast.is_some() && last.left_pairs && last.found < last.bound {
             // The first pairs of this degree fell short, so now come all the others.
             return Ok((last.bound - last.found, pairs));
         }
-        let lacking = self.forecast.as_ref().map(|forecast| forecast.lacking(&leads(), degree, run)).transpose()?;
-        Ok(match lacking.flatten() {
+        Ok(match self.forecast.as_mut().and_then(|forecast| forecast.lacking(degree)) {
             // Twice as many pairs as the bound usually give most of it, from a matrix of half the size.
             Some(bound) => (bound, bound.saturating_mul(2)),
             None if self.has_fallen => (usize::MAX, PAIRS_AFTER_A_FALL.max(last.width / COLUMNS_PER_PAIR)),

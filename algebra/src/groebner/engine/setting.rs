@@ -6,8 +6,9 @@ use crate::multivariate::monomial::TermOrder;
 #[derive(Clone, Copy)]
 pub struct Setting<'a> {
     pub order: &'a TermOrder,
-    /// The numerator of the ideal's Hilbert series. If it is given, the last variable only homogenises, and the result has
-    /// 1 in its place.
+    /// Whether the last variable only homogenises. The result then has 1 in its place.
+    pub is_homogenised: bool,
+    /// The numerator of the ideal's Hilbert series, if it is known.
     pub series: Option<&'a Numerator>,
     /// The result has only the elements that are free of this many first variables, which the order eliminates.
     pub eliminated: usize,
@@ -16,6 +17,6 @@ pub struct Setting<'a> {
 impl<'a> Setting<'a> {
     /// For the whole basis, of which nothing is known.
     pub fn of(order: &'a TermOrder) -> Self {
-        Self { order, series: None, eliminated: 0 }
+        Self { order, is_homogenised: false, series: None, eliminated: 0 }
     }
 }

@@ -12,6 +12,9 @@ const STEPS_PER_REPORT: usize = 1024;
 /// Counting the bytes of the stacks costs as much as many steps.
 const STEPS_PER_COUNT: usize = 32;
 
+/// What a step spends on each of its generators.
+const GENERATOR_COST: u64 = 100;
+
 #[derive(Clone)]
 struct Generator {
     monomial: Monomial,
@@ -69,6 +72,7 @@ pub fn numerator<'a>(arity: usize, generators: impl IntoIterator<Item = &'a [u32
             }
             Task::Multiply => pop(&mut values).mul(&pop(&mut values), poll)?,
             Task::Evaluate(generators) => {
+                run.spend(GENERATOR_COST * generators.len() as u64)?;
                 let mut product = Numerator::one();
                 for component in components(arity, generators) {
                     poll(&product)?;

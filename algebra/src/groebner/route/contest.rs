@@ -1,6 +1,6 @@
 //! The race among the ways to a basis.
 
-use super::conversion::through_grevlex;
+use super::conversion::{homogenised, through_grevlex};
 use super::definitions::{by_substitution, defined};
 use super::guide::Guide;
 use super::way::Way;
@@ -26,6 +26,9 @@ impl Way {
             }
             Way::Conversion | Way::F4 => {
                 guide.f4(&ring.domain, Setting { eliminated, ..Setting::of(ring.monomials) }, input, run)
+            }
+            Way::Homogenised => {
+                homogenised(ring, input.iter().map(|&f| f.clone()).collect(), None, eliminated, guide, run)
             }
             Way::Buchberger => {
                 Ok(buchberger(ring, input, run)?.into_iter().filter(|g| g.is_free_of_first(eliminated)).collect())
@@ -56,7 +59,7 @@ pub fn basis<D: Domain>(
         })
     };
     let (basis, winner, branch) =
-        race(&Vec::from_iter(entrants(ring, input, eliminated).into_iter().map(method)), run)?;
+        race(&Vec::from_iter(entrants(ring, input, eliminated, parent).into_iter().map(method)), run)?;
     guide.join(winner, branch);
     run.counts().route = Some(winner.name());
     Ok(basis)
@@ -64,20 +67,34 @@ pub fn basis<D: Domain>(
 
 /// The ways that are worth trying, each with its handicap.
 ///
-/// On random sparse systems the way through grevlex wins most often, and Buchberger's algorithm least. With these
-/// handicaps the race takes about twice the work of the first if that wins, and four times that of F4 if that does.
-fn entrants<D: Domain>(ring: &Ring<'_, D>, input: &[&Sparse<D>], eliminated: usize) -> Vec<(Way, u64)> {
+/// The handicaps come from timing each way alone on random sparse systems.
+fn entrants<D: Domain>(
+    ring: &Ring<'_, D>,
+    input: &[&Sparse<D>],
+    eliminated: usize,
+    guide: &Guide<'_>,
+) -> Vec<(Way, u64)> {
+    use Way::*;
     if ring.monomials.grading().is_some() {
-        return vec![(Way::F4, 1)];
+        return vec![(F4, 1)];
     }
     // Every way takes out a linear definition by itself.
-    if input.iter().any(|f| defined(f, eliminated).is_some() && f.total_degree() > Some(1)) {
-        return vec![(Way::Conversion, 1), (Way::F4, 2), (Way::Buchberger, 3), (Way::Substitution, 3)];
+    let has_definition = input.iter().any(|f| defined(f, eliminated).is_some() && f.total_degree() > Some(1));
+    // Buchberger's algorithm leaves no trace, so each further prime costs it as much as the first.
+    let untraced = if guide.learnt.is_some() { 2 } else { 1 };
+    match (input.len() >= ring.arity(), has_definition) {
+        // So many equations usually leave finitely many solutions, where a change of order is quick. The other ways
+        // then win only on input that is nearly a basis, and do so early.
+        (true, false) => vec![(Conversion, 1), (F4, 24), (Homogenised, 24), (Buchberger, 24 * untraced)],
+        (true, true) => {
+            vec![(Conversion, 2), (Substitution, 3), (F4, 6), (Homogenised, 12), (Buchberger, 8 * untraced)]
+        }
+        // Here each of the first three often wins by far. F4 in the order itself does so only beside definitions.
+        (false, false) => vec![(Conversion, 2), (Homogenised, 3), (Buchberger, 3 * untraced), (F4, 16)],
+        (false, true) => {
+            vec![(Conversion, 4), (Homogenised, 3), (Buchberger, 3 * untraced), (Substitution, 4), (F4, 8)]
+        }
     }
-    // So many equations usually leave finitely many solutions, where a change of order is quick. The other ways then
-    // win only on input that is nearly a basis, and do so early.
-    let scale = if input.len() >= ring.arity() { 8 } else { 1 };
-    vec![(Way::Conversion, 1), (Way::F4, 2 * scale), (Way::Buchberger, 3 * scale)]
 }
 
 #[cfg(test)]
@@ -111,7 +128,7 @@ mod tests {
             }
             let input = &borrowed(&input);
             let expected = Way::Buchberger.basis(ring, input, eliminated, &mut Guide::default(), run).unwrap();
-            for way in [Way::Conversion, Way::F4, Way::Buchberger, Way::Substitution] {
+            for way in [Way::Conversion, Way::F4, Way::Homogenised, Way::Buchberger, Way::Substitution] {
                 let ways = [way; 4];
                 let found = parts::basis(ring, input, eliminated, &mut Guide::following(&ways, None), run);
                 assert_eq!(found.as_ref(), Ok(&expected), "{} on {input:?}", way.name());

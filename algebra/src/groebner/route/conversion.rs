@@ -4,9 +4,10 @@ use super::guide::Guide;
 use crate::arithmetic::structure::Domain;
 use crate::control::Run;
 use crate::control::error::Result;
+use crate::groebner::borrowed;
 use crate::groebner::engine::Setting;
 use crate::groebner::engine::zero_dimensional::{self, Algebra};
-use crate::groebner::{borrowed, hilbert};
+use crate::groebner::hilbert::{self, Numerator};
 use crate::multivariate::monomial::{Monomials, TermOrder, exponents};
 use crate::multivariate::sparse::{Ring, Sparse, collect_within, list_bytes};
 
@@ -74,12 +75,24 @@ fn driven_by_hilbert_series<D: Domain>(
 ) -> Result<Vec<Sparse<D>>> {
     let leads = basis.iter().map(|g| g.lead());
     let series = if guide.has_traces() { None } else { Some(hilbert::numerator(ring.arity(), leads, run)?) };
+    homogenised(ring, basis, series.as_ref(), eliminated, guide, run)
+}
+
+/// The same, by F4 on the homogenised generators, whose Hilbert series may be known.
+pub fn homogenised<D: Domain>(
+    ring: &Ring<'_, D>,
+    generators: Vec<Sparse<D>>,
+    series: Option<&Numerator>,
+    eliminated: usize,
+    guide: &mut Guide<'_>,
+    run: &Run,
+) -> Result<Vec<Sparse<D>>> {
     let order = &ring.monomials.clone().then(&TermOrder::lex(1));
-    let _held = run.reserve(|| list_bytes(&ring.domain, &basis))?;
+    let _held = run.reserve(|| list_bytes(&ring.domain, &generators))?;
     let homogenise = |g: Sparse<D>| {
         run.check().and_then(|()| run.spend(TERM_COST * g.len() as u64))?;
         ring.with_monomials(order).homogenise(g)
     };
-    let homogenised = basis.into_iter().map(homogenise).collect::<Result<Vec<_>>>()?;
-    guide.f4(&ring.domain, Setting { order, series: series.as_ref(), eliminated }, &borrowed(&homogenised), run)
+    let input = generators.into_iter().map(homogenise).collect::<Result<Vec<_>>>()?;
+    guide.f4(&ring.domain, Setting { order, is_homogenised: true, series, eliminated }, &borrowed(&input), run)
 }

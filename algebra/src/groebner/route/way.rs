@@ -4,6 +4,7 @@
 pub enum Way {
     Conversion,
     F4,
+    Homogenised,
     Buchberger,
     Substitution,
 }
@@ -13,6 +14,7 @@ impl Way {
         match self {
             Way::Conversion => "grevlex, then a change of order",
             Way::F4 => "F4",
+            Way::Homogenised => "F4 on the homogenised system",
             Way::Buchberger => "Buchberger",
             Way::Substitution => "substitution, then grevlex and a change of order",
         }

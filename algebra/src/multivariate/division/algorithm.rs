@@ -53,7 +53,7 @@ impl<D: Domain, M: Monomials> PolyRing<D, M> {
                     // Each term is made, and then merged a few times.
                     let words = self.domain.words(&factor).max(1);
                     run.spend(
-                        (divisor.len() as u64 + 2).saturating_mul((80 + 4 * self.arity() as u64).saturating_mul(words)),
+                        (divisor.len() as u64 + 2).saturating_mul((30 + 3 * self.arity() as u64).saturating_mul(words)),
                     )?;
                     let mut addend = self.tail_at(&divisor, term.exponents(), &factor, run)?;
                     if let Some(scale) = scale {

@@ -39,7 +39,9 @@ impl<E> Terms<E> {
             let mut factors = powers.iter().zip(monomial).filter_map(|(table, exponent)| table.get(exponent));
             factors.try_fold(embed(coefficient), |term, factor| mul(&term, factor))
         });
-        balanced_fold(terms, |a, b| Ok(add(a?, b?))).transpose()
+        let mut outcome = Ok(());
+        let sum = balanced_fold(terms.map_while(|term| term.map_err(|error| outcome = Err(error)).ok()), add);
+        outcome.map(|()| sum)
     }
 }
 

@@ -40,6 +40,8 @@ pub struct Pairs {
     waiting: BTreeMap<u128, Vec<Pair>>,
     candidates: ElementSet,
     partners: Vec<Element>,
+    /// The partners of the last element whose lcms are minimal.
+    least_partners: Vec<Element>,
 }
 
 impl Pairs {
@@ -52,6 +54,7 @@ impl Pairs {
             waiting: BTreeMap::new(),
             candidates: ElementSet::default(),
             partners: Vec::new(),
+            least_partners: Vec::new(),
         }
     }
 
@@ -82,18 +85,21 @@ impl Pairs {
     }
 
     /// Admits an element to the basis with its pairs. If its lead is not new, it waits to be reduced instead.
-    pub fn admit(&mut self, leads: &mut Leads, new: Element) {
+    ///
+    /// It gives the elements whose leads generate the quotient of the earlier leads by a new one.
+    pub fn admit(&mut self, leads: &mut Leads, new: Element) -> Option<&[Element]> {
         self.candidates.copy_from(&leads.minimal);
         leads.retain_divisors(leads.of(new).iter().copied(), &mut self.candidates);
         if self.candidates.first_from(0).is_some() {
-            return self.push(leads, Pair::single(new));
+            self.push(leads, Pair::single(new));
+            return None;
         }
+        self.push_pairs_with(leads, new);
         if exponents::degree(leads.of(new)) == 0 {
             self.waiting.clear();
-        } else {
-            self.push_pairs_with(leads, new);
         }
         leads.admit(new);
+        Some(&self.least_partners)
     }
 
     /// Keeps one pair for each lcm that no other divides, unless its leads are coprime.
@@ -112,9 +118,11 @@ impl Pairs {
             self.partners.push(old);
         }
         self.partners.iter().for_each(|&old| self.candidates.insert(old));
+        self.least_partners.clear();
         while let Some(older) = self.partners.pop() {
             if self.candidates.contains(older) {
                 leads.remove_multiples(beyond_new(older), &mut self.candidates);
+                self.least_partners.push(older);
                 if !exponents::are_coprime(leads.of(older), leads.of(new)) {
                     self.push(leads, Pair { older, newer: new });
                 }
