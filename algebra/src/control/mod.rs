@@ -22,4 +22,4 @@ pub use report::{Certainty, Statistics};
 pub(crate) use run::LONG_WORDS;
 pub use run::Run;
 pub(crate) use sort::sort_within;
-pub(crate) use threads::Threads;
+pub(crate) use threads::{Threads, lock};

@@ -84,6 +84,6 @@ fn for_each(count: usize, work: &(dyn Fn(usize) -> Result<()> + Sync)) -> Result
     (0..count).into_par_iter().try_for_each(work)
 }
 
-pub(super) fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+pub fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
     mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }

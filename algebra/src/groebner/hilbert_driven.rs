@@ -12,7 +12,7 @@ use crate::control::Run;
 use crate::control::error::Result;
 use crate::multivariate::division::Reducer;
 use crate::multivariate::monomial::{Monomials, TermOrder};
-use crate::multivariate::sparse::{PolyRing, Sparse, Terms, collect_within, list_bytes};
+use crate::multivariate::sparse::{PolyRing, Sparse, Terms, list_bytes, reordered};
 
 /// The reduced basis, by way of the grevlex one.
 pub fn convert<D: Domain, M: Monomials>(
@@ -22,7 +22,7 @@ pub fn convert<D: Domain, M: Monomials>(
 ) -> Result<Vec<Sparse<D>>> {
     let grevlex = TermOrder::grevlex(ring.arity());
     let light = ring.with_monomials(&grevlex);
-    let generators: Vec<_> = generators.iter().map(|&f| light.canonical(f.clone())).collect();
+    let generators = reordered(&light, generators.iter().map(|&f| f.clone()), run)?;
     from_grevlex(ring, buchberger(&light, &Vec::from_iter(&generators), run)?, run)
 }
 
@@ -34,7 +34,7 @@ pub fn from_grevlex<D: Domain, M: Monomials>(
 ) -> Result<Vec<Sparse<D>>> {
     // A basis in a graded order homogenises to a basis with the same leading monomials, and so the same numerator.
     let series = numerator(ring.arity(), first.iter().map(Terms::lead), run)?;
-    let first = collect_within(&ring.domain, first.into_iter().map(|f| ring.canonical(f)), run)?;
+    let first = reordered(ring, first, run)?;
     // It is held twice: as it is, and homogenised.
     let _held = run.reserve(|| 2 * list_bytes(&ring.domain, &first))?;
     via_homogenisation(ring, &Vec::from_iter(&first), run, |ring, generators, run| {

@@ -1,5 +1,8 @@
 //! Reduction modulo a prime below 2^31, in a form that vector code can use.
 
+/// Adding this leaves the nearest integer in the low bits of the mantissa.
+pub const ROUNDER: f64 = (3u64 << 51) as f64;
+
 /// What the vector code needs to know of the prime.
 #[derive(Clone, Copy)]
 pub struct Constants {
@@ -21,8 +24,6 @@ impl Constants {
     /// A residue that is centred but for a rounding error, and is zero exactly for multiples of the prime.
     #[inline(always)]
     pub fn reduce(&self, sum: i64) -> i32 {
-        /// Adding this leaves the nearest integer in the low bits of the mantissa.
-        const ROUNDER: f64 = (3u64 << 51) as f64;
         let folded = self.fold(sum);
         let quotient = (folded as f64 * self.reciprocal + ROUNDER).to_bits() as i32;
         // The true difference is small, so its low 32 bits are all of it.

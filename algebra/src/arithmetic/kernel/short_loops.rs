@@ -2,6 +2,7 @@
 
 use std::mem::MaybeUninit;
 
+use super::constants::ROUNDER;
 use super::vector::Instructions;
 use super::{Factor, LANES, Lanes, TILE};
 #[cfg(target_arch = "x86_64")]
@@ -40,8 +41,6 @@ impl Modulo {
     /// The centred residue.
     #[inline(always)]
     pub fn reduce_long(&self, sum: i64) -> i32 {
-        /// Adding this leaves the nearest integer in the low bits of the mantissa.
-        const ROUNDER: f64 = (3u64 << 51) as f64;
         let sum = if sum.unsigned_abs() >> 48 == 0 { sum } else { sum % i64::from(self.prime) };
         let quotient = (sum as f64 * self.reciprocal + ROUNDER).to_bits() as i32;
         (sum as i32).wrapping_sub(quotient.wrapping_mul(self.prime))

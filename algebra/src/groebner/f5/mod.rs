@@ -19,7 +19,7 @@ use crate::control::error::Result;
 use crate::control::{Method, race};
 use crate::multivariate::monomial::Monomials;
 use crate::multivariate::monomial::TermOrder;
-use crate::multivariate::sparse::{PolyRing, Sparse};
+use crate::multivariate::sparse::{PolyRing, Sparse, reordered};
 
 /// The reduced basis.
 ///
@@ -39,7 +39,7 @@ pub(crate) fn reduced_basis<D: Domain, M: Monomials>(
         interreduce(ring, found.into_iter().map(|element| element.polynomial).collect(), run)
     };
     let through_grevlex = |run: &Run| {
-        let generators = Vec::from_iter(generators.iter().map(|&f| graded.canonical(f.clone())));
+        let generators = reordered(graded, generators.iter().map(|&f| f.clone()), run)?;
         let basis = by_f5(module_order, graded, &borrowed(&generators), run)?;
         hilbert_driven::from_grevlex(ring, basis, run)
     };

@@ -9,7 +9,7 @@ use crate::groebner::engine::Setting;
 use crate::groebner::engine::zero_dimensional::{self, Algebra};
 use crate::groebner::hilbert::{self, Numerator};
 use crate::multivariate::monomial::{Monomials, TermOrder, exponents};
-use crate::multivariate::sparse::{Ring, Sparse, collect_within, list_bytes};
+use crate::multivariate::sparse::{Ring, Sparse, list_bytes, reordered};
 
 /// The most solutions whose standard monomials are listed for a change of order.
 const GREATEST_DIMENSION: usize = 1 << 18;
@@ -26,13 +26,9 @@ pub fn through_grevlex<D: Domain>(
     run: &Run,
 ) -> Result<Vec<Sparse<D>>> {
     let order = TermOrder::grevlex(ring.arity());
-    let input = reordered(&ring.with_monomials(&order), input, run)?;
+    let input = reordered(&ring.with_monomials(&order), input.iter().map(|&f| f.clone()), run)?;
     let basis = guide.f4(&ring.domain, Setting::of(&order), &borrowed(&input), run)?;
     from_grevlex(ring, basis, eliminated, guide, run)
-}
-
-pub fn reordered<D: Domain>(ring: &Ring<'_, D>, input: &[&Sparse<D>], run: &Run) -> Result<Vec<Sparse<D>>> {
-    collect_within(&ring.domain, input.iter().map(|&f| ring.canonical(f.clone())), run)
 }
 
 /// The same, from the reduced basis in grevlex.
@@ -47,7 +43,7 @@ pub fn from_grevlex<D: Domain>(
     if basis.iter().all(|g| g.monomials().all(|monomial| target.compare(monomial, g.lead()).is_le())) {
         // With the same leads, it is the reduced basis in both orders.
         basis.retain(|g| g.is_free_of_first(eliminated));
-        let mut basis = collect_within(&ring.domain, basis.into_iter().map(|g| ring.canonical(g)), run)?;
+        let mut basis = reordered(ring, basis, run)?;
         basis.sort_by(|f, g| target.compare(f.lead(), g.lead()));
         return Ok(basis);
     }

@@ -3,7 +3,7 @@
 //! If x is the lead of `x - g`, and no other generator has x, then that and a basis of the others are a basis.
 
 use super::subring::in_own_variables;
-use crate::arithmetic::structure::{Domain, power};
+use crate::arithmetic::structure::Domain;
 use crate::control::Run;
 use crate::control::error::Result;
 use crate::groebner::borrowed;
@@ -29,7 +29,7 @@ pub fn by_substitution<D: Domain>(
     while let Some((place, variable)) = cheapest(&rest, eliminated) {
         let value = ring.solved_for(&rest.remove(place), variable);
         for f in rest.iter_mut().filter(|f| f.degree_in(variable) > Some(0)) {
-            *f = substitute(ring, f, variable, &value, &|a, b| product(ring, a, b, run))?;
+            *f = ring.substitute_by(f, variable, &value, &|a, b| product(ring, a, b, run))?;
         }
         rest.retain(|f| !f.is_empty());
         run.check_room(|| list_bytes(&ring.domain, &rest))?;
@@ -61,28 +61,6 @@ fn cheapest<E>(generators: &[Terms<E>], eliminated: usize) -> Option<(usize, usi
         let uses = degrees.iter().map(|own| u64::from(own[variable])).sum::<u64>() - 1;
         (uses.saturating_mul(generators[place].total_degree().unwrap_or(1) - 1), generators[place].len())
     })
-}
-
-type Product<'a, D> = dyn Fn(&Sparse<D>, &Sparse<D>) -> Result<Sparse<D>> + 'a;
-
-/// `f` with a value for a variable, by Horner's rule.
-fn substitute<D: Domain>(
-    ring: &Ring<'_, D>,
-    f: &Sparse<D>,
-    variable: usize,
-    value: &Sparse<D>,
-    mul: &Product<'_, D>,
-) -> Result<Sparse<D>> {
-    let mut parts = ring.coefficients_in(f, variable);
-    let mut sum = ring.zero();
-    while let Some((exponent, coefficient)) = parts.pop_last() {
-        sum = ring.add(sum, coefficient);
-        let gap = exponent - parts.last_key_value().map_or(0, |next| *next.0);
-        if let Some(factor) = power(value, gap.into(), mul)? {
-            sum = mul(&sum, &factor)?;
-        }
-    }
-    Ok(sum)
 }
 
 /// A product whose work is counted first, since that may be far too much.

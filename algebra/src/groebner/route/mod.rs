@@ -22,8 +22,7 @@ use crate::arithmetic::structure::{Domain, Native, PrimeField};
 use crate::control::error::Result;
 use crate::control::{Run, WorkBudget};
 use crate::multivariate::monomial::TermOrder;
-use crate::multivariate::sparse::{PolyRing, Ring, Sparse, Terms};
-use conversion::reordered;
+use crate::multivariate::sparse::{PolyRing, Ring, Sparse, Terms, reordered};
 
 /// The work that F4 gets before anything else is tried. It settles the small systems that are solved in loops.
 const DIRECT_BUDGET: u64 = 500_000;
@@ -60,7 +59,7 @@ pub fn basis<D: Domain>(
         Route::Traced(trace) if is_graded => engine::apply(&ring.domain, trace, input, run),
         Route::Traced(trace) => {
             let order = TermOrder::grevlex(ring.arity());
-            let input = reordered(&ring.with_monomials(&order), input, run)?;
+            let input = reordered(&ring.with_monomials(&order), input.iter().map(|&f| f.clone()), run)?;
             let basis = engine::apply(&ring.domain, trace, &borrowed(&input), run)?;
             from_grevlex(ring, basis, 0, &mut Guide::default(), run)
         }
@@ -74,7 +73,7 @@ pub fn learn<D: Domain>(ring: &Ring<'_, D>, input: &[&Sparse<D>], run: &Run) -> 
     }
     let order = TermOrder::grevlex(ring.arity());
     let grevlex = ring.with_monomials(&order);
-    learn(&grevlex, &borrowed(&reordered(&grevlex, input, run)?), run)
+    learn(&grevlex, &borrowed(&reordered(&grevlex, input.iter().map(|&f| f.clone()), run)?), run)
 }
 
 fn by_contest<D: Domain>(

@@ -8,7 +8,7 @@ use super::{Ideals, List};
 use crate::arithmetic::number::Z;
 use crate::arithmetic::structure::{Domain, power};
 use crate::control::Run;
-use crate::control::error::Result;
+use crate::control::error::{Error, Result};
 use crate::linear::lll;
 use crate::multivariate::monomial::{Monomial, TermOrder, exponents};
 use crate::multivariate::sparse::{Sparse, Terms};
@@ -78,7 +78,7 @@ impl<D: Domain> Ideals<'_, D> {
             // The product, its factors and the room to multiply them.
             let words = self.domain.words(a) + self.domain.words(b);
             self.run.check_before(words).and_then(|()| self.run.check_room(|| 32 * words as usize))?;
-            Ok(self.domain.mul(a, b))
+            Ok::<_, Error>(self.domain.mul(a, b))
         };
         let (mut monomials, mut factors) =
             ([(); 2].map(|()| vec![0; self.arity()]), [self.domain.one(), self.domain.one()]);

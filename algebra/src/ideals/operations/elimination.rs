@@ -6,7 +6,7 @@ use crate::groebner::eliminated_basis;
 use crate::multivariate::divisibility::Euclidean;
 use crate::multivariate::monomial::TermOrder;
 use crate::multivariate::sparse::list_bytes;
-use crate::multivariate::sparse::{Sparse, collect_within};
+use crate::multivariate::sparse::{Sparse, collect_within, reordered};
 
 impl<D: Euclidean> Ideals<'_, D> {
     /// The members of this ring in an ideal of a wider one, where our variables stand at these distinct positions.
@@ -102,7 +102,7 @@ impl<D: Euclidean> Ideals<'_, D> {
         self.run.check()?;
         let order = if count == 0 { self.grevlex.clone() } else { TermOrder::grevlex(count).then(&self.grevlex) };
         let ring = self.ring(&order);
-        let generators = collect_within(&self.domain, generators.into_iter().map(|f| ring.canonical(f)), self.run)?;
+        let generators = reordered(&ring, generators, self.run)?;
         if let Some(basis) = self.toric(count, &generators)? {
             return Ok(basis);
         }

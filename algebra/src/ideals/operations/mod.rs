@@ -20,7 +20,7 @@ use crate::control::error::Result;
 use crate::groebner::{borrowed, reduced_basis};
 use crate::multivariate::division::Reducer;
 use crate::multivariate::monomial::{Monomials, TermOrder};
-use crate::multivariate::sparse::{PolyRing, Sparse, collect_within, list_bytes};
+use crate::multivariate::sparse::{PolyRing, Sparse, list_bytes, reordered};
 
 /// The generators of an ideal, or the entries of a vector.
 pub(crate) type List<D> = Vec<Sparse<D>>;
@@ -51,7 +51,7 @@ impl<'a, D: Domain> Ideals<'a, D> {
     fn basis(&self, order: &TermOrder, generators: impl IntoIterator<Item = Sparse<D>>) -> Result<List<D>> {
         self.run.check()?;
         let ring = self.ring(order);
-        let generators = collect_within(&self.domain, generators.into_iter().map(|f| ring.canonical(f)), self.run)?;
+        let generators = reordered(&ring, generators, self.run)?;
         let _held = self.run.reserve(|| list_bytes(&self.domain, &generators))?;
         reduced_basis(&ring, &borrowed(&generators), self.run)
     }

@@ -8,7 +8,7 @@ use crate::groebner::hilbert::count_standard_monomials;
 use crate::groebner::{borrowed, minimal_polynomial, reduced_basis};
 use crate::groebner::{converted, small_basis};
 use crate::multivariate::monomial::{Monomials, TermOrder};
-use crate::multivariate::sparse::{PolyRing, Sparse, collect_within};
+use crate::multivariate::sparse::{PolyRing, Sparse, reordered};
 use crate::univariate::squarefree_part;
 
 pub struct Equations<'a, D: Domain> {
@@ -59,7 +59,7 @@ impl<'a, D: Domain> Equations<'a, D> {
     pub(super) fn in_grevlex(&self, run: &Run) -> Result<Basis<D>> {
         let order = TermOrder::grevlex((&self.order).arity());
         let ring = PolyRing { domain: self.domain.clone(), monomials: &order };
-        let elements = collect_within(&self.domain, self.polynomials.iter().map(|&f| ring.canonical(f.clone())), run)?;
+        let elements = reordered(&ring, self.polynomials.iter().map(|&f| f.clone()), run)?;
         Ok(Basis { domain: ring.domain, order, elements })
     }
 
@@ -99,7 +99,7 @@ impl<D: Domain> Basis<D> {
         } else if self.order == TermOrder::grevlex(arity) {
             return converted(&lex, &borrowed(&self.elements), run);
         }
-        let generators = collect_within(&lex.domain, self.elements.into_iter().map(|f| lex.canonical(f)), run)?;
+        let generators = reordered(&lex, self.elements, run)?;
         reduced_basis(&lex, &borrowed(&generators), run)
     }
 

@@ -6,10 +6,11 @@ use std::sync::{Arc, Mutex};
 use num_traits::Zero;
 
 use super::Representation;
-use super::system::{System, lock};
+use super::system::System;
 use crate::arithmetic::number::Q;
 use crate::control::Run;
 use crate::control::error::Result;
+use crate::control::lock;
 use crate::univariate::roots::{Ball, Root, keeps_sign};
 
 pub struct Point {

@@ -2,13 +2,14 @@
 
 use std::collections::HashMap;
 use std::hash::Hash;
-use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
+use std::sync::{Arc, Mutex, OnceLock};
 
 use super::Representation;
 use super::equations::Basis;
 use crate::arithmetic::number::{Q, Z};
 use crate::arithmetic::structure::Static;
 use crate::control::error::Result;
+use crate::control::lock;
 use crate::control::{Certainty, Run};
 use crate::univariate::roots::Root;
 use crate::univariate::{dense, integer_gcd, squarefree_part};
@@ -31,10 +32,6 @@ pub struct System {
     factors: Cache<(usize, Q)>,
     /// For a variable, the polynomial whose simple roots are its values.
     eliminants: Cache<usize>,
-}
-
-pub fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
-    mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
 /// No lock is held during the work, so that one thread's never holds up another's deadline.

@@ -10,6 +10,8 @@ use crate::control::error::{Error, Result};
 use crate::multivariate::monomial::Monomials;
 use crate::multivariate::monomial::exponents::degree;
 
+type Product<'a, T> = dyn Fn(&T, &T) -> Result<T> + 'a;
+
 impl<E> Terms<E> {
     /// The image under the ring map that sends each variable to its value, in the ring that the closures describe.
     /// `None` stands for zero.
@@ -110,13 +112,24 @@ impl<D: Domain, M: Monomials> PolyRing<D, M> {
 
     /// `f` with `value` in place of a variable, by Horner's rule.
     pub fn substitute(&self, f: &Sparse<D>, variable: usize, value: &Sparse<D>) -> Result<Sparse<D>> {
+        self.substitute_by(f, variable, value, &|a, b| self.mul(a, b))
+    }
+
+    /// The same, with the caller's products.
+    pub fn substitute_by(
+        &self,
+        f: &Sparse<D>,
+        variable: usize,
+        value: &Sparse<D>,
+        mul: &Product<'_, Sparse<D>>,
+    ) -> Result<Sparse<D>> {
         let mut parts = self.coefficients_in(f, variable);
         let mut result = self.zero();
         while let Some((exponent, part)) = parts.pop_last() {
             result = self.add(result, part);
             let gap = exponent - parts.last_key_value().map_or(0, |next| *next.0);
-            if let Some(step) = power(value, gap.into(), |a, b| self.mul(a, b))? {
-                result = self.mul(&result, &step)?;
+            if let Some(step) = power(value, gap.into(), mul)? {
+                result = mul(&result, &step)?;
             }
         }
         Ok(result)

@@ -13,5 +13,5 @@ mod terms;
 pub(crate) use arithmetic::{PolyRing, Ring, Sparse};
 pub(crate) use bucket::Bucket;
 pub(crate) use images::Images;
-pub(crate) use size::{coefficient_bytes, collect_within, list_bytes, polynomial_bytes, term_bytes};
+pub(crate) use size::{coefficient_bytes, collect_within, list_bytes, polynomial_bytes, reordered, term_bytes};
 pub(crate) use terms::Terms;

@@ -45,6 +45,15 @@ pub fn collect_within<D: Domain>(
     polynomials.into_iter().map(keep).collect()
 }
 
+/// Polynomials of another order, sorted into the ring's within the run's limits.
+pub fn reordered<D: Domain, M: Monomials>(
+    ring: &PolyRing<D, M>,
+    polynomials: impl IntoIterator<Item = Sparse<D>>,
+    run: &Run,
+) -> Result<Vec<Sparse<D>>> {
+    collect_within(&ring.domain, polynomials.into_iter().map(|f| ring.canonical(f)), run)
+}
+
 pub fn term_bytes<D: Domain, M: Monomials>(ring: &PolyRing<D, M>, value: &D::Element) -> usize {
     coefficient_bytes(&ring.domain, value) + size_of::<u32>() * ring.arity()
 }
