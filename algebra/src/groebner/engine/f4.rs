@@ -143,10 +143,8 @@ impl<A: Eliminate> F4<'_, A> {
             // Pairing scans the leads, 64 at a time, so it costs nothing to speak of in a small basis.
             self.run.spend(if self.tails.len() > 64 { 4 * self.tails.len() as u64 } else { 0 })?;
             self.pairs.note(leads, element, degree);
-            if let Some(partners) = self.pairs.admit(leads, element)
-                && let Some(forecast) = &mut self.pace.forecast
-            {
-                forecast.admit(leads.of(element), partners.iter().map(|&partner| leads.of(partner)), self.run)?;
+            if let Some(partners) = self.pairs.admit(leads, element) {
+                self.pace.admit(leads.of(element), partners.iter().map(|&partner| leads.of(partner)), self.run)?;
             }
         }
         Ok(())

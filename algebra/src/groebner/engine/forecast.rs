@@ -33,15 +33,26 @@ impl Forecast {
 
     /// For generators of these degrees in `arity` variables. It holds only while no reduction has lost a degree, so
     /// that every element, homogenised, is in the ideal of the homogenised generators.
-    pub fn complete_intersection(mut degrees: Vec<u64>, leads: &[&[u32]], arity: usize, run: &Run) -> Result<Self> {
+    pub fn complete_intersection(mut degrees: Vec<u64>, arity: usize) -> Self {
         /// Past this the numerator can have too many terms to be worth writing down.
         const GREATEST_DEGREE: u64 = 1 << 10;
         degrees.sort_unstable();
         let horizon = degrees.get(arity + 1).map_or(GREATEST_DEGREE, |&degree| degree.min(GREATEST_DEGREE));
         let relevant = degrees.iter().take_while(|&&degree| degree < horizon);
         let series = relevant.fold(Numerator::one(), |series, &degree| series.times_binomial(degree));
-        let surplus = hilbert::numerator(arity, leads.iter().copied(), run)?.sub_shifted(0, &series);
-        Ok(Self { surplus, latest: Vec::new(), arity: arity + 1, horizon })
+        Self { horizon, ..Self::known(&series, arity + 1) }
+    }
+
+    /// Whether it says anything of this degree.
+    pub fn reaches(&self, degree: u128) -> bool {
+        degree < self.horizon.into()
+    }
+
+    /// Takes in the first leads, all at once.
+    pub fn start(&mut self, leads: &[&[u32]], run: &Run) -> Result<()> {
+        let so_far = hilbert::numerator(leads.first().map_or(0, |lead| lead.len()), leads.iter().copied(), run)?;
+        self.latest.extend(so_far.sub_shifted(0, &Numerator::one()).terms().iter().cloned());
+        Ok(())
     }
 
     /// Takes in a lead m, by N(I + m) = N(I) - t^deg(m) N(I : m). The partners are the leads that generate I : m.
@@ -54,10 +65,9 @@ impl Forecast {
         Ok(())
     }
 
-    /// At most how many leads of this degree are missing.
+    /// At most how many leads are missing in a degree that it reaches.
     pub fn lacking(&mut self, degree: u128) -> Option<usize> {
         self.surplus = Numerator::from_terms(self.surplus.terms().iter().cloned().chain(self.latest.drain(..)));
-        let degree = u64::try_from(degree).ok().filter(|&degree| degree < self.horizon)?;
-        self.surplus.series_coefficient(self.arity, degree).to_usize()
+        self.surplus.series_coefficient(self.arity, degree.try_into().ok()?).to_usize()
     }
 }

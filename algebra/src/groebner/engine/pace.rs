@@ -2,8 +2,8 @@
 
 use super::Setting;
 use super::forecast::Forecast;
-use crate::control::Run;
 use crate::control::error::Result;
+use crate::control::{Run, WorkBudget};
 use crate::multivariate::monomial::Monomials;
 
 /// After a reduction has lost a degree, more are likely to, and what they give makes many waiting pairs needless.
@@ -15,8 +15,12 @@ const COLUMNS_PER_PAIR: usize = 16;
 /// A forecast costs about as much as reducing this many small pairs. Once a degree had so many, later ones are dear too.
 const PAIRS_WORTH_A_FORECAST: usize = 20;
 
+/// The work that a forecast may spend on a lead, and for each column of the last matrix. In many variables a Hilbert
+/// series can cost far more than the pairs that it spares.
+const FORECAST_BUDGET: [u64; 2] = [50_000, 10];
+
 pub struct Pace {
-    pub forecast: Option<Forecast>,
+    forecast: Option<Forecast>,
     /// The generators' degrees, until a forecast is worth making from them.
     degrees: Option<Vec<u64>>,
     arity: usize,
@@ -62,8 +66,12 @@ impl Pace {
         run: &Run,
     ) -> Result<(usize, usize)> {
         if let Some(degrees) = self.degrees.take_if(|_| pairs >= PAIRS_WORTH_A_FORECAST) {
-            self.forecast = Some(Forecast::complete_intersection(degrees, &leads(), self.arity, run)?);
+            self.forecast =
+                Some(Forecast::complete_intersection(degrees, self.arity)).filter(|own| own.reaches(degree));
+            let leads = leads();
+            self.update_forecast(leads.len(), run, |forecast, run| forecast.start(&leads, run))?;
         }
+        self.forecast.take_if(|forecast| !forecast.reaches(degree));
         let last = self.last;
         if self.forecast.is_some() && last.left_pairs && last.found < last.bound {
             // The first pairs of this degree fell short, so now come all the others.
@@ -75,6 +83,28 @@ impl Pace {
             None if self.has_fallen => (usize::MAX, PAIRS_AFTER_A_FALL.max(last.width / COLUMNS_PER_PAIR)),
             None => (usize::MAX, pairs),
         })
+    }
+
+    /// Takes in a new lead. The partners are the leads that generate the quotient of the earlier ones by it.
+    pub fn admit<'a>(&mut self, lead: &[u32], partners: impl Iterator<Item = &'a [u32]>, run: &Run) -> Result<()> {
+        self.update_forecast(1, run, |forecast, run| forecast.admit(lead, partners, run))
+    }
+
+    /// Drops the forecast if so many leads cost it too much, unless its series is the ideal's own.
+    fn update_forecast(
+        &mut self,
+        leads: usize,
+        run: &Run,
+        update: impl FnOnce(&mut Forecast, &Run) -> Result<()>,
+    ) -> Result<()> {
+        let Some(forecast) = &mut self.forecast else { return Ok(()) };
+        let budget = leads as u64 * (FORECAST_BUDGET[0] + FORECAST_BUDGET[1] * self.last.width as u64);
+        if self.is_series_known {
+            update(forecast, run)?;
+        } else if run.attempt(WorkBudget::of(budget), |run| update(forecast, run))?.is_none() {
+            self.forecast = None;
+        }
+        Ok(())
     }
 
     /// How many new elements these pairs give, if they are like the last.
