@@ -173,6 +173,8 @@ fn by_the_cheaper_method<K: Vectors>(
     const COLUMN_COST: u64 = 8;
     const PENDING_COST: u64 = 30;
     const FIXED_COST: u64 = 2000;
+    /// What a batch spends on a free column to enter the dense echelon form, which it pays however sparse the new rows are.
+    const FREE_COST: u64 = 32;
     /// With rows this long on average, each row meets most of the matrix, and a trial would be wasted.
     const DENSE_ROW: u64 = 64;
     let matrix = task.matrix;
@@ -187,7 +189,9 @@ fn by_the_cheaper_method<K: Vectors>(
         }
         // The share of the batches' cost that the rows so far and a few more have earned.
         let (done, rank) = (done as u64 + 2, rank as u64 + 2);
-        batch_cost.saturating_mul(rank) / K::LANES as u64 + batch_cost.saturating_mul(done.min(rows)) / rows.max(1)
+        let dense_cost = matrix.free as u64 * (FREE_COST + rank / 2);
+        (batch_cost + dense_cost).saturating_mul(rank) / K::LANES as u64
+            + batch_cost.saturating_mul(done.min(rows)) / rows.max(1)
     };
     if known != Some(false) {
         let echelon = sparse::eliminate(kernel, task, &mut workspace.sparse, allowance)?;
