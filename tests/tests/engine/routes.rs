@@ -88,7 +88,7 @@ fn the_sparse_change_of_order_needs_no_shape_position() {
     let systems = [
         ("x^2 - y*z^70 - 3, y^2 - z^61 + z^7 + 1, z^101 - z^77 + 2*z + 5", u64::MAX - 58),
         ("x - y*z^19 - y^2, (y - z^14 - z)^2*(y + 1), (z^70 - z^3 + 1)^2", 32003),
-        ("(x - y)*(z^3 + z + 1)^40, (x - y)*(x - z^36 - z), y^2 - z^47 - z^2 - 1, (z^3 + z + 1)^40*(z^9 + z + 1)", P31),
+        ("(x - y)*(z^3 + z + 1)^40, (x - y)*(x - z^16 - z), y^2 - z^23 - z^2 - 1, (z^3 + z + 1)^40*(z^9 + z + 1)", P31),
     ];
     for (system, characteristic) in systems.into_iter().flat_map(|(system, p)| [(system, 2), (system, p)]) {
         let ideal = in_order(&format!("x,y,z\n{characteristic}\n{system}"), Order::Lex);
