@@ -56,11 +56,13 @@ impl Instructions {
     }
 }
 
-/// Asks for the cache line of a value to be fetched.
+/// Asks for a value to be fetched into cache, up to its first two lines.
 #[inline(always)]
 pub fn prefetch<T>(_value: &T) {
     #[cfg(target_arch = "x86_64")]
-    <x86::__m256i as Register>::prefetch(std::ptr::from_ref(_value).cast());
+    for offset in (0..size_of::<T>().min(128)).step_by(64) {
+        <x86::__m256i as Register>::prefetch(std::ptr::from_ref(_value).wrapping_byte_add(offset).cast());
+    }
 }
 
 /// An inner loop. Only what is inlined into `run` is compiled for the instructions.

@@ -4,6 +4,7 @@ mod conversions;
 mod digits;
 pub(crate) mod fraction;
 mod integer;
+mod lowest_terms;
 mod modulus;
 mod rational;
 mod remainder_tree;
@@ -12,6 +13,7 @@ mod rounding;
 
 pub use integer::Z;
 pub(crate) use integer::bits_of;
+pub(crate) use lowest_terms::push_fractions;
 pub use modulus::{Modulus, is_prime};
 pub use rational::Q;
 pub(crate) use remainder_tree::Remainders;

@@ -1,5 +1,9 @@
 //! Arithmetic modulo a number that fits a machine word.
 
+use std::iter::zip;
+
+use dashu_int::{IBig, Sign, Word};
+
 use super::{Q, Z};
 
 /// A modulus from 2 to 2^64 - 1, with the reciprocal that spares each product a division.
@@ -105,11 +109,29 @@ impl Modulus {
     }
 
     #[inline]
-    pub fn of_big(&self, integer: &dashu_int::IBig) -> u64 {
+    pub fn of_big(&self, integer: &IBig) -> u64 {
         let words = integer.as_sign_words().1.iter().rev();
-        let residue =
-            words.fold(0, |high, &word| self.reduce(u128::from(high) << dashu_int::Word::BITS | u128::from(word)));
-        if integer.sign() == dashu_int::Sign::Negative { self.neg(residue) } else { residue }
+        let residue = words.fold(0, |high, &word| self.reduce(u128::from(high) << Word::BITS | u128::from(word)));
+        if integer.sign() == Sign::Negative { self.neg(residue) } else { residue }
+    }
+
+    /// Like [`of_big`](Self::of_big), with a table that makes it quicker for a modulus below 2^32.
+    pub fn of_many(self) -> impl Fn(&IBig) -> u64 {
+        /// Words to a run, whose products with residues add up independently and fit 128 bits.
+        const RUN: usize = 16;
+        let (radix, mut powers) = (self.reduce_wide(1 << Word::BITS), [1; RUN + 1]);
+        (1..=RUN).for_each(|place| powers[place] = self.mul(powers[place - 1], radix));
+        move |integer| {
+            if self.value >> 32 != 0 {
+                return self.of_big(integer);
+            }
+            let (sign, words) = integer.as_sign_words();
+            let magnitude = words.chunks(RUN).rfold(0, |high, words| {
+                let sum: u128 = zip(words, powers).map(|(&word, power)| u128::from(word) * u128::from(power)).sum();
+                self.reduce_wide(sum + u128::from(high * powers[RUN]))
+            });
+            if sign == Sign::Negative { self.neg(magnitude) } else { magnitude }
+        }
     }
 
     /// The residue of a fraction, if its denominator has an inverse.
@@ -169,6 +191,8 @@ mod tests {
             let modulus = Modulus::new(p);
             let samples = (1..40u64).map(|i| i.wrapping_mul(0x9e37_79b9_7f4a_7c15) % p).chain([0, 1, p - 1]);
             for a in samples.clone() {
+                let long = -IBig::from(!a).pow(a as usize % 41);
+                assert_eq!(IBig::from(modulus.of_many()(&long)), (&long % p + IBig::from(p)) % IBig::from(p));
                 assert_eq!(
                     modulus.inverse(a).map(|b| u128::from(a) * u128::from(b) % u128::from(p)),
                     (a != 0).then_some(1)

@@ -1,15 +1,21 @@
 //! Chinese remaindering of many numbers over one list of primes.
 
-use std::iter::zip;
+use std::iter::{repeat, zip};
 use std::ops::Range;
 
-use dashu_int::{IBig, UBig, Word};
+use dashu_int::{DoubleWord, IBig, Sign, UBig, Word};
 use smallvec::SmallVec;
 
 use crate::arithmetic::number::{Modulus, Z};
 
 /// Up to this many words, a table of cofactors beats splitting further, whose products are schoolbook ones anyway.
 const LEAF_WORDS: usize = 48;
+
+/// The machine words in 64 bits.
+const PARTS: usize = 64 / Word::BITS as usize;
+
+/// A number, the least word first.
+type Words = SmallVec<[Word; 24]>;
 
 /// One or two primes, whose product fits a word with two bits to spare.
 struct Digit {
@@ -133,9 +139,27 @@ impl Remainders {
             (first, _) => share(first) * self.moduli[first + 1].value() + share(first + 1) * self.moduli[first].value(),
         };
         let values: SmallVec<[u64; LEAF_WORDS]> = self.digits.iter().map(value).collect();
-        let least = self.root.combine(&values) % self.modulus();
-        if least > self.half { IBig::from(least) - self.modulus() } else { least.into() }
+        // The sum over the modulus is the sum of each value over its digit, so floats give the nearest multiple.
+        let ratio: f64 = zip(&values, &self.digits).map(|(&value, digit)| value as f64 / digit.product as f64).sum();
+        let (sign, rest) = less_multiple(self.root.combine(&values), self.modulus().as_words(), (ratio + 0.5) as Word);
+        if rest > self.half { IBig::from_parts(-sign, self.modulus() - rest) } else { IBig::from_parts(sign, rest) }
     }
+}
+
+/// The sign and the size of `number - factor * other`.
+fn less_multiple(mut number: Words, other: &[Word], factor: Word) -> (Sign, UBig) {
+    number.resize(number.len().max(other.len() + 1), 0);
+    let mut carry = 0;
+    for (word, &other) in zip(&mut number[..], other.iter().chain(repeat(&0))) {
+        let product = DoubleWord::from(other) * DoubleWord::from(factor) + DoubleWord::from(carry);
+        let borrow;
+        (*word, borrow) = word.overflowing_sub(product as Word);
+        carry = (product >> Word::BITS) as Word + Word::from(borrow);
+    }
+    // A borrow out of the top has left the two's complement. Signs come in no pattern, so both take the same steps.
+    let (flip, mut rise) = (carry.wrapping_neg(), carry != 0);
+    number.iter_mut().for_each(|word| (*word, rise) = (*word ^ flip).overflowing_add(rise.into()));
+    (if carry == 0 { Sign::Positive } else { Sign::Negative }, UBig::from_words(&number))
 }
 
 impl Node {
@@ -160,21 +184,16 @@ impl Node {
     }
 
     /// The sum of each digit's value times its cofactor.
-    fn combine(&self, values: &[u64]) -> UBig {
+    fn combine(&self, values: &[u64]) -> Words {
         match &self.kind {
             Kind::Branch(children) => {
-                let [low, high] = &**children;
-                low.combine(values) * &high.product + high.combine(values) * &low.product
+                let [low, high] = children.each_ref().map(|child| UBig::from_words(&child.combine(values)));
+                Words::from_slice((low * &children[1].product + high * &children[0].product).as_words())
             }
             Kind::Leaf { digits, cofactors } => {
-                const PARTS: usize = 64 / Word::BITS as usize;
-                let (mut words, mut len) = ([0; (LEAF_WORDS + 1) * PARTS], 0);
-                let mut push = |limb: u64| {
-                    words[len..len + PARTS].copy_from_slice(&std::array::from_fn::<_, PARTS, _>(|part| {
-                        (limb >> (part * 64 / PARTS)) as Word
-                    }));
-                    len += PARTS;
-                };
+                let mut words = Words::new();
+                let mut push =
+                    |limb: u64| (0..PARTS).for_each(|part| words.push((limb >> (part * 64 / PARTS)) as Word));
                 let mut carry = 0u128;
                 for limbs in cofactors.chunks_exact(digits.len()) {
                     let (mut sum, mut top) = (carry, 0u64);
@@ -188,7 +207,27 @@ impl Node {
                 }
                 push(carry as u64);
                 push((carry >> 64) as u64);
-                UBig::from_words(&words[..len])
+                words
+            }
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::arithmetic::number::is_prime;
+
+    #[test]
+    fn integers_come_back_as_far_as_half_the_modulus() {
+        for (first, count) in [(3, 1), (3, 5), (1 << 30, 17), (1 << 30, 200), (1 << 61, 3), (u64::MAX - 9999, 60)] {
+            let primes = Vec::from_iter((first..).filter(|&number| is_prime(number)).take(count));
+            let remainders = Remainders::new(&primes);
+            let (half, scale) = (IBig::from(remainders.modulus() >> 1), remainders.scale(&UBig::ONE));
+            for size in [IBig::ZERO, IBig::ONE, &half / 3, &half - 1, half] {
+                for integer in [-&size, size] {
+                    assert_eq!(remainders.combine(&scale, |i| Modulus::new(primes[i]).of_big(&integer)), integer);
+                }
             }
         }
     }

@@ -2,6 +2,8 @@
 //!
 //! Pairs are discarded by the criteria of Gebauer and Möller (1988).
 
+use std::iter::zip;
+
 use super::Setting;
 use super::eliminate::{Echelon, Eliminate, Rank, Strategy, Task, Workspace};
 use super::pace::{Pace, Round};
@@ -152,19 +154,19 @@ impl<A: Eliminate> F4<'_, A> {
 
     /// The elements of the reduced basis, by increasing lead.
     fn reduce_tails(&mut self) -> Result<Vec<Element>> {
-        /// Without a degree to bound it, reducing by tails that are not reduced themselves brings in vast numbers of
-        /// monomials. So the elements go from the least up, in at most this many rounds.
+        /// Without a degree to bound it, reducing by tails that are not reduced themselves can bring in vast numbers of
+        /// monomials. So the elements go from the least up, in at most this many rounds. Those of a homogenised run were
+        /// reduced within their degree, and make far smaller matrices as they are.
         const UNGRADED_ROUNDS: usize = 64;
         let mut unreduced = self.basis.unreduced(|element| self.was_reduced[element.index()]);
         unreduced.retain(|&element| self.is_wanted(element));
         self.basis.sort(&mut unreduced);
-        let rounds = if self.setting.order.grading().is_some() { 1 } else { UNGRADED_ROUNDS };
+        let rounds = if self.basis.is_graded || self.setting.is_homogenised { 1 } else { UNGRADED_ROUNDS };
         for elements in unreduced.chunks(unreduced.len().div_ceil(rounds).max(1)) {
             let degree = exponents::degree(self.basis.leads.of(elements[elements.len() - 1])).into();
             let singles: Vec<Pair> = elements.iter().copied().map(Pair::single).collect();
-            // Each takes the place of the element with its lead.
-            for element in self.round(&singles, degree, Goal::ReducedTails, Rank::Full)? {
-                self.basis.leads.admit(element);
+            for (&old, new) in zip(elements, self.round(&singles, degree, Goal::ReducedTails, Rank::Full)?) {
+                self.basis.leads.replace(old, new);
             }
         }
         Ok(self.basis.minimal().into_iter().filter(|&element| self.is_wanted(element)).collect())

@@ -12,11 +12,9 @@ pub struct Layout {
 
 impl Layout {
     pub fn new<A: Arithmetic>(arithmetic: &A, rows: &[NewRow<A::Scalar>], free: usize) -> Self {
-        let mut supports = rows.iter().map(|row| {
-            let non_zeros =
-                || (0..).zip(&row.entries).filter(|entry| !arithmetic.is_zero(entry.1)).map(|entry| entry.0).collect();
-            (row.lead, row.columns.clone().unwrap_or_else(non_zeros))
-        });
+        let mut supports = rows
+            .iter()
+            .map(|row| (row.lead, row.columns.clone().unwrap_or_else(|| non_zeros(arithmetic, &row.entries))));
         let (blocks, placements) = Block::partition(&mut supports, free);
         Self { blocks, placements }
     }
@@ -31,6 +29,17 @@ impl Layout {
             .map(|(row, placement)| tail(arithmetic, row, &self.blocks[placement.block].columns[..placement.len]))
             .collect()
     }
+}
+
+/// The places of the entries that are not zero. They come in no pattern, so there is no branch on them.
+fn non_zeros<A: Arithmetic>(arithmetic: &A, entries: &[A::Scalar]) -> Vec<u32> {
+    let (mut places, mut count) = (vec![0; entries.len()], 0);
+    for (place, entry) in entries.iter().enumerate() {
+        places[count] = place as u32;
+        count += usize::from(!arithmetic.is_zero(entry));
+    }
+    places.truncate(count);
+    places
 }
 
 fn tail<A: Arithmetic>(arithmetic: &A, mut row: NewRow<A::Scalar>, support: &[u32]) -> Option<Vec<A::Scalar>> {

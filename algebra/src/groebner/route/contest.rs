@@ -85,14 +85,14 @@ fn entrants<D: Domain>(
     match (input.len() >= ring.arity(), has_definition) {
         // So many equations usually leave finitely many solutions, where a change of order is quick. The other ways
         // then win only on input that is nearly a basis, and do so early.
-        (true, false) => vec![(Conversion, 1), (F4, 24), (Homogenised, 24), (Buchberger, 24 * untraced)],
+        (true, false) => vec![(Conversion, 1), (F4, 12), (Homogenised, 24), (Buchberger, 48 * untraced)],
         (true, true) => {
-            vec![(Conversion, 2), (Substitution, 3), (F4, 6), (Homogenised, 12), (Buchberger, 8 * untraced)]
+            vec![(Conversion, 3), (Substitution, 4), (F4, 4), (Homogenised, 16), (Buchberger, 32 * untraced)]
         }
-        // Here each of the first three often wins by far. F4 in the order itself does so only beside definitions.
-        (false, false) => vec![(Conversion, 2), (Homogenised, 3), (Buchberger, 3 * untraced), (F4, 16)],
+        // Here each of the first three often wins by far.
+        (false, false) => vec![(Conversion, 3), (F4, 3), (Homogenised, 4), (Buchberger, 24 * untraced)],
         (false, true) => {
-            vec![(Conversion, 4), (Homogenised, 3), (Buchberger, 3 * untraced), (Substitution, 4), (F4, 8)]
+            vec![(Conversion, 6), (F4, 3), (Substitution, 4), (Homogenised, 6), (Buchberger, 24 * untraced)]
         }
     }
 }

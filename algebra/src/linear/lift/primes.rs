@@ -1,10 +1,8 @@
 //! The primes of one lifting, and the input modulo each.
 
 use std::collections::{HashSet, VecDeque};
-use std::iter::{successors, zip};
 
 use chacha20::ChaCha8Rng;
-use dashu_int::Word;
 use num_traits::Zero;
 
 use super::Instance;
@@ -97,28 +95,12 @@ impl<'a> Primes<'a> {
     }
 
     fn reduce(&self, modulus: &Modulus) -> Option<Vec<Vec<u64>>> {
-        /// Words to a run, whose products with a narrow prime's residues add up independently and fit 128 bits.
-        const RUN: usize = 16;
-        let radix = modulus.reduce_wide(1 << Word::BITS);
-        let powers: Vec<u64> = successors(Some(1), |&power| Some(modulus.mul(power, radix))).take(RUN + 1).collect();
-        let residue = |integer: &Z| {
-            if !(LEAST..LEAST + SPAN).contains(&modulus.value()) {
-                return modulus.of_integer(integer);
-            }
-            let magnitude = integer.0.as_sign_words().1.chunks(RUN).rfold(0, |high, words| {
-                let sum: u128 = zip(words, &powers).map(|(&word, &power)| u128::from(word) * u128::from(power)).sum();
-                modulus.reduce(
-                    (sum >> 64) * u128::from(powers[64 / Word::BITS as usize])
-                        + u128::from(sum as u64)
-                        + u128::from(high * powers[RUN]),
-                )
-            });
-            if integer.is_negative() { modulus.neg(magnitude) } else { magnitude }
-        };
+        let residue = modulus.of_many();
         let vector = |(common, integers): &(Z, Vec<Z>)| {
-            let scale = modulus.inverse(residue(common))?;
-            let entry =
-                |integer: &Z| Some(modulus.mul(residue(integer), scale)).filter(|&own| own != 0 || integer.is_zero());
+            let scale = modulus.inverse(residue(&common.0))?;
+            let entry = |integer: &Z| {
+                Some(modulus.mul(residue(&integer.0), scale)).filter(|&own| own != 0 || integer.is_zero())
+            };
             integers.iter().map(entry).collect()
         };
         self.cleared.iter().map(vector).collect()

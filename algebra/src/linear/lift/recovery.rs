@@ -11,7 +11,7 @@ use dashu_int::{IBig, UBig};
 use super::image::Image;
 use super::lattice::{Lattice, WITNESSES};
 use crate::arithmetic::number::fraction::denominator;
-use crate::arithmetic::number::{Modulus, Q, Remainders, Z};
+use crate::arithmetic::number::{Modulus, Q, Remainders, Z, push_fractions};
 use crate::control::error::Result;
 use crate::control::{LONG_WORDS, Run};
 
@@ -153,10 +153,10 @@ impl Fractions {
 
     /// Each coefficient modulo a prime; none if that divides a denominator.
     pub fn modulo(&self, modulus: &Modulus) -> Option<Vec<u64>> {
-        let mut residues = Vec::new();
+        let (residue, mut residues) = (modulus.of_many(), Vec::new());
         for (common, numerators) in &self.0 {
             let inverse = modulus.inverse(common % modulus.value())?;
-            residues.extend(numerators.iter().map(|numerator| modulus.mul(modulus.of_big(numerator), inverse)));
+            residues.extend(numerators.iter().map(|numerator| modulus.mul(residue(numerator), inverse)));
         }
         Some(residues)
     }
@@ -182,33 +182,10 @@ impl Fractions {
 
     /// Each coefficient in lowest terms.
     pub fn into_lowest_terms(self, run: &Run) -> Result<Vec<Q>> {
-        /// A gcd costs as much as several products, so this many numerators share the one with the denominator.
-        const BATCH: usize = 32;
         // A caller that makes a monic polynomial of it adds one more.
         let mut fractions = Vec::with_capacity(1 + self.0.iter().map(|group| group.1.len()).sum::<usize>());
-        for (common, mut numerators) in self.0 {
-            let common = Z(common.into());
-            let words = common.bits() / 64;
-            for batch in numerators.chunks_mut(BATCH) {
-                run.check()?;
-                let mut product = IBig::ONE;
-                for numerator in batch.iter().filter(|numerator| !numerator.is_zero()) {
-                    run.check_before(words)?;
-                    product = product * numerator % &common.0;
-                }
-                let shared = Z(product).common_divisor(&common);
-                for numerator in batch {
-                    run.check_before(words)?;
-                    let numerator = Some(Z(std::mem::take(numerator))).filter(|numerator| !numerator.0.is_zero());
-                    fractions.push(numerator.map_or_else(Q::default, |mut numerator| {
-                        let cancelled = numerator.common_divisor(&shared);
-                        if !cancelled.0.is_one() {
-                            numerator.0 /= &cancelled.0;
-                        }
-                        Q::from_coprime(numerator, common.cofactor(&cancelled))
-                    }));
-                }
-            }
+        for (common, numerators) in self.0 {
+            push_fractions(&mut fractions, numerators, &common, run)?;
         }
         Ok(fractions)
     }

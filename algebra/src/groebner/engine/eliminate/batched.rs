@@ -7,8 +7,7 @@ use std::iter::zip;
 
 use super::schedule::{Schedule, Step};
 use super::{Batches, Echelon, Rank, Task};
-use crate::arithmetic::kernel::prefetch;
-use crate::arithmetic::kernel::{Factor, TILE, Vectors};
+use crate::arithmetic::kernel::{Factor, TILE, Vectors, prefetch};
 use crate::control::error::Result;
 use crate::control::random::Seed;
 use crate::linear::DenseEchelon;
@@ -31,7 +30,7 @@ struct Batch<'a, K: Vectors> {
     kernel: &'a K,
     task: &'a Task<'a, K::Scalar>,
     schedule: &'a Schedule,
-    columns: &'a mut [K::Column],
+    columns: &'a mut Vec<K::Column>,
     /// Whether each multiplier is other than zero.
     is_live: Vec<bool>,
     factors: Vec<Factor<'a, K::Scalar>>,
@@ -66,11 +65,9 @@ pub fn eliminate<K: Vectors>(
     let transit_bytes = matrix.free * (size_of::<K::Column>() + K::LANES * size_of::<K::Scalar>());
     let held = run.reserve(|| batch_count * (batch_bytes + transit_bytes))?;
     workspace.resize_with(workspace.len().max(threads.count()), Vec::new);
-    let mut batches: Vec<_> = workspace
-        .iter_mut()
-        .take(batch_count)
-        .map(|columns| Batch::new(kernel, task, schedule, columns))
-        .collect::<Result<_>>()?;
+    let mut batches = Vec::from_iter(
+        workspace.iter_mut().take(batch_count).map(|columns| Batch::new(kernel, task, schedule, columns)),
+    );
     let mut echelon = DenseEchelon::new(kernel, matrix.free);
     let (mut done, mut sources) = (0, Vec::new());
     let is_complete = |done: usize, rank: usize| {
@@ -129,17 +126,26 @@ impl<'a, K: Vectors> Batch<'a, K> {
         task: &'a Task<'a, K::Scalar>,
         schedule: &'a Schedule,
         columns: &'a mut Vec<K::Column>,
-    ) -> Result<Self> {
+    ) -> Self {
+        Self { kernel, task, schedule, columns, is_live: Vec::new(), factors: Vec::with_capacity(TILE) }
+    }
+
+    /// Makes zeros of the matrix's columns. A batch takes its memory only now, on the thread that is to use it.
+    fn clear(&mut self) -> Result<()> {
+        let (kernel, task, columns) = (self.kernel, self.task, &mut *self.columns);
         let len = task.matrix.width() + task.matrix.pending.len() + DenseEchelon::<K>::SCRATCH;
         if columns.capacity() < len {
             // Growing in place would copy what is no longer needed. Spare room costs no memory until it is used.
             *columns = Vec::with_capacity(2 * len);
         }
+        let used = columns.len().min(task.matrix.width());
+        kernel.clear(&mut columns[..used]);
         while columns.len() < len {
             task.run.check()?;
             columns.resize(len.min(columns.len() + FRESH_BYTES / size_of::<K::Column>()), kernel.zero_lanes());
         }
-        Ok(Self { kernel, task, schedule, columns, is_live: vec![false; len], factors: Vec::with_capacity(TILE) })
+        self.is_live.resize(len, false);
+        Ok(())
     }
 
     /// Leaves in the free columns the remainders of the batch with this number: random combinations if there is a
@@ -147,7 +153,7 @@ impl<'a, K: Vectors> Batch<'a, K> {
     fn reduce(&mut self, number: usize, seed: Option<Seed>) -> Result<()> {
         let (kernel, matrix, schedule) = (self.kernel, self.task.matrix, self.schedule);
         let width = matrix.width();
-        kernel.clear(&mut self.columns[..width]);
+        self.clear()?;
         let mut random = seed.map(|seed| seed.stream(number as u64));
         let one = [kernel.one()];
         for (place, row) in matrix.pending.iter().enumerate() {
@@ -167,8 +173,8 @@ impl<'a, K: Vectors> Batch<'a, K> {
             self.apply(place, step)?;
         }
         for (place, step) in schedule.reducers.iter().enumerate().rev() {
-            if width >= CACHED_WIDTH && place >= STEPS_AHEAD {
-                self.fetch(&schedule.reducers[place - STEPS_AHEAD]);
+            if width >= CACHED_WIDTH && place >= 2 * STEPS_AHEAD {
+                self.fetch_ahead_of(place);
             }
             self.is_live[matrix.free + place] = kernel.settle(&mut self.columns[matrix.free + place]);
             self.apply(place, step)?;
@@ -176,17 +182,24 @@ impl<'a, K: Vectors> Batch<'a, K> {
         Ok(())
     }
 
-    /// A step is short and its lists lie anywhere in memory, so the processor cannot foresee them.
+    /// A step is short and its data lie anywhere in memory, so the processor cannot foresee them. Each of these fetches
+    /// needs what the one before it brought some steps ago.
     #[inline]
-    fn fetch(&self, step: &Step) {
-        if step.entries.is_empty() {
-            return;
+    fn fetch_ahead_of(&self, place: usize) {
+        let (schedule, matrix) = (self.schedule, self.task.matrix);
+        let columns = |step: &Step| {
+            &matrix.columns[step.start as usize..][step.entries.start as usize..step.entries.end as usize]
+        };
+        let [far, near, next] = [2 * STEPS_AHEAD, STEPS_AHEAD, 1].map(|ahead| &schedule.reducers[place - ahead]);
+        prefetch(&schedule.members[far.members.start as usize]);
+        if !near.entries.is_empty() {
+            for member in &schedule.members[near.members.start as usize..near.members.end as usize] {
+                prefetch(&self.task.tails[member.element as usize][near.entries.start as usize]);
+            }
+            columns(near).iter().step_by(16).take(4).for_each(prefetch);
         }
-        let entries = step.entries.start as usize..step.entries.end as usize;
-        for member in &self.schedule.members[step.members.start as usize..step.members.end as usize] {
-            prefetch(&self.task.tails[member.element as usize][entries.start]);
-        }
-        self.task.matrix.columns[step.start as usize..][entries].iter().step_by(16).take(4).for_each(prefetch);
+        // The kernel fetches the later columns of a step itself.
+        columns(next).iter().take(8).for_each(|&column| prefetch(&self.columns[column as usize]));
     }
 
     #[inline]

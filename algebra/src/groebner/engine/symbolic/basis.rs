@@ -34,6 +34,8 @@ pub struct Shape {
 
 pub struct Basis<'a> {
     pub(super) order: &'a TermOrder,
+    /// Whether the order compares some degree first.
+    pub is_graded: bool,
     pub(super) packing: Packing,
     monomials: Vec<u64>,
     pub(super) supports: Vec<Support>,
@@ -49,6 +51,7 @@ impl<'a> Basis<'a> {
         let leads = Leads::new(order.arity());
         Ok(Self {
             order,
+            is_graded: order.grading().is_some(),
             packing,
             monomials: Vec::with_capacity(5 * ROOM),
             supports: Vec::with_capacity(ROOM),

@@ -1,5 +1,7 @@
 //! Sorts the rows of an echelon form into blocks that share a support.
 
+use std::iter::zip;
+
 /// How many coefficients a block may store for each that is not zero, in eighths. A block's rows are hashed once and
 /// eliminated together, but its padding brings columns that nothing needs: at 12 their number doubles.
 const PADDING_EIGHTHS: usize = 9;
@@ -78,28 +80,41 @@ impl Block {
         if 8 * self.columns.len() > 2 * PADDING_EIGHTHS * columns.len() {
             return None;
         }
-        let (mut own, mut between, mut beyond) = (0, 0, 0);
-        for &column in columns {
-            own += self.columns[own..].iter().take_while(|&&other| other < column).count();
-            match self.columns.get(own) {
-                Some(&other) if other == column => own += 1,
-                Some(_) => between += 1,
-                None => beyond += 1,
-            }
-        }
+        let within = columns.partition_point(|column| Some(column) <= self.columns.last());
+        let (between, beyond) = (within - common(&self.columns, &columns[..within]), columns.len() - within);
         let growth = between * self.rows + self.columns.len() + between + beyond;
         (8 * (self.stored + growth) <= PADDING_EIGHTHS * (self.non_zeros + columns.len())).then_some(growth)
     }
 
     fn absorb(&mut self, columns: &[u32], growth: usize) {
         if growth > self.columns.len() {
-            self.columns.extend_from_slice(columns);
+            let same = shared_prefix(&self.columns, columns);
+            let mut rest = self.columns.split_off(same);
+            rest.extend_from_slice(&columns[same..]);
             // A stable sort merges the two runs in one pass.
-            self.columns.sort();
-            self.columns.dedup();
+            rest.sort();
+            rest.dedup();
+            self.columns.append(&mut rest);
         }
         self.rows += 1;
         self.non_zeros += columns.len();
         self.stored += growth;
     }
+}
+
+/// How far two lists agree. The rows of a dense echelon form differ only near their ends.
+fn shared_prefix(a: &[u32], b: &[u32]) -> usize {
+    let same = 16 * zip(a.as_chunks::<16>().0, b.as_chunks::<16>().0).take_while(|(a, b)| a == b).count();
+    same + zip(&a[same..], &b[same..]).take_while(|(a, b)| a == b).count()
+}
+
+/// How many members two increasing lists share.
+fn common(a: &[u32], b: &[u32]) -> usize {
+    let same = shared_prefix(a, b);
+    let (mut i, mut j, mut count) = (same, same, same);
+    while let (Some(a), Some(b)) = (a.get(i), b.get(j)) {
+        count += usize::from(a == b);
+        (i, j) = (i + usize::from(a <= b), j + usize::from(b <= a));
+    }
+    count
 }

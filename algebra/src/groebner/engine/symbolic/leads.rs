@@ -3,6 +3,7 @@
 //! For each variable and each exponent that occurs, a bit set holds the elements whose lead reaches that exponent. The
 //! divisors or multiples of a monomial are then a few operations on whole words, 64 elements at a time.
 
+use std::collections::BTreeMap;
 use std::iter::zip;
 
 use smallvec::{SmallVec, smallvec};
@@ -60,9 +61,11 @@ pub struct Leads {
     /// For each variable, by increasing exponent. They know only the elements that were admitted.
     levels: Vec<Vec<Level>>,
     /// Every element that has been in the basis.
-    pub admitted: ElementSet,
+    admitted: ElementSet,
     /// Those that still are; no lead among them divides another.
     pub minimal: ElementSet,
+    /// For an element whose tail was reduced, the result.
+    successors: BTreeMap<Element, Element>,
 }
 
 impl Leads {
@@ -75,6 +78,7 @@ impl Leads {
             levels,
             admitted: ElementSet::default(),
             minimal: ElementSet::default(),
+            successors: BTreeMap::new(),
         }
     }
 
@@ -113,6 +117,20 @@ impl Leads {
         }
     }
 
+    /// Admits an element in place of one with the same lead. Only such elements may follow it.
+    pub fn replace(&mut self, old: Element, new: Element) {
+        self.admit(new);
+        self.successors.insert(old, new);
+    }
+
+    /// Every element that has been in the basis, the oldest first. One that was replaced gives its place to its successor.
+    pub fn by_age(&self) -> impl Iterator<Item = Element> {
+        let first_successor = self.successors.values().min();
+        let older =
+            self.admitted.iter_from(0).take_while(move |element| first_successor.is_none_or(|first| element < first));
+        older.map(|element| *self.successors.get(&element).unwrap_or(&element))
+    }
+
     /// The positive exponents that a variable has in admitted leads, increasing.
     pub fn exponents_of(&self, variable: usize) -> impl Iterator<Item = u32> {
         self.levels[variable].iter().map(|level| level.exponent)
@@ -138,6 +156,23 @@ impl Leads {
                 zip(&mut set.0[..], &above.0[..]).for_each(|(word, above)| *word &= !above);
             }
         }
+    }
+
+    /// The admitted elements after this one whose leads divide the monomial. They are sought only as far as they are taken.
+    pub fn divisors_after(
+        &self,
+        element: Element,
+        monomial: impl Iterator<Item = u32>,
+    ) -> impl Iterator<Item = Element> {
+        let levels = monomial.enumerate().filter_map(|(variable, exponent)| self.level_above(variable, exponent));
+        let levels: SmallVec<[&[u64]; 32]> = levels.map(|level| &level.0[..]).collect();
+        let first = element.index() + 1;
+        self.admitted.0.iter().enumerate().skip(first / 64).flat_map(move |(place, word)| {
+            let wanted = if place == first / 64 { word & u64::MAX << (first % 64) } else { *word };
+            let divisors = levels.iter().fold(wanted, |all, level| all & !level[place]);
+            let rests = std::iter::successors(Some(divisors), |bits| Some(bits & bits.wrapping_sub(1)));
+            rests.take_while(|&bits| bits != 0).map(move |bits| Element(64 * place as u32 + bits.trailing_zeros()))
+        })
     }
 
     /// Drops from a set of admitted elements those whose leads are multiples of these powers of variables.

@@ -16,6 +16,7 @@
 //! that multiply one support by one monomial are a *group*, and share one list of columns.
 
 use super::Element;
+use super::table::Table;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Row {
@@ -68,14 +69,18 @@ impl Matrix {
     pub fn pruned(&self, kept: &[u32]) -> Matrix {
         let mut pending: Vec<Row> = kept.iter().map(|&place| self.pending[place as usize]).collect();
         pending.sort_by_key(|row| std::cmp::Reverse(row.lead));
-        // How much of each group's list is in use, at the group's start.
-        let mut used = vec![0u32; self.columns.len() + 1];
+        let mut groups = Table::default();
+        groups.reset(1);
+        // For each group that is met: how much of its list is in use, and where that goes.
+        let mut lists: Vec<(u32, Option<u32>)> = Vec::new();
         let mut reached = vec![false; self.width()];
         let mut visit = |row: &Row, reached: &mut [bool]| {
-            let seen = &mut used[row.start as usize];
+            let group = groups.intern(&[row.start.into()]) as usize;
+            lists.resize(groups.len(), (0, None));
+            let used = &mut lists[group].0;
             reached[row.lead as usize] = true;
-            self.tail(row).iter().skip(*seen as usize).for_each(|&column| reached[column as usize] = true);
-            *seen = row.len.max(*seen);
+            self.tail(row).iter().skip(*used as usize).for_each(|&column| reached[column as usize] = true);
+            *used = row.len.max(*used);
         };
         pending.iter().for_each(|row| visit(row, &mut reached));
         let mut reducers = Vec::new();
@@ -90,20 +95,17 @@ impl Matrix {
         for (place, row) in reducers.iter().enumerate() {
             renumbered[row.lead as usize] = (self.free + place) as u32;
         }
-        let mut moved = vec![u32::MAX; self.columns.len() + 1];
-        let mut columns = Vec::new();
+        let mut columns = Vec::with_capacity(lists.iter().map(|list| list.0.max(1) as usize).sum());
         for row in reducers.iter_mut().chain(&mut pending) {
-            let start = row.start as usize;
-            if moved[start] == u32::MAX {
-                moved[start] = columns.len() as u32;
-                columns
-                    .extend(self.columns[start..][..used[start] as usize].iter().map(|&old| renumbered[old as usize]));
-                if used[start] == 0 {
-                    // A group is known by its start, so even an empty one takes a place.
-                    columns.push(0);
-                }
-            }
-            (row.start, row.lead) = (moved[start], renumbered[row.lead as usize]);
+            let (used, moved) = &mut lists[groups.intern(&[row.start.into()]) as usize];
+            row.start = *moved.get_or_insert_with(|| {
+                let (old, start) = (&self.columns[row.start as usize..][..*used as usize], columns.len());
+                columns.extend(old.iter().map(|&column| renumbered[column as usize]));
+                // A group is known by its start, so even an empty one takes a place.
+                columns.resize(start + old.len().max(1), 0);
+                start as u32
+            });
+            row.lead = renumbered[row.lead as usize];
         }
         Matrix { free: self.free, reducers, pending, columns }
     }

@@ -139,7 +139,7 @@ impl Pairs {
                     run.check()?;
                 }
                 let pair = pairs[place];
-                if pair.is_single() || !self.is_chained(leads, pair) {
+                if pair.is_single() || !Self::is_chained(leads, pair) {
                     pairs[kept] = pair;
                     kept += 1;
                 }
@@ -173,11 +173,9 @@ impl Pairs {
     }
 
     /// Whether a later element splits the pair into two with smaller lcms. Asking only now asks once for each pair.
-    fn is_chained(&mut self, leads: &Leads, pair: Pair) -> bool {
-        self.candidates.copy_from(&leads.admitted);
-        leads.retain_divisors(pair.lcm(leads), &mut self.candidates);
+    fn is_chained(leads: &Leads, pair: Pair) -> bool {
         let (a, b) = (leads.of(pair.older), leads.of(pair.newer));
-        self.candidates.iter_from(pair.newer.index() + 1).any(|later| {
+        leads.divisors_after(pair.newer, pair.lcm(leads)).any(|later| {
             // It divides the lcm, so it lessens that for one lead if it falls short where only the other reaches it.
             let exponents = zip(zip(a, b), leads.of(later));
             exponents.fold(0u8, |all, ((a, b), c)| all | u8::from((a < b) & (c < b)) | u8::from((b < a) & (c < a)) << 1)

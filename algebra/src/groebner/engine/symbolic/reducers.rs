@@ -1,10 +1,11 @@
-//! Finds the reducer of a monomial: the first element of the minimal basis, in order of preference, whose lead divides it.
+//! Finds the reducer of a monomial: the first element of the basis, in order of preference, whose lead divides it.
 //!
 //! This is the idea of [`Leads`](super::leads::Leads), laid out afresh for each matrix so that a search has no branch
 //! but the one that ends it.
 
 use std::iter::zip;
 
+use super::leads::Leads;
 use super::{Basis, Element};
 use crate::multivariate::monomial::{Monomials, exponents};
 
@@ -48,19 +49,29 @@ pub struct Reducers {
 }
 
 impl Reducers {
-    /// A lead of low degree has a short tail, and within a degree the greatest lead leaves the least multiplier. Either
-    /// way the row brings fewer new columns: the newest element instead makes matrices three times as costly.
-    pub fn rebuild(&mut self, basis: &Basis<'_>) {
-        let (leads, arity) = (&basis.leads, basis.order.arity());
+    /// Lists the elements that may reduce, the best first.
+    fn choose(&mut self, leads: &Leads, is_graded: bool) {
+        self.elements.clear();
+        self.elements.reserve(FEW);
+        if !is_graded {
+            // A later element with a lesser lead pays for it with a tail of far greater degree, and a row of it brings in
+            // vast numbers of monomials. So the oldest serves, even if it has left the minimal basis.
+            return self.elements.extend(leads.by_age());
+        }
+        // A lead of low degree has a short tail, and within a degree the greatest lead leaves the least multiplier. Either
+        // way the row brings fewer new columns: the newest element instead makes matrices three times as costly.
         let preference =
             |element: Element| exponents::degree(leads.of(element)).min(u32::MAX.into()) << 32 | u64::from(!element.0);
         self.preferences.clear();
         self.preferences.reserve(FEW);
         self.preferences.extend(leads.minimal.iter_from(0).map(preference));
         self.preferences.sort_unstable();
-        self.elements.clear();
-        self.elements.reserve(FEW);
         self.elements.extend(self.preferences.iter().map(|&key| Element(!(key as u32))));
+    }
+
+    pub fn rebuild(&mut self, basis: &Basis<'_>) {
+        let (leads, arity) = (&basis.leads, basis.order.arity());
+        self.choose(leads, basis.is_graded);
         if self.elements.len() <= FEW {
             self.first_words.clear();
             self.first_words.reserve(FEW);

@@ -16,13 +16,11 @@ pub struct Table {
     len: usize,
 }
 
+/// The slot that a key tries first, among 2^(64 - shift). Only the high bits of a product depend on the whole word.
 #[inline(always)]
-fn hash(words: impl Iterator<Item = u64>) -> usize {
-    let mixed = words.fold(0u64, |hash, word| {
-        let product = u128::from(hash ^ word) * 0x9e37_79b9_7f4a_7c15;
-        product as u64 ^ (product >> 64) as u64
-    });
-    (mixed ^ mixed >> 32) as usize
+fn home(words: impl Iterator<Item = u64>, shift: u32) -> usize {
+    let mix = |hash: u64, word: u64| hash.rotate_left(26).wrapping_add(word).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+    (words.fold(0, mix) >> shift) as usize
 }
 
 impl Table {
@@ -53,6 +51,8 @@ impl Table {
         self.reserve(1);
         match *key {
             [word] => self.find_or_insert(1, once(word)),
+            [a, b] => self.find_or_insert(2, [a, b].into_iter()),
+            [a, b, c] => self.find_or_insert(3, [a, b, c].into_iter()),
             _ => self.find_or_insert(self.words, key.iter().copied()),
         }
     }
@@ -61,54 +61,61 @@ impl Table {
     #[inline]
     pub fn intern_products(&mut self, factor: &[u64], monomials: &[u64], ids: &mut [u32]) {
         self.reserve(ids.len());
-        // In a short row or a young table, most products are new, and guessing their slots gains nothing.
-        if ids.len() < 8 || self.len < 128 {
+        // In a young table most products are new, and guessing their slots gains nothing.
+        if self.len < 128 {
             if self.words == 1 {
                 let factor = factor[0];
                 return zip(monomials, ids).for_each(|(word, id)| *id = self.find_or_insert(1, once(factor + word)));
             }
-            for (monomial, id) in zip(monomials.chunks_exact(self.words), ids) {
-                *id = self.find_or_insert(self.words, zip(factor, monomial).map(|(a, b)| a + b));
-            }
-            return;
+            return self.products_in_turn(factor, monomials, ids);
         }
-        self.intern_many_products(factor, monomials, ids);
-    }
-
-    #[inline(never)]
-    fn intern_many_products(&mut self, factor: &[u64], monomials: &[u64], ids: &mut [u32]) {
         // A constant width unrolls the loops over words.
         match self.words {
-            1 => self.products(1, factor, monomials, ids),
-            2 => self.products(2, factor, monomials, ids),
-            3 => self.products(3, factor, monomials, ids),
-            4 => self.products(4, factor, monomials, ids),
-            words => self.products(words, factor, monomials, ids),
+            1 => self.products::<1>(factor, monomials, ids),
+            2 => self.products::<2>(factor, monomials, ids),
+            3 => self.products::<3>(factor, monomials, ids),
+            4 => self.products::<4>(factor, monomials, ids),
+            _ => self.products_in_turn(factor, monomials, ids),
         }
     }
 
     /// Most products are in the first slot that they try. Two passes without a branch settle those, so that their cache
     /// misses overlap; only the rest are probed one by one.
-    #[inline(always)]
-    fn products(&mut self, words: usize, factor: &[u64], monomials: &[u64], ids: &mut [u32]) {
+    #[inline(never)]
+    fn products<const WORDS: usize>(&mut self, factor: &[u64], monomials: &[u64], ids: &mut [u32]) {
         const STRIP: usize = 64;
-        let factor = &factor[..words];
-        let product = |monomial| zip::<_, &[u64]>(factor, monomial).map(|(a, b)| a + b);
-        let (mask, last) = (self.slots.len() - 1, self.len as u32 - 1);
-        for (monomials, ids) in zip(monomials.chunks(STRIP * words), ids.chunks_mut(STRIP)) {
-            for (monomial, id) in zip(monomials.chunks_exact(words), &mut *ids) {
-                *id = self.slots[hash(product(monomial)) & mask].min(last);
+        let factor: [u64; WORDS] = std::array::from_fn(|word| factor[word]);
+        let product = |monomial: &[u64; WORDS]| -> [u64; WORDS] { std::array::from_fn(|w| factor[w] + monomial[w]) };
+        let shift = self.shift();
+        for (monomials, ids) in zip(monomials.as_chunks::<WORDS>().0.chunks(STRIP), ids.chunks_mut(STRIP)) {
+            let (slots, keys) = (&self.slots[..], self.keys.as_chunks::<WORDS>().0);
+            for (monomial, id) in zip(monomials, &mut *ids) {
+                *id = slots[home(product(monomial).into_iter(), shift)];
             }
-            let mut missed = 0u64;
-            for (monomial, &id) in zip(monomials.chunks_exact(words), &*ids).rev() {
-                missed = missed << 1 | u64::from(!self.holds(words, id, product(monomial)));
+            let (last, mut missed) = (keys.len().checked_sub(1).expect("the table is not empty"), 0u64);
+            for (monomial, id) in zip(monomials, &mut *ids).rev() {
+                let guess = last.min(*id as usize);
+                let difference = zip(keys[guess], product(monomial)).fold(0, |all, (a, b)| all | a ^ b);
+                (*id, missed) = (guess as u32, missed << 1 | u64::from(difference != 0));
             }
             while missed != 0 {
                 let place = missed.trailing_zeros() as usize;
-                ids[place] = self.find_or_insert(words, product(&monomials[place * words..][..words]));
+                ids[place] = self.find_or_insert(WORDS, product(&monomials[place]).into_iter());
                 missed &= missed - 1;
             }
         }
+    }
+
+    #[inline]
+    fn products_in_turn(&mut self, factor: &[u64], monomials: &[u64], ids: &mut [u32]) {
+        for (monomial, id) in zip(monomials.chunks_exact(self.words), ids) {
+            *id = self.find_or_insert(self.words, zip(factor, monomial).map(|(a, b)| a + b));
+        }
+    }
+
+    #[inline(always)]
+    fn shift(&self) -> u32 {
+        64 - self.slots.len().trailing_zeros()
     }
 
     #[inline(always)]
@@ -119,7 +126,7 @@ impl Table {
     #[inline(always)]
     fn find_or_insert(&mut self, words: usize, key: impl Iterator<Item = u64> + Clone) -> u32 {
         let mask = self.slots.len() - 1;
-        let mut slot = hash(key.clone()) & mask;
+        let mut slot = home(key.clone(), self.shift());
         loop {
             let id = self.slots[slot];
             if id == VACANT {
@@ -146,8 +153,9 @@ impl Table {
     fn grow(&mut self, size: usize) {
         self.slots.clear();
         self.slots.resize(size, VACANT);
+        let shift = self.shift();
         for (id, key) in self.keys.chunks_exact(self.words).enumerate() {
-            let mut slot = hash(key.iter().copied()) & (size - 1);
+            let mut slot = home(key.iter().copied(), shift);
             while self.slots[slot] != VACANT {
                 slot = (slot + 1) & (size - 1);
             }
