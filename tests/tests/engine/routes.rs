@@ -33,12 +33,35 @@ fn a_system_of_definitions_does_not_go_through_grevlex() {
 
 #[test]
 fn a_curve_may_be_quickest_homogenised() {
-    let text = "v,w,x,y,z\n0\nw^2*x*y + 4 - 7*x^2*v - 6*w^2*v, 8*y*w - 9*z*v*y^2 - 2*v*w + 6*y*x - 7*y,
-        4*z^2*w*y - 5*x*z^3*v - 6*z^2, 8 - 4*z*x - 5*x";
+    let text = "v,w,x,y,z\n0\n2*w^3 + 5*v*z + 6*w^2*x, 3*w*y^2 + 7 - 2*v*y*z, w^2*x*z^2 - 9 + 6*v*y*z, 6*z^2 + v - 10";
     let ideal = in_order(text, Order::Lex);
     let basis = ideal.groebner_basis();
     assert_eq!(basis[..], ideal.groebner_basis_with(Buchberger::default())[..]);
     assert_eq!(basis.statistics().route, Some("F4 on the homogenised system"));
+}
+
+/// By the minimal basis alone, the last tail takes a matrix of 100,000 columns.
+#[test]
+fn the_tails_of_a_curve_are_reduced_by_the_oldest_elements() {
+    let text = "w,x,y,z\n32003\n5*x*y*z - 8*z + 2*y^2*z - 6*w*x, 9*w^2*y^2*z + 8*w*x*y*z^2 - 2*x*y - 5*y + 2,
+        4*x*z - 9*w^2*x^2*y - 7*w*x^2*y - 5";
+    let ideal = in_order(text, Order::Lex);
+    let basis = ideal.groebner_basis();
+    assert_eq!(basis[..], ideal.groebner_basis_with(Buchberger::default())[..]);
+    assert!(basis.statistics().largest_matrix.1 < 20_000, "{:?}", basis.statistics());
+}
+
+/// By tails that are not reduced, the first variable would have degree 2^30 in the last.
+#[test]
+fn f4_reduces_a_chain_from_its_end() {
+    let names = Vec::from_iter((0..=30).map(|i| format!("x{i}"))).join(",");
+    let chain = |definition: &dyn Fn(u32) -> String| {
+        let definitions = Vec::from_iter((0..30).rev().map(|i| format!("x{i} - {}", definition(i))));
+        in_order(&format!("{names}\n32003\nx30^7 - 1, {}", definitions.join(",")), Order::Lex)
+    };
+    let basis = chain(&|i| format!("x{}^2", i + 1)).groebner_basis();
+    assert_eq!(basis.statistics().route, Some("F4"));
+    assert_eq!(basis[..], *chain(&|i| format!("x30^{}", (1 << (30 - i)) % 7)).generators());
 }
 
 #[test]

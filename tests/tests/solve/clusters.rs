@@ -38,6 +38,15 @@ fn mignottes_polynomial_has_four_real_roots() {
 }
 
 #[test]
+fn a_cluster_is_parted_wherever_it_lies_among_the_dyadic_numbers() {
+    for places in [7, 64, 500, 1500, 3300] {
+        let (centre, gap) = (Q::new(1, 2) + Q::new(1, Z::from(2).pow(places)), tiny(1000));
+        let found = roots(&format!("((t - 1/2 - 1/2^{places})^2 - 1/10^2000)*(t^6 + t + 2)"));
+        assert!(found.len() == 2 && found[0] == &centre - &gap && found[1] == &centre + &gap, "{places}");
+    }
+}
+
+#[test]
 fn nested_clusters_of_known_roots_are_all_found() {
     for_all(30, btree_set((-2..3i64, 0..3i64, -1..2i64), 2..7), |places| {
         let root = |&(a, b, c): &(i64, i64, i64)| {

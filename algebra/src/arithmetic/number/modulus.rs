@@ -192,7 +192,7 @@ mod tests {
             let samples = (1..40u64).map(|i| i.wrapping_mul(0x9e37_79b9_7f4a_7c15) % p).chain([0, 1, p - 1]);
             for a in samples.clone() {
                 let long = -IBig::from(!a).pow(a as usize % 41);
-                assert_eq!(IBig::from(modulus.of_many()(&long)), (&long % p + IBig::from(p)) % IBig::from(p));
+                assert_eq!(IBig::from(modulus.of_many()(&long)), (&long % IBig::from(p) + p) % IBig::from(p));
                 assert_eq!(
                     modulus.inverse(a).map(|b| u128::from(a) * u128::from(b) % u128::from(p)),
                     (a != 0).then_some(1)

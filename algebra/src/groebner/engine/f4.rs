@@ -161,7 +161,7 @@ impl<A: Eliminate> F4<'_, A> {
         let mut unreduced = self.basis.unreduced(|element| self.was_reduced[element.index()]);
         unreduced.retain(|&element| self.is_wanted(element));
         self.basis.sort(&mut unreduced);
-        let rounds = if self.basis.is_graded || self.setting.is_homogenised { 1 } else { UNGRADED_ROUNDS };
+        let rounds = if self.basis.bounds_degrees() || self.setting.is_homogenised { 1 } else { UNGRADED_ROUNDS };
         for elements in unreduced.chunks(unreduced.len().div_ceil(rounds).max(1)) {
             let degree = exponents::degree(self.basis.leads.of(elements[elements.len() - 1])).into();
             let singles: Vec<Pair> = elements.iter().copied().map(Pair::single).collect();

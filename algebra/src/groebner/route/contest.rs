@@ -92,7 +92,7 @@ fn entrants<D: Domain>(
         // Here each of the first three often wins by far.
         (false, false) => vec![(Conversion, 3), (F4, 3), (Homogenised, 4), (Buchberger, 24 * untraced)],
         (false, true) => {
-            vec![(Conversion, 6), (F4, 3), (Substitution, 4), (Homogenised, 6), (Buchberger, 24 * untraced)]
+            vec![(Conversion, 8), (F4, 4), (Homogenised, 4), (Substitution, 5), (Buchberger, 24 * untraced)]
         }
     }
 }

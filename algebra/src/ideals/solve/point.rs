@@ -7,7 +7,7 @@ use num_traits::Zero;
 
 use super::Representation;
 use super::system::System;
-use crate::arithmetic::number::Q;
+use crate::arithmetic::number::{Q, Z};
 use crate::control::Run;
 use crate::control::error::Result;
 use crate::control::lock;
@@ -125,7 +125,9 @@ impl Coordinate {
 impl Known {
     fn narrow(&mut self, system: &System, variable: usize, accuracy: i64, run: &Run) -> Result<[Q; 2]> {
         let Representation { polynomial: f, denominator, numerators, .. } = &system.representation;
-
+        if system.representation.is_parameter(variable) {
+            return self.narrow_root(f, variable, accuracy, run);
+        }
         loop {
             let mut lacking = accuracy;
             if let Some(divisor) = &self.denominator {
@@ -148,5 +150,15 @@ impl Known {
             let divisor = self.root.value_of(denominator, f, self.precision, run)?;
             self.denominator = Some(divisor).filter(|divisor| divisor.accuracy() > 0);
         }
+    }
+
+    /// For a coordinate that is the root itself. In a cluster the denominator is tiny, and would triple the precision.
+    fn narrow_root(&mut self, f: &[Z], variable: usize, accuracy: i64, run: &Run) -> Result<[Q; 2]> {
+        run.check_room(|| accuracy as usize)?;
+        self.coordinates[variable] = match self.root.ball(f, accuracy, run)? {
+            Some(ball) => Coordinate::Within(ball),
+            None => Coordinate::Exact(Q::zero()),
+        };
+        Ok(self.coordinates[variable].bounds(accuracy).expect("the root has been refined that far"))
     }
 }

@@ -21,6 +21,14 @@ impl Representation {
         Self { form, polynomial: vec![Z::one()], denominator: vec![Z::one()], numerators }
     }
 
+    /// Whether a variable is the linear form, and so has the roots for its values.
+    pub(super) fn is_parameter(&self, variable: usize) -> bool {
+        self.form
+            .iter()
+            .enumerate()
+            .all(|(own, weight)| if own == variable { weight.is_one() } else { weight.is_zero() })
+    }
+
     /// From a [`parametrisation`](crate::groebner::parametrisation); none if that is empty.
     pub(super) fn over_integers(form: Vec<Z>, polynomials: Vec<Vec<Z>>) -> Option<Self> {
         let mut polynomials = polynomials.into_iter();

@@ -73,7 +73,12 @@ impl Ball {
     }
 
     pub(super) fn exactly(integer: &Z, precision: i64) -> Self {
-        Self { centre: Dyadic::new(integer.0.clone(), 0).finer(precision), error: 0 }
+        Self::around(Dyadic::new(integer.0.clone(), 0).finer(precision))
+    }
+
+    /// What is less than a unit of the last place from a point.
+    pub(super) fn around(centre: Dyadic) -> Self {
+        Self { centre, error: 0 }
     }
 
     /// The error is below 2^-this of the centre. If it is positive, the sign is certain.

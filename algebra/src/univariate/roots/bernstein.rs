@@ -45,6 +45,14 @@ pub enum Count {
     Undecided,
 }
 
+pub enum Leap {
+    Landed(Bernstein),
+    /// At about this stride, the part would be just long enough to hold the cluster.
+    Missed {
+        reach: i64,
+    },
+}
+
 /// Words whose additions the compiler joins in one chain of carries.
 type Block = [Word; 4];
 
@@ -135,14 +143,14 @@ impl Bernstein {
 
     /// A part that is shorter by `stride` places and has all the changes of sign, if Newton's method for a multiple root
     /// finds one (Sagraloff, 2012). The changes of the parts add up to no more than the whole's, so the rest has no root.
-    pub fn leap(&self, f: &[Z], run: &Run) -> Result<Option<Self>> {
+    pub fn leap(&self, f: &[Z], run: &Run) -> Result<Leap> {
         let (Cluster { size, stride, has_root_at_end, .. }, degree) = (self.cluster, f.len() - 1);
         // The end with the greater value is the further from the cluster.
         let from_end = (&self.coefficients[degree]).abs() > (&self.coefficients[0]).abs();
         let [value, next] = if from_end { [degree, degree - 1] } else { [0, 1] }.map(|place| &self.coefficients[place]);
         let multiplicity = size + usize::from(has_root_at_end);
         if value == next {
-            return Ok(None);
+            return Ok(Leap::Missed { reach: 0 });
         }
         let last = shifted(&IBig::ONE, stride) - IBig::ONE;
         let newton = || shifted(&(value * size), stride) / ((value - next) * degree);
@@ -154,7 +162,12 @@ impl Bernstein {
         let places = self.places - least + multiplicity as i64 * stride + precision;
         let mut part = Self::rounded(f, start, places, precision, run)?;
         part.cluster = Cluster { stride: 2 * stride, has_leapt: true, ..self.cluster };
-        Ok((part.sure_changes().1 == size).then_some(part))
+        if part.sure_changes().1 == size {
+            return Ok(Leap::Landed(part));
+        }
+        // The values have shrunk only as far as the part is near the roots.
+        let fall = bits(value) - self.places - (part.coefficients.iter().map(bits).max().unwrap_or(0) - places);
+        Ok(Leap::Missed { reach: fall / multiplicity as i64 })
     }
 
     /// How many signs are sure, and how often those change.

@@ -2,7 +2,7 @@
 
 use num_traits::Zero;
 
-use super::bernstein::{Bernstein, Count};
+use super::bernstein::{Bernstein, Count, Leap};
 use super::dyadic::{Dyadic, bits};
 use super::root::Root;
 use crate::arithmetic::number::Z;
@@ -28,11 +28,8 @@ pub fn isolate(f: &[Z], run: &Run) -> Result<Vec<Root>> {
         Count::None => Ok((None, Vec::new())),
         Count::One => Ok((Some(Root::between(interval.start.clone(), interval.starts_negative())), Vec::new())),
         Count::Undecided => {
-            while interval.cluster.size > 0 && interval.cluster.stride >= LEAST_STRIDE {
-                match interval.leap(f, run)? {
-                    Some(part) => return Ok((None, vec![part])),
-                    None => interval.cluster.stride /= 2,
-                }
+            if let Some(part) = closer(&mut interval, f, run)? {
+                return Ok((None, vec![part]));
             }
             let halves = interval.halves(run)?;
             Ok((Some(halves[1].start.clone()).filter(|middle| middle.is_root_of(f)).map(Root::exact), halves.into()))
@@ -51,6 +48,30 @@ pub fn isolate(f: &[Z], run: &Run) -> Result<Vec<Root>> {
     }
     roots.sort_by(Root::compare);
     Ok(roots)
+}
+
+/// A far shorter interval with the same roots, if they are a cluster and a leap finds one.
+fn closer(interval: &mut Bernstein, f: &[Z], run: &Run) -> Result<Option<Bernstein>> {
+    /// A part that is this many places longer than the cluster seldom cuts through it.
+    const MARGIN: i64 = 8;
+    let (mut has_missed, mut is_last) = (false, false);
+    while interval.cluster.size > 0 && interval.cluster.stride >= LEAST_STRIDE {
+        let stride = interval.cluster.stride;
+        match interval.leap(f, run)? {
+            Leap::Landed(mut part) => {
+                if is_last {
+                    part.cluster.stride = 0;
+                }
+                return Ok(Some(part));
+            }
+            // The longest leaps cost the most, so the first miss is followed by a guess at the last one that can land.
+            Leap::Missed { reach } => {
+                is_last = !std::mem::replace(&mut has_missed, true) && reach < stride;
+                interval.cluster.stride = if is_last { (reach - MARGIN).max(0) } else { stride / 2 };
+            }
+        }
+    }
+    Ok(None)
 }
 
 /// An exponent of two that every root is strictly below in size, by Fujiwara's bound.

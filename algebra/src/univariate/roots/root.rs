@@ -58,6 +58,15 @@ impl Root {
         }
     }
 
+    /// The root with at least this accuracy; none if it is zero.
+    pub fn ball(&mut self, f: &[Z], accuracy: i64, run: &Run) -> Result<Option<Ball>> {
+        self.refine(f, accuracy + 1, run)?;
+        Ok(match self.is_exact {
+            true => (!self.start.mantissa.is_zero()).then(|| Ball::around(self.start.finer(accuracy))),
+            false => Some(Ball::around(self.start.finer(1).stepped(1))),
+        })
+    }
+
     /// Whether it is a root of a divisor of f.
     pub fn is_root_of(&self, divisor: &[Z], run: &Run) -> Result<bool> {
         if self.is_exact || divisor.len() == 1 {

@@ -11,6 +11,7 @@ use super::leads::{ElementSet, Leads};
 use super::packing::Packing;
 use super::reducers::FEW;
 use crate::control::error::Result;
+use crate::multivariate::monomial::exponents::degree;
 use crate::multivariate::monomial::{Monomials, TermOrder};
 
 /// Fields this wide hold degrees up to 31, which most systems never pass.
@@ -35,7 +36,8 @@ pub struct Shape {
 pub struct Basis<'a> {
     pub(super) order: &'a TermOrder,
     /// Whether the order compares some degree first.
-    pub is_graded: bool,
+    is_graded: bool,
+    is_homogeneous: bool,
     pub(super) packing: Packing,
     monomials: Vec<u64>,
     pub(super) supports: Vec<Support>,
@@ -52,6 +54,7 @@ impl<'a> Basis<'a> {
         Ok(Self {
             order,
             is_graded: order.grading().is_some(),
+            is_homogeneous: true,
             packing,
             monomials: Vec::with_capacity(5 * ROOM),
             supports: Vec::with_capacity(ROOM),
@@ -63,6 +66,7 @@ impl<'a> Basis<'a> {
     /// Adds a generator, given by its monomials in increasing order.
     pub fn push_generator(&mut self, monomials: &[&[u32]]) -> Result<Element> {
         let start = self.count();
+        self.is_homogeneous &= monomials.iter().all(|monomial| degree(monomial) == degree(monomials[0]));
         for monomial in monomials {
             while !self.packing.pack(monomial, &mut self.monomials) {
                 self.monomials.truncate(self.monomials.len() - self.packing.words());
@@ -93,6 +97,11 @@ impl<'a> Basis<'a> {
         self.shapes.push(shape);
         let words = self.packing.words();
         self.leads.push(self.packing.exponents(&self.monomials[shape.lead * words..][..words]))
+    }
+
+    /// Whether there is a degree in which no tail passes its lead.
+    pub fn bounds_degrees(&self) -> bool {
+        self.is_graded || self.is_homogeneous
     }
 
     pub fn bytes(&self) -> usize {
@@ -138,7 +147,7 @@ impl<'a> Basis<'a> {
         }
         // Each comes before its divisors, which then drop it.
         self.minimal().into_iter().rev().for_each(|element| leads.admit(element));
-        self.leads = leads;
+        (self.leads, self.is_homogeneous) = (leads, false);
     }
 
     /// The elements of the minimal basis, by increasing lead.

@@ -50,10 +50,10 @@ pub struct Reducers {
 
 impl Reducers {
     /// Lists the elements that may reduce, the best first.
-    fn choose(&mut self, leads: &Leads, is_graded: bool) {
+    fn choose(&mut self, leads: &Leads, bounds_degrees: bool) {
         self.elements.clear();
         self.elements.reserve(FEW);
-        if !is_graded {
+        if !bounds_degrees {
             // A later element with a lesser lead pays for it with a tail of far greater degree, and a row of it brings in
             // vast numbers of monomials. So the oldest serves, even if it has left the minimal basis.
             return self.elements.extend(leads.by_age());
@@ -71,7 +71,7 @@ impl Reducers {
 
     pub fn rebuild(&mut self, basis: &Basis<'_>) {
         let (leads, arity) = (&basis.leads, basis.order.arity());
-        self.choose(leads, basis.is_graded);
+        self.choose(leads, basis.bounds_degrees());
         if self.elements.len() <= FEW {
             self.first_words.clear();
             self.first_words.reserve(FEW);

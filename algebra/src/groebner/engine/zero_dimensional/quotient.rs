@@ -53,7 +53,7 @@ impl Quotient {
         Self::with_tails(staircase, &skeleton.leads(), skeleton.outlines.iter().map(tail).collect(), run)
     }
 
-    /// The last variable that is a standard monomial. In grevlex the later ones are constants.
+    /// The last variable that is a standard monomial. In grevlex its matrix has the fewest dense rows.
     pub fn last_variable(&self) -> Option<usize> {
         self.products.iter().rposition(|products| matches!(products[0], Product::Standard(_)))
     }
