@@ -87,7 +87,7 @@ fn the_winner_and_its_counts_do_not_depend_on_the_threads() {
 
 #[test]
 fn threads_that_share_a_matrix_find_the_same_basis() {
-    for ideal in [system("reimer", 6, 32003), system("eco", 11, P31)] {
+    for ideal in [system("reimer", 6, 32003), system("eco", 11, P31), system("noon", 8, P31)] {
         let [one, three]: [GroebnerBasis; 2] = [1, 3].map(|count| on_threads(count, || ideal.groebner_basis()));
         assert_eq!((&one[..], one.statistics()), (&three[..], three.statistics()));
     }

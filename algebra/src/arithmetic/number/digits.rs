@@ -40,15 +40,21 @@ impl Z {
         let mut digits = [0; (SHORT_WORDS + 4) * DIGITS];
         let mut start = digits.len();
         while len > 0 {
-            let least = words[..len].iter_mut().rfold(0, |high, word| {
-                let (quotient, remainder) = RADIX.div_rem(u128::from(high) << Word::BITS | u128::from(*word));
-                *word = quotient as Word;
-                remainder
-            });
-            len -= usize::from(words[len - 1] == 0);
-            let groups = [least / GROUP / GROUP, least / GROUP % GROUP, least % GROUP].map(eight_digits);
-            start -= DIGITS;
-            digits[start..][..DIGITS].copy_from_slice(&groups.as_flattened()[24 - DIGITS..]);
+            // Each division waits for the one before, so two chains of them take little longer than one.
+            let mut remainders = [0; 2];
+            for word in words[..len].iter_mut().rev() {
+                for remainder in &mut remainders {
+                    let quotient;
+                    (quotient, *remainder) = RADIX.div_rem(u128::from(*remainder) << Word::BITS | u128::from(*word));
+                    *word = quotient as Word;
+                }
+            }
+            len = words[..len].iter().rposition(|&word| word != 0).map_or(0, |top| top + 1);
+            for least in &remainders[..if len == 0 && remainders[1] == 0 { 1 } else { 2 }] {
+                let groups = [least / GROUP / GROUP, least / GROUP % GROUP, least % GROUP].map(eight_digits);
+                start -= DIGITS;
+                digits[start..][..DIGITS].copy_from_slice(&groups.as_flattened()[24 - DIGITS..]);
+            }
         }
         start += digits[start..].iter().take_while(|&&digit| digit == b'0').count();
         if self.is_negative() {

@@ -19,6 +19,9 @@ const PRIMES_BELOW: u64 = 128;
 /// A gcd costs as much as several products, so this many numerators share the one with the denominator.
 const BATCH: usize = 32;
 
+const INLINE_WORDS: usize = 24;
+type Words = SmallVec<[Word; INLINE_WORDS]>;
+
 /// Appends each numerator over the denominator, which is positive.
 pub fn push_fractions(fractions: &mut Vec<Q>, numerators: Vec<IBig>, denominator: &UBig, run: &Run) -> Result<()> {
     let primes_below = if numerators.len() < LEAST_NUMERATORS { 0 } else { PRIMES_BELOW };
@@ -27,16 +30,16 @@ pub fn push_fractions(fractions: &mut Vec<Q>, numerators: Vec<IBig>, denominator
     let mut batch = Vec::with_capacity(BATCH.min(numerators.len()));
     while numerators.len() > 0 {
         run.check()?;
-        let mut product = IBig::ONE;
+        let mut product = Product::new(&rest);
         for numerator in numerators.by_ref().take(BATCH) {
             run.check_before(words)?;
             let [numerator, denominator] = small.cancel(numerator, denominator).map(Z);
             if !rest.is_one() && !numerator.0.is_zero() {
-                product = product * &numerator.0 % &rest.0;
+                product.include(&numerator.0);
             }
             batch.push((numerator, denominator));
         }
-        let shared = Z(product).common_divisor(&rest);
+        let shared = product.common_divisor();
         for (mut numerator, mut denominator) in batch.drain(..) {
             if !shared.is_one() && !numerator.0.is_zero() {
                 run.check_before(words)?;
@@ -50,6 +53,53 @@ pub fn push_fractions(fractions: &mut Vec<Q>, numerators: Vec<IBig>, denominator
         }
     }
     Ok(())
+}
+
+/// A product modulo an odd number, up to a unit.
+struct Product<'a> {
+    modulus: &'a Z,
+    words: Words,
+}
+
+impl<'a> Product<'a> {
+    fn new(modulus: &'a Z) -> Self {
+        Self { modulus, words: Words::from_slice(&[1]) }
+    }
+
+    /// By Montgomery's method, which neither divides nor allocates, unless long numbers are better split in halves.
+    fn include(&mut self, factor: &IBig) {
+        let (modulus, factor) = (self.modulus.0.as_sign_words().1, factor.as_sign_words().1);
+        if modulus.len() >= INLINE_WORDS {
+            let product = UBig::from_words(&self.words) * UBig::from_words(factor) % UBig::from_words(modulus);
+            self.words = Words::from_slice(product.as_words());
+            return;
+        }
+        let (len, inverse) = (modulus.len(), Odd::new(modulus[0]).inverse.wrapping_neg());
+        self.words.resize(len, 0);
+        // The sum stays below twice the modulus.
+        let (own, mut sum, mut overflow) = (&mut self.words[..], [0; INLINE_WORDS], false);
+        for &word in factor {
+            let multiple = own[0].wrapping_mul(word).wrapping_add(sum[0]).wrapping_mul(inverse);
+            let (mut first, mut second) = (0, 0);
+            // The least word comes out as zero, and the others move down into `sum[..len]`.
+            for place in 0..len {
+                let (partial, low);
+                (partial, first) = own[place].carrying_mul_add(word, sum[place], first);
+                (low, second) = modulus[place].carrying_mul_add(multiple, partial, second);
+                sum[place.saturating_sub(1)] = low;
+            }
+            (sum[len - 1], overflow) = first.carrying_add(second, overflow);
+        }
+        if overflow || sum[..len].iter().rev().ge(modulus.iter().rev()) {
+            let mut borrow = false;
+            sum.iter_mut().zip(modulus).for_each(|(word, &other)| (*word, borrow) = word.borrowing_sub(other, borrow));
+        }
+        own.copy_from_slice(&sum[..len]);
+    }
+
+    fn common_divisor(&self) -> Z {
+        Z(UBig::from_words(&self.words).into()).common_divisor(self.modulus)
+    }
 }
 
 /// An odd word, with its inverse modulo the radix.
@@ -158,7 +208,7 @@ impl SmallFactors {
             }
         }
         let quotient = |words: &[Word]| {
-            let mut words: SmallVec<[Word; 32]> = SmallVec::from_slice(words);
+            let mut words = Words::from_slice(words);
             divisors.iter().for_each(|divisor| divisor.divide(&mut words));
             UBig::from_words(&words)
         };

@@ -7,8 +7,9 @@ use smallvec::SmallVec;
 use super::marks::Marks;
 use super::{Echelon, Rank, Task};
 use crate::arithmetic::kernel::Arithmetic;
+use crate::control::Threads;
 use crate::control::error::Result;
-use crate::groebner::engine::symbolic::Matrix;
+use crate::groebner::engine::symbolic::{Matrix, Row};
 use crate::linear::NewRow;
 
 const NO_PIVOT: u32 = u32::MAX;
@@ -18,6 +19,10 @@ const COLUMN_COST: u64 = 8;
 
 /// The work between two looks at the deadline.
 const POLL_INTERVAL: u64 = 1 << 14;
+
+/// Threads join in once the rows so far have cost this much each and in all. They then take about that much at a time.
+const PARALLEL_ROW: u64 = 1 << 11;
+const PARALLEL_WAVE: u64 = 1 << 20;
 
 /// What one elimination leaves to the next. Allocating these afresh is much of the time of a small matrix.
 pub struct Buffers<A: Arithmetic> {
@@ -51,6 +56,12 @@ impl<A: Arithmetic> Buffers<A> {
     }
 }
 
+/// What the reducers leave of a pending row in the free columns, and the work that it took.
+struct Head<S> {
+    terms: Vec<(u32, S)>,
+    work: u64,
+}
+
 struct Reducer<'a, A: Arithmetic> {
     arithmetic: &'a A,
     task: &'a Task<'a, A::Scalar>,
@@ -59,6 +70,8 @@ struct Reducer<'a, A: Arithmetic> {
     pivots: &'a mut [u32],
     remainder: &'a mut Vec<(u32, A::Scalar)>,
     rows: Vec<NewRow<A::Scalar>>,
+    /// The columns below this one go to the remainder as they are, and cost nothing.
+    floor: u32,
     work: u64,
     /// The part of the work that the run has been told of.
     spent: u64,
@@ -74,31 +87,30 @@ pub fn eliminate<A: Arithmetic>(
 ) -> Result<Option<Echelon<A::Scalar>>> {
     let matrix = task.matrix;
     buffers.reset(arithmetic, matrix);
-    let Buffers { sums, marks, pivots, remainder } = buffers;
-    let mut reducer = Reducer {
-        arithmetic,
-        task,
-        sums,
-        marks,
-        pivots,
-        remainder,
-        rows: Vec::new(),
-        work: 0,
-        spent: 0,
-        bytes: matrix.width() * size_of::<A::Sum>(),
-    };
+    let mut reducer = Reducer::new(arithmetic, task, buffers);
     let bound = match task.rank {
         Rank::Full => matrix.free,
         Rank::Search { bound, .. } => bound.min(matrix.free),
     };
-    let mut sources = Vec::new();
+    let (mut sources, mut helpers, mut heads) = (Vec::new(), Vec::new(), Vec::new().into_iter());
     for (done, (place, row)) in matrix.pending.iter().enumerate().rev().enumerate() {
-        if reducer.rows.len() == bound {
+        let rank = reducer.rows.len();
+        if rank == bound {
             break;
         }
-        reducer.load(&[row.lead], &[arithmetic.one()]);
-        reducer.load(matrix.tail(row), &task.tails[row.element.index()]);
-        if !reducer.reduce(allowance(done, reducer.rows.len()))? {
+        if heads.len() == 0 && reducer.work >= PARALLEL_WAVE.max(PARALLEL_ROW * done as u64) && !task.run.is_metered() {
+            let threads = task.run.threads(true);
+            let count =
+                ((PARALLEL_WAVE / (reducer.work / done as u64)) as usize).max(4 * threads.count()).min(place + 1);
+            let most = allowance(done + count, rank + count).saturating_sub(reducer.work);
+            heads = reducer.heads(&matrix.pending[place + 1 - count..=place], most, threads, &mut helpers)?.into_iter();
+        }
+        match heads.next() {
+            None => reducer.load_row(row),
+            Some(Some(head)) => reducer.resume(head),
+            Some(None) => return Ok(None),
+        }
+        if !reducer.reduce(allowance(done, rank))? {
             return Ok(None);
         }
         if reducer.push_monic() && task.wants_sources {
@@ -127,7 +139,64 @@ fn add_multiple<A: Arithmetic>(
     }
 }
 
-impl<A: Arithmetic> Reducer<'_, A> {
+impl<'a, A: Arithmetic> Reducer<'a, A> {
+    fn new(arithmetic: &'a A, task: &'a Task<'a, A::Scalar>, buffers: &'a mut Buffers<A>) -> Self {
+        let Buffers { sums, marks, pivots, remainder } = buffers;
+        let bytes = task.matrix.width() * size_of::<A::Sum>();
+        Self { arithmetic, task, sums, marks, pivots, remainder, rows: Vec::new(), floor: 0, work: 0, spent: 0, bytes }
+    }
+
+    /// The heads of these rows, the last first, since they do not depend on each other. One whose work passes the
+    /// allowance is none, and so may be those after it. There are no heads if there is only one thread.
+    fn heads(
+        &self,
+        rows: &[Row],
+        allowance: u64,
+        threads: Threads,
+        helpers: &mut Vec<Buffers<A>>,
+    ) -> Result<Vec<Option<Head<A::Scalar>>>> {
+        let (arithmetic, task, count) = (self.arithmetic, self.task, threads.count());
+        let bytes = self.bytes + count * task.matrix.width() * 2 * size_of::<A::Sum>();
+        if count == 1 || task.run.check_room(|| bytes).is_err() {
+            return Ok(Vec::new());
+        }
+        helpers.resize_with(count, Buffers::default);
+        let share = |(first, buffers): (usize, &mut Buffers<A>)| {
+            if buffers.sums.is_empty() {
+                buffers.reset(arithmetic, task.matrix);
+            }
+            let mut helper = Reducer { floor: task.matrix.free as u32, ..Reducer::new(arithmetic, task, buffers) };
+            let mut heads = Vec::new();
+            for row in rows.iter().rev().skip(first).step_by(count) {
+                (helper.work, helper.spent) = (0, 0);
+                helper.load_row(row);
+                if !helper.reduce(allowance)? {
+                    break;
+                }
+                heads.push(Head { terms: helper.remainder.drain(..).collect(), work: helper.work });
+            }
+            Ok(heads.into_iter())
+        };
+        let mut shares = threads.map(helpers.iter_mut().enumerate(), share)?;
+        Ok((0..rows.len()).map(|place| shares[place % count].next()).collect())
+    }
+
+    /// Goes on as if it had done the work of a head itself.
+    fn resume(&mut self, Head { terms, work }: Head<A::Scalar>) {
+        let mut mark = self.marks.marker();
+        for (column, value) in terms {
+            self.sums[column as usize] = self.arithmetic.widen(value);
+            mark(column);
+        }
+        self.work = self.work.saturating_add(work);
+    }
+
+    fn load_row(&mut self, row: &Row) {
+        let task = self.task;
+        self.load(&[row.lead], &[self.arithmetic.one()]);
+        self.load(task.matrix.tail(row), &task.tails[row.element.index()]);
+    }
+
     fn load(&mut self, columns: &[u32], entries: &[A::Scalar]) {
         let mut mark = self.marks.marker();
         for (&column, entry) in zip(columns, entries) {
@@ -148,8 +217,12 @@ impl<A: Arithmetic> Reducer<'_, A> {
         let mut bound = matrix.width() as u32;
         while let Some(column) = self.marks.pop(bound) {
             bound = column;
-            self.work = self.work.saturating_add(COLUMN_COST);
             let value = arithmetic.take(&mut self.sums[column as usize]);
+            if column < self.floor {
+                self.remainder.push((column, value));
+                continue;
+            }
+            self.work = self.work.saturating_add(COLUMN_COST);
             if arithmetic.is_zero(&value) {
                 continue;
             }
@@ -178,7 +251,7 @@ impl<A: Arithmetic> Reducer<'_, A> {
             }
             add_multiple(arithmetic, self.sums, self.marks.marker(), &arithmetic.neg(value), columns, entries);
         }
-        Ok(true)
+        Ok(self.work <= allowance)
     }
 
     /// Keeps the remainder as a new row, unless it is zero.
