@@ -28,13 +28,13 @@ mod text;
 mod typed;
 mod univariate;
 
-pub use arithmetic::coefficient::Fp;
+pub use arithmetic::coefficient::{Fp, Zn};
 pub use arithmetic::number::{Q, Z};
 pub use arithmetic::structure;
 pub use control::error::{Error, ParseError};
 pub use control::{CancelToken, Certainty, Kernel, Options, Progress, Run, Statistics};
 pub use groebner::hilbert::HilbertSeries;
-pub use ideals::solve::Real;
+pub use ideals::solve::{Complex, Disc, Real};
 #[cfg(feature = "arkworks")]
 pub use interop::arkworks;
 #[cfg(feature = "singular")]
@@ -44,18 +44,19 @@ pub use interop::stored;
 #[cfg(feature = "testing")]
 pub use interop::testing;
 pub use linear::determinant;
-pub use multivariate::Factorisation;
 pub use multivariate::monomial::{Monomial, order};
+pub use multivariate::{Factorisation, PartialFractions};
 pub use typed::evaluator::Evaluator;
 pub use typed::field::{Algebraic, Fraction, Gf, LargeFp};
 pub use typed::homomorphism::Homomorphism;
-pub use typed::ideal::{GroebnerBasis, Ideal, Trace};
+pub use typed::ideal::{Component, Decomposition, GroebnerBasis, Ideal, Trace};
 #[doc(hidden)]
 pub use typed::macros::__private;
 pub use typed::matrix::Matrix;
+pub use typed::modules::{BettiTable, ModuleBasis, Resolution, Submodule};
 pub use typed::polynomial::{Homogenised, LabPoly, Label, OrdPoly, Polynomial, Unipol, Univariate};
 pub use typed::quotient::{Quotient, QuotientRing, Residue};
-pub use typed::solve::{Solution, Solutions, UnivariateRepresentation};
+pub use typed::solve::{AlgebraicRoots, Solution, Solutions, UnivariateRepresentation};
 pub use typed::target::CoverOf;
 pub use typed::{algorithm, bounds, factoring};
 pub use {num_bigint, num_complex, num_rational, num_traits};

@@ -15,8 +15,8 @@ pub use crate::structure::{
     AdditiveGroup, AdditiveMonoid, Algebra, CommutativeRing, EuclideanDomain, Factorable, Field, FiniteField,
     IntegralDomain, Module, MultiplicativeMonoid, Ring,
 };
+pub use crate::{AlgebraicRoots as _, Real, Solution, Solutions};
 pub use crate::{Certainty, Fp, GroebnerBasis, HilbertSeries, Ideal, Monomial, Options, OrdPoly, Polynomial, Q, Z};
 pub use crate::{Factorisation, Fraction, Gf, Univariate};
 pub use crate::{Homogenised, LabPoly, Label, Unipol};
-pub use crate::{Real, Solution, Solutions};
 pub use crate::{field, ideal, label, poly, ring, with_quotient};

@@ -1,5 +1,6 @@
 //! What `benchmarks/run.py` needs from inside a process. Each timing is a line: two names and the seconds.
 
+mod answers;
 mod arithmetic;
 mod evaluator;
 mod fields;
@@ -18,6 +19,7 @@ const P31: u64 = 1_073_741_827;
 fn main() -> ExitCode {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
     match arguments.iter().map(String::as_str).collect::<Vec<_>>()[..] {
+        ["answer", task] => println!("{}", answers::run(task).expect("the task applies to the system")),
         ["arithmetic", operation, coefficients] => arithmetic::run(operation, coefficients),
         ["evaluator"] => evaluator::compare(),
         ["fields"] => fields::compare(),
@@ -35,8 +37,8 @@ fn main() -> ExitCode {
         }
         _ => {
             eprintln!(
-                "usage: algebra-benchmarks arithmetic OPERATION COEFFICIENTS | evaluator | fields | job NAME | paper | \
-                 products | typed | system FAMILY N CHARACTERISTIC"
+                "usage: algebra-benchmarks answer TASK | arithmetic OPERATION COEFFICIENTS | evaluator | fields | \
+                 job NAME | paper | products | typed | system FAMILY N CHARACTERISTIC"
             );
             return ExitCode::from(2);
         }

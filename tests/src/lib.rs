@@ -17,6 +17,8 @@ mod manual {
     mod arkworks {}
     #[doc = include_str!("../../docs/certainty.md")]
     mod certainty {}
+    #[doc = include_str!("../../docs/components.md")]
+    mod components {}
     #[doc = include_str!("../../docs/ecosystem.md")]
     mod ecosystem {}
     #[doc = include_str!("../../docs/input.md")]
@@ -39,6 +41,8 @@ mod manual {
     mod maps {}
     #[doc = include_str!("../../docs/matrices.md")]
     mod matrices {}
+    #[doc = include_str!("../../docs/modules.md")]
+    mod modules {}
     #[doc = include_str!("../../docs/performance.md")]
     mod performance {}
     #[doc = include_str!("../../docs/quotients.md")]

@@ -2,10 +2,26 @@
 
 use super::storage::with_context;
 use super::{Fields, Poly};
-use crate::control::error::Error;
+use crate::control::error::{Error, or_panic};
 use crate::control::{Options, Run};
 
 impl<K: Fields> Poly<K> {
+    /// The content: see [the typed form](crate::Polynomial::content).
+    pub fn content(&self) -> K::Scalar {
+        let ring = &self.ring;
+        with_context!(ring, |context| K::scalar(
+            ring,
+            context,
+            context.split_content(or_panic(ring.view(context, self))).0
+        ))
+    }
+
+    /// The primitive part: see [the typed form](crate::Polynomial::primitive_part).
+    pub fn primitive_part(&self) -> Poly<K> {
+        let ring = &self.ring;
+        with_context!(ring, |context| ring.wrap(context, context.split_content(or_panic(ring.view(context, self))).1))
+    }
+
     /// The quotient, if the division is exact: see [the typed form](crate::Polynomial::divide_exactly).
     pub fn divide_exactly(&self, divisor: &Poly<K>) -> Result<Option<Poly<K>>, Error> {
         self.try_divide_exactly(divisor, &Options::new())

@@ -1,12 +1,15 @@
 //! Factors, roots and interpolation in a run-time ring.
 
+use super::solve::{COMPLEX, REAL};
 use super::storage::with_context;
 use super::{Fields, Poly, Ring};
 use crate::control::error::{Error, Result};
 use crate::control::{Options, Run};
 use crate::fields::{self, Kind};
+use crate::ideals::solve::{Complex, Real};
 use crate::multivariate::monomial::Monomial;
 use crate::multivariate::{Factorisation, factoring, gather};
+use crate::typed::solve::{Solver, with_multiplicities};
 use crate::univariate::factoring::roots;
 use crate::univariate::nodes::{self, Nodes};
 
@@ -92,6 +95,35 @@ impl<K: Fields> Poly<K> {
         })
     }
 
+    /// The distinct real roots of a polynomial over Q, increasing, each with its multiplicity. Zero is an error.
+    pub fn real_roots(&self) -> Result<Vec<(Real, usize)>, Error> {
+        self.try_real_roots(&Options::new())
+    }
+
+    /// As [`real_roots`](Self::real_roots), within limits.
+    pub fn try_real_roots(&self, options: &Options) -> Result<Vec<(Real, usize)>, Error> {
+        self.algebraic_roots(REAL, options)
+    }
+
+    /// The distinct complex roots of a polynomial over Q, each with its multiplicity. They are sorted as floats, the real
+    /// part first. Zero is an error.
+    pub fn complex_roots(&self) -> Result<Vec<(Complex, usize)>, Error> {
+        self.try_complex_roots(&Options::new())
+    }
+
+    /// As [`complex_roots`](Self::complex_roots), within limits.
+    pub fn try_complex_roots(&self, options: &Options) -> Result<Vec<(Complex, usize)>, Error> {
+        self.algebraic_roots(COMPLEX, options)
+    }
+
+    fn algebraic_roots<T>(&self, solver: (&str, Solver<T>), options: &Options) -> Result<Vec<(T, usize)>> {
+        let (ring, variable) = (self.ring(), self.only_variable()?);
+        let line = ring.line()?;
+        let f =
+            with_context!(ring, |context| line.wrap(context, ring.view(context, self)?.clone().narrowed(&[variable])));
+        with_multiplicities(line.over_rationals(solver, &[f], None, options), options)
+    }
+
     /// The value at each point. It fails if a point is not in the field.
     pub fn values_at(&self, points: &[K::Scalar]) -> Result<Vec<K::Scalar>, Error> {
         self.try_values_at(points, &Options::new())
@@ -112,10 +144,15 @@ impl<K: Fields> Poly<K> {
     }
 
     /// The variable that occurs; the first, for a constant.
-    fn only_variable(&self) -> Result<usize> {
+    pub(super) fn only_variable(&self) -> Result<usize> {
+        self.only_variable_with(&self.ring.zero())
+    }
+
+    /// The same for two polynomials together.
+    pub(super) fn only_variable_with(&self, other: &Self) -> Result<usize> {
         let names = self.ring().variables();
         let mut occurs = vec![false; names.len()];
-        for (monomial, _) in self.terms() {
+        for (monomial, _) in self.terms().chain(other.terms()) {
             occurs.iter_mut().zip(monomial.exponents()).for_each(|(seen, &exponent)| *seen |= exponent > 0);
         }
         let mut occurring = (0..names.len()).filter(|&place| occurs[place]);

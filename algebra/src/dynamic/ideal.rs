@@ -4,7 +4,7 @@ use super::storage::with_context;
 use super::{Basic, Fields, GroebnerBasis, Order, Poly, Ring};
 use crate::control::error::{Error, or_panic};
 use crate::control::{Options, Run};
-use crate::groebner::reduced_basis;
+use crate::groebner::{passes_s_test, reduced_basis};
 use crate::typed::algorithm::DynamicAlgorithm;
 
 /// The ideal that a list of polynomials generates.
@@ -78,6 +78,22 @@ impl<K: Fields> Ideal<K> {
         with_context!(self.ring, |context| {
             let elements = reduced_basis(context, &self.ring.view_all(context, &self.generators)?, &run)?;
             Ok(GroebnerBasis::from_run(&self.ring, context, elements, &run))
+        })
+    }
+
+    /// Whether the generators form a Gröbner basis: see [the typed form](crate::Ideal::is_groebner_basis).
+    ///
+    /// # Panics
+    /// If an exponent passes `u32::MAX`.
+    #[track_caller]
+    pub fn is_groebner_basis(&self) -> bool {
+        or_panic(self.try_is_groebner_basis(&Options::new()))
+    }
+
+    /// [`is_groebner_basis`](Self::is_groebner_basis), within limits.
+    pub fn try_is_groebner_basis(&self, options: &Options) -> Result<bool, Error> {
+        with_context!(self.ring, |context| {
+            passes_s_test(context, &self.ring.view_all(context, &self.generators)?, &Run::new(options))
         })
     }
 

@@ -24,6 +24,19 @@ impl<K: Fields> GroebnerBasis<K> {
         })
     }
 
+    /// The positions of a largest independent set: see [the typed form](crate::GroebnerBasis::independent_variables).
+    #[track_caller]
+    pub fn independent_variables(&self) -> Option<Vec<usize>> {
+        or_panic(self.try_independent_variables(&Options::new()))
+    }
+
+    /// [`independent_variables`](Self::independent_variables), within limits.
+    pub fn try_independent_variables(&self, options: &Options) -> Result<Option<Vec<usize>>, Error> {
+        with_context!(self.ring, |context| {
+            Ideals::of(context, &Run::new(options)).independent_variables(&self.ring.view_all(context, self)?)
+        })
+    }
+
     /// The degree: see [the typed form](crate::GroebnerBasis::degree).
     #[track_caller]
     pub fn degree(&self) -> Z {

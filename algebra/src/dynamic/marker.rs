@@ -62,6 +62,10 @@ pub trait Sealed: Sized {
     fn coordinate(scalar: Self::Scalar) -> Self::Coordinate
     where
         Self: Fields;
+
+    fn from_coordinate(coordinate: &Self::Coordinate) -> Self::Scalar
+    where
+        Self: Fields;
 }
 
 impl Fields for Basic {
@@ -87,6 +91,10 @@ impl Sealed for Basic {
 
     fn coordinate(scalar: Q) -> u64 {
         scalar.numerator().to_u64().expect("a residue is below its prime")
+    }
+
+    fn from_coordinate(&coordinate: &u64) -> Q {
+        coordinate.into()
     }
 }
 
@@ -116,5 +124,9 @@ impl Sealed for Any {
 
     fn coordinate(scalar: Poly<Any>) -> Poly<Any> {
         scalar
+    }
+
+    fn from_coordinate(coordinate: &Poly<Any>) -> Poly<Any> {
+        coordinate.clone()
     }
 }

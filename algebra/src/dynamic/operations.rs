@@ -205,7 +205,7 @@ impl<K: Fields> Ideal<K> {
         if self.ring == other.ring { Ok(()) } else { Err(self.ring.differs_from(&other.ring, "ideals")) }
     }
 
-    fn view<D: RunTimeField>(&self, context: &Context<'_, D>) -> Result<Vec<&Sparse<D>>, Error> {
+    pub(super) fn view<D: RunTimeField>(&self, context: &Context<'_, D>) -> Result<Vec<&Sparse<D>>, Error> {
         self.ring.view_all(context, &self.generators)
     }
 
@@ -220,7 +220,7 @@ impl<K: Fields> Ideal<K> {
 }
 
 impl<K: Fields> Ring<K> {
-    fn ideal<D: RunTimeField>(&self, context: &Context<'_, D>, generators: List<D>) -> Ideal<K> {
+    pub(super) fn ideal<D: RunTimeField>(&self, context: &Context<'_, D>, generators: List<D>) -> Ideal<K> {
         Ideal {
             ring: self.clone(),
             generators: generators.into_iter().map(|terms| self.wrap(context, terms)).collect(),

@@ -1,4 +1,4 @@
-//! Quotients and radicals in a run-time ring.
+//! Quotients of a run-time ring.
 
 use std::borrow::Cow;
 
@@ -6,28 +6,9 @@ use super::storage::with_context;
 use super::{Fields, GroebnerBasis, Ideal, Poly};
 use crate::control::error::{Error, Result, or_panic};
 use crate::control::{Options, Run};
-use crate::ideals::quotient::{Modulo, radical};
+use crate::ideals::quotient::Modulo;
 use crate::multivariate::monomial::Monomial;
 use crate::typed::quotient::{CoverRing, Denominator, QuotientRing, Residue, Sealed, proving};
-
-impl<K: Fields> Ideal<K> {
-    /// The radical of an ideal of dimension zero, as [the typed form](crate::Ideal::radical) finds it.
-    ///
-    /// # Errors
-    /// [`Error::InfinitelyMany`] if the dimension is positive.
-    pub fn radical(&self) -> Result<Self, Error> {
-        self.try_radical(&Options::new())
-    }
-
-    /// As [`radical`](Self::radical), with settings and limits.
-    pub fn try_radical(&self, options: &Options) -> Result<Self, Error> {
-        let ring = &self.ring;
-        with_context!(ring, |context| {
-            let generators = radical(context, &ring.view_all(context, &self.generators)?, &Run::new(options))?;
-            Self::new(ring, generators.into_iter().map(|f| ring.wrap(context, f)))
-        })
-    }
-}
 
 impl<'q, Name, K: Fields> QuotientRing<'q, Name, Poly<K>> {
     /// The class of a polynomial, which must be of the basis's ring.

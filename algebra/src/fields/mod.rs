@@ -15,7 +15,7 @@ mod value;
 
 pub(crate) use any::{AnyField, Kind, Parameters};
 pub(crate) use erasure::Erasure;
-pub(crate) use factor::factor;
+pub(crate) use factor::{factor, has_factors, irreducible_factors};
 pub(crate) use galois::default_modulus;
 pub(crate) use named::Named;
 pub(crate) use rational_functions::{Names, RationalFunctions};

@@ -5,11 +5,12 @@ use num_traits::ToPrimitive;
 use super::buchberger::strategy::GradedStrategy;
 use super::buchberger::{Completion, Source, buchberger};
 use super::by_degree::{complete_degree, next_degree};
-use super::hilbert::{Numerator, numerator};
+use super::by_f4;
+use super::hilbert::{HilbertSeries, Numerator, numerator};
 use super::homogenise::via_homogenisation;
 use crate::arithmetic::structure::Domain;
 use crate::control::Run;
-use crate::control::error::Result;
+use crate::control::error::{Error, Result};
 use crate::multivariate::division::Reducer;
 use crate::multivariate::monomial::{Monomials, TermOrder};
 use crate::multivariate::sparse::{PolyRing, Sparse, Terms, list_bytes, reordered};
@@ -42,6 +43,27 @@ pub fn from_grevlex<D: Domain, M: Monomials>(
     })
 }
 
+/// The reduced basis of homogeneous generators, from a series that the user says is theirs.
+///
+/// A wrong series can be met by leads that are too few, so F4 confirms that the result is a basis of the generators.
+pub fn from_series<D: Domain, M: Monomials>(
+    series: &HilbertSeries,
+    ring: &PolyRing<D, M>,
+    generators: &[&Sparse<D>],
+    run: &Run,
+) -> Result<Vec<Sparse<D>>> {
+    if !generators.iter().all(|f| f.is_homogeneous()) {
+        return Err(Error::InvalidInput("a Hilbert series can drive only homogeneous generators".into()));
+    }
+    let basis = drive(&series.numerator_in(ring.arity()).ok_or_else(wrong_series)?, ring, generators, run)?;
+    let confirmed = run.uncounted(|| by_f4(ring, &[&Vec::from_iter(&basis), generators].concat(), run))?;
+    if confirmed == basis { Ok(basis) } else { Err(wrong_series()) }
+}
+
+fn wrong_series() -> Error {
+    Error::InvalidInput("the Hilbert series that was given is not that of the ideal".into())
+}
+
 /// The basis of a homogeneous ideal whose Hilbert numerator is known.
 fn drive<D: Domain, M: Monomials>(
     series: &Numerator,
@@ -64,6 +86,5 @@ fn drive<D: Domain, M: Monomials>(
             surplus = numerator(ring.arity(), leads, run)?.sub_shifted(0, series);
         }
     }
-    debug_assert!(surplus.terms().is_empty(), "the basis has the series that drove it");
-    completion.finish()
+    if surplus.terms().is_empty() { completion.finish() } else { Err(wrong_series()) }
 }

@@ -125,4 +125,4 @@ macro_rules! leaves {
         })*
     };
 }
-leaves!(coefficients: u64, Q, Value; unchanged: bool, LearnedTrace);
+leaves!(coefficients: u64, Q, Value; unchanged: bool, usize, LearnedTrace);

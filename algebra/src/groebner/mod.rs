@@ -15,10 +15,13 @@ pub(crate) mod shortcut;
 mod zero_dimensional;
 
 pub(crate) use engine::LearnedTrace;
+pub(crate) use engine::resolution::{Differential, minimal_resolution};
 pub(crate) use engine::zero_dimensional::{Algebra, Series};
 use lowering::lowered;
 use route::Route;
-pub(crate) use zero_dimensional::{minimal_polynomial, parametrisation, parametrisation_of_equations, staircase};
+pub(crate) use zero_dimensional::{
+    colon_by_value, minimal_polynomial, parametrisation, parametrisation_of_equations, staircase,
+};
 
 use crate::arithmetic::structure::Domain;
 use crate::control::Run;
@@ -46,6 +49,11 @@ pub(crate) fn converted<D: Domain>(ring, [basis], (), run: &Run) -> Vec<Sparse<D
     /// The reduced basis, by F4 in the ring's own order.
     pub(crate) fn by_f4<D: Domain>(ring, [generators], (), run: &Run) -> Vec<Sparse<D>> {
         certified_basis(ring, generators, Route::Direct, run)
+    }
+
+    /// Buchberger's test, in exact arithmetic.
+    pub(crate) fn passes_s_test<D: Domain>(ring, [candidate], (), run: &Run) -> bool {
+        buchberger::is_groebner_basis(ring, candidate, run)
     }
 
     /// The reduced basis, along the way that another ideal took.

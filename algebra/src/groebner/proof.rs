@@ -34,7 +34,8 @@ fn lies_in_ideal<D: Domain>(
     generators: &[&Sparse<D>],
     run: &Run,
 ) -> Result<bool> {
-    let orders = [ring.arity() + 1, ring.arity()].map(TermOrder::grevlex);
+    let orders = [ring.arity() + 1, ring.arity()]
+        .map(|arity| TermOrder::grevlex(arity).with_component(ring.monomials.component()));
     let [graded, affine] = orders.each_ref().map(|order| ring.with_monomials(order));
     let homogenised = generators.iter().map(|&f| graded.homogenise(f.clone())).collect::<Result<Vec<_>>>()?;
     // Its leads are those of polynomials that F4 found in the ideal modulo a prime, however the random choices fell.

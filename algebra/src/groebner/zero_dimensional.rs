@@ -27,6 +27,18 @@ lowered! {
     }
 }
 
+/// The reduced basis of `I : c(f)`, for a polynomial c in one variable. Over an infinite field it may rely on chance,
+/// whatever the run asks.
+pub fn colon_by_value<D: Domain>(
+    ring: &Ring<'_, D>,
+    basis: &[&Sparse<D>],
+    [f, c]: [&Sparse<D>; 2],
+    run: &Run,
+) -> Result<Vec<Sparse<D>>> {
+    let (staircase, f) = (&staircase(ring, basis, run)?, &ring.remainder(f.clone(), basis, run)?);
+    engine::colon(&ring.domain, Algebra { basis, staircase }, ring.monomials, [f, c], run)
+}
+
 /// The [parametrisation](engine::parametrisation) by a linear form, of an ideal with solutions. It relies on chance.
 pub fn parametrisation(
     ring: &Ring<'_, Static<Q>>,
@@ -54,7 +66,9 @@ pub fn parametrisation_of_equations(
     let mut equations = Vec::from_iter(equations.iter().filter(|f| !f.is_empty()).map(|f| widen(f)));
     equations.extend((!is_last).then(|| wider.sub(widen(&form), wider.variable(ring.arity()))));
     let (mut polynomials, leads) = engine::parametrisation_of_equations(&order, &Vec::from_iter(&equations), run)?;
-    polynomials.truncate(ring.arity() + 1);
+    if !is_last && !polynomials.is_empty() {
+        polynomials.remove(ring.arity() + 1);
+    }
     let leads = Vec::from_iter(leads.iter().map(Monomial::exponents));
     let has_solutions = !polynomials.is_empty() || !hilbert::listable_staircase(&order, &leads, run)?.is_empty();
     Ok(has_solutions.then_some(polynomials))

@@ -3,7 +3,7 @@
 use std::str::FromStr;
 
 use super::Parser;
-use crate::arithmetic::coefficient::Fp;
+use crate::arithmetic::coefficient::{Fp, Zn};
 use crate::arithmetic::number::Q;
 use crate::arithmetic::structure::{CommutativeRing, Static};
 use crate::control::error::ParseError;
@@ -28,6 +28,15 @@ impl<const P: u64> FromStr for Fp<P> {
     type Err = ParseError;
 
     /// Reads an integer, a fraction, an exact decimal, or an expression in those.
+    fn from_str(text: &str) -> Result<Self, ParseError> {
+        read_constant(text)
+    }
+}
+
+impl<const N: u64> FromStr for Zn<N> {
+    type Err = ParseError;
+
+    /// Reads an integer, or an expression in integers that divides only by units.
     fn from_str(text: &str) -> Result<Self, ParseError> {
         read_constant(text)
     }

@@ -9,6 +9,7 @@ pub(crate) mod homomorphism;
 pub(crate) mod ideal;
 pub(crate) mod macros;
 pub(crate) mod matrix;
+pub(crate) mod modules;
 pub(crate) mod operators;
 pub(crate) mod polynomial;
 pub(crate) mod quotient;

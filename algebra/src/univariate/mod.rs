@@ -6,6 +6,7 @@ pub(crate) mod dense;
 pub(crate) mod euclid;
 pub(crate) mod extension;
 mod factor;
+pub(crate) mod fractions;
 pub(crate) mod nodes;
 mod trager;
 
@@ -27,8 +28,8 @@ mod squarefree;
 pub(crate) use factor::{all_roots, factor, is_irreducible};
 pub(crate) use gcd::gcd;
 
-pub(crate) use finite_field::roots;
+pub(crate) use finite_field::{all_are_roots, roots};
 pub(crate) use integer::{content, primitive};
 pub(crate) use modular::integer_gcd;
 pub(crate) use rational::split as integer_factors;
-pub(crate) use squarefree::{decompose, pth_root, small_characteristic, squarefree_part};
+pub(crate) use squarefree::{decompose, pth_root, small_characteristic, squarefree_part, weighted_slope};

@@ -48,6 +48,17 @@ pub fn decompose<D: Domain>(domain: &D, f: &[D::Element], run: &Run) -> Result<P
     Ok(parts)
 }
 
+/// The product f of the parts of a decomposition, and the g for which g / f' is the multiplicity at each root.
+pub fn weighted_slope<D: Domain>(domain: &D, parts: &[(Dense<D>, u32)]) -> (Dense<D>, Dense<D>) {
+    parts.iter().fold((vec![domain.one()], Vec::new()), |(f, g), (part, times)| {
+        let terms = [dense::mul(domain, &g, part), dense::mul(domain, &f, &dense::derivative(domain, part))];
+        (
+            dense::mul(domain, &f, part),
+            dense::combination(domain, &[domain.one(), domain.integer(&(*times).into())], &terms),
+        )
+    })
+}
+
 /// The characteristic, if it is positive and below the limit.
 pub fn small_characteristic<D: Domain>(domain: &D, limit: usize) -> Option<usize> {
     (2..limit).find(|&n| domain.is_zero(&domain.integer(&n.into())))

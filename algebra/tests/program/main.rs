@@ -1,5 +1,6 @@
 //! The `algebra` program, run as a user runs it.
 
+mod decompose;
 mod eliminate;
 mod ending;
 mod factor;

@@ -22,6 +22,7 @@ fn refusals_print_no_solutions() {
     for (system, argument, code, cause) in [
         ("x,y,z\n0\nx*y - 1", "--seed=1", 1, "infinitely many solutions: they form a set of dimension 2"),
         ("x,y\n5\nx*y", "--seed=1", 1, "dimension 1"),
+        ("x\n5\nx^2 - 2", "--complex", 2, "--complex needs a system over Q"),
         ("x\n0\nx^2 - 2", "--digits=0", 2, "--digits"),
         ("x\n0\nx^200 - 2", "--memory-limit=1K", 1, "memory"),
     ] {
@@ -34,7 +35,7 @@ fn refusals_print_no_solutions() {
 fn the_field_equations_are_advised_only_over_a_finite_field() {
     let error = |characteristic: &str| run(&["solve", "-"], format!("x,y\n{characteristic}\nx*y")).2;
     let cause = "algebra: the system has infinitely many solutions: they form a set of dimension 1 in an algebraic closure, \
-                 and this needs dimension 0";
+                 and this needs dimension 0; `algebra decompose` prints its components";
     assert_eq!(error("0"), format!("{cause}\n"));
     assert_eq!(error("5"), format!("{cause} (to stay in the prime field, add x^5 - x for each variable x)\n"));
     // No exponent can be this large.
@@ -74,4 +75,18 @@ fn other_fields_give_the_one_solution_or_a_triangular_basis() {
     }
     let (code, out, error) = run(&["solve", "-"], "x,y\nQ(t)\nx*y = t");
     assert!(code == 1 && out.is_empty() && error.contains("dimension 1"), "{error}");
+}
+
+#[test]
+fn complex_solutions_go_by_their_real_parts() {
+    let expected = "complex solutions: 3\nx = -0.5 - 0.866*i\nx = -0.5 + 0.866*i\nx = 1\n";
+    assert_eq!(run(&["solve", "-", "--complex", "--digits=3"], "x\n0\nx^3 = 1"), (0, expected.into(), String::new()));
+}
+
+#[test]
+fn solutions_that_print_alike_get_a_warning() {
+    let close = "t\n0\n(t - 3)^2 - 2/10^40";
+    let (code, out, error) = run(&["solve", "-"], close);
+    assert!(code == 0 && out.starts_with("real solutions: 2\n") && error.contains("--digits"), "{error}");
+    assert_eq!(run(&["solve", "-", "--digits=25"], close).2, "");
 }

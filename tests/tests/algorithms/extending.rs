@@ -93,3 +93,36 @@ fn the_modular_matrix_survives_unlucky_primes() {
     }
     assert!(ideal::<L>("x").try_groebner_basis_with(modular, &Options::new().first_primes([1])).is_err());
 }
+
+#[test]
+fn any_module_order_of_a_user_gives_the_same_basis() {
+    use algebra::algorithm::Position;
+    let ideal = algebra_tests::families::system("cyclic", 4, 32003);
+    let expected = ideal.groebner_basis();
+    assert!(!ideal.is_groebner_basis() && algebra::dynamic::Ideal::from(expected.clone()).is_groebner_basis());
+    let counts = [1, -1, 0].map(|sign| {
+        let position = |i: usize, lead: &Monomial| Position { rank: sign * i as i64, shift: lead.clone(), tie: 0 };
+        let basis = ideal.groebner_basis_with(F5::default().module_order_by(position));
+        assert_eq!(basis, expected);
+        basis.statistics().pairs
+    });
+    assert_ne!(counts[0], counts[1]);
+    let short = F5::default().module_order_by(|_, _| Position { rank: 0, shift: Monomial::one(1), tie: 0 });
+    assert!(ideal.try_groebner_basis_with(short, &Options::new()).is_err());
+}
+
+#[test]
+fn a_wrong_series_is_an_error_even_if_the_leads_meet_it() {
+    let ideal: algebra::dynamic::Ideal = "x, y, z\n0\nx^2 - y*z, x*y - z^2".parse().unwrap();
+    let driven = |numerator: &str, arity: usize| {
+        let series = HilbertSeries::new(&numerator.parse().unwrap(), arity);
+        ideal.try_groebner_basis_with(HilbertDriven::default().with_series(series), &Options::new())
+    };
+    for (numerator, arity) in [("(1 - x^2)^2", 3), ("(1 + x)^2", 1), ("(1 - x^2)^2*(1 - x)", 4)] {
+        assert_eq!(driven(numerator, arity), Ok(ideal.groebner_basis()));
+    }
+    // The first is the series of the leads x^2 and x*y alone.
+    for (numerator, arity) in [("1 - 2*x^2 + x^3", 3), ("1", 3), ("0", 3), ("1", 4)] {
+        assert!(matches!(driven(numerator, arity), Err(algebra::Error::InvalidInput(_))));
+    }
+}

@@ -30,6 +30,16 @@ fn prime_fields() {
 }
 
 #[test]
+fn integers_modulo_any_number() {
+    use algebra::Zn;
+    laws(20).smallest(12).commutative_ring::<Zn<12>>().unwrap();
+    laws(50).commutative_ring::<Zn<{ u64::MAX }>>().unwrap();
+    let nilpotent = Vec::from_iter((0..12).filter(|&n| Zn::<12>::from(n).is_nilpotent()));
+    assert_eq!((nilpotent, "1/5 - 6".parse()), (vec![0, 6], Ok(Zn::<12>::from(11))));
+    assert!("1/2".parse::<Zn<12>>().is_err() && Zn::<1>::one().is_zero() && Zn::<1>::from(-5).is_zero());
+}
+
+#[test]
 fn rings_of_a_user() {
     laws(20).field::<Gf4>().unwrap();
     laws(20).smallest(12).commutative_ring::<Residue<12>>().unwrap();

@@ -165,3 +165,11 @@ fn they_can_be_stopped() {
     let long: Space<Q> = poly!(#x^4000000000 - 1);
     assert_eq!(long.try_divide_exactly(&poly!(#x - 1), &Options::new().memory_limit(1 << 16)), Err(Error::OutOfMemory));
 }
+
+#[test]
+fn the_content_takes_the_sign() {
+    let f: Space<Z> = poly!(-6 * #x + 4 * #y);
+    assert_eq!((f.content(), f.primitive_part()), (Z::from(-2), poly!(3 * #x - 2 * #y)));
+    assert_eq!((poly!(Space<Z>: -5).content(), poly!(Space<Z>: 0).content()), (Z::from(-5), Z::from(0)));
+    assert_eq!(poly!(Space<Fp<2>>: #x + 1).primitive_part(), poly!(#x + 1));
+}

@@ -1,8 +1,10 @@
 //! Operations on polynomials and ideals, against known values, their definitions and Singular.
 
 mod certificates;
+mod components;
 mod divisors;
 mod invariants;
+mod modules;
 mod operations;
 mod resultants;
 mod run_time;

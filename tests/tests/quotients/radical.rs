@@ -41,9 +41,8 @@ fn powers_of_the_characteristic_are_seen() {
 }
 
 #[test]
-fn positive_dimension_and_limits_are_errors() {
-    assert!(matches!(ideal!(Plane: #y^2).radical(), Err(Error::InfinitelyMany { dimension: 1, .. })));
-    assert!(matches!(ideal!(Plane: 0).radical(), Err(Error::InfinitelyMany { dimension: 2, .. })));
+fn any_dimension_will_do_within_limits() {
+    assert_eq!([ideal!(Plane: #y^2), ideal!(0)].map(|ideal| ideal.radical().unwrap().to_string()), ["(y)", "()"]);
     let late = Options::new().deadline(std::time::Instant::now());
     assert_eq!(ideal!(Plane: #x^2, #y^2).try_radical(&late).unwrap_err(), Error::TimedOut);
 }

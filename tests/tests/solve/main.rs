@@ -3,9 +3,12 @@
 mod bases;
 mod clusters;
 mod comparing;
+mod complex;
 mod digits;
 mod finite;
 mod large;
+mod numbers;
+mod points;
 mod real;
 
 use algebra::dynamic::{Ideal, Poly};

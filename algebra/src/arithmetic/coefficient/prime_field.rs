@@ -30,8 +30,6 @@ use crate::arithmetic::structure::{
     "FF",
     "Zp",
     "ZZp",
-    "Zmod",
-    "Zn",
     "PrimeField",
     "F2",
     "F3",
@@ -138,23 +136,31 @@ impl<const P: u64> Module<Self> for Fp<P> {
 }
 
 macro_rules! from_integers {
-    ($($integer:ty)*) => {$(
-        impl<const P: u64> From<$integer> for Fp<P> {
+    ($Ring:ident) => {
+        from_integers!($Ring: Z i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
+    };
+    ($Ring:ident: $($integer:ty)*) => {$(
+        impl<const P: u64> From<$integer> for $Ring<P> {
             fn from(value: $integer) -> Self {
                 Self::from_integer(&value.into())
             }
         }
     )*};
 }
-from_integers!(Z i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
+pub(super) use from_integers;
+from_integers!(Fp);
+
+pub(super) fn write_residue(residue: u64, modulus: u64, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+    if f.sign_minus() && modulus - residue < residue {
+        return fmt::Display::fmt(&-i128::from(modulus - residue), f);
+    }
+    fmt::Display::fmt(&residue, f)
+}
 
 /// With `{:-}`, the residue is written with its sign, between -P/2 and P/2.
 impl<const P: u64> fmt::Display for Fp<P> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if f.sign_minus() && P - self.0 < self.0 {
-            return fmt::Display::fmt(&-i128::from(P - self.0), f);
-        }
-        fmt::Display::fmt(&self.0, f)
+        write_residue(self.0, P, f)
     }
 }
 

@@ -26,6 +26,8 @@ pub enum Command {
     Info(Info),
     /// Print the real solutions over Q, the solutions in a finite field, or else the one solution or a triangular basis
     Solve(Solve),
+    /// Print each minimal prime or primary component of a system, as a system file
+    Decompose(Decompose),
     /// Print each polynomial of a system as a product of irreducible factors, one on each line
     Factor(Factor),
     /// Print what a system says of its other variables once some are eliminated, as a system file
@@ -49,6 +51,17 @@ impl Arguments {
         };
         Self::try_parse_from(std::env::args_os().map(protect))
     }
+}
+
+#[derive(Args)]
+pub struct Decompose {
+    /// A system file; - is standard input
+    pub file: PathBuf,
+    /// Print primary components, which keep multiplicities and embedded parts
+    #[arg(long)]
+    pub primary: bool,
+    #[command(flatten)]
+    pub settings: Settings,
 }
 
 #[derive(Args)]
@@ -116,7 +129,10 @@ pub struct Factor {
 pub struct Solve {
     /// A system file: the variables, the field, then polynomials separated by commas; - is standard input
     pub file: PathBuf,
-    /// The correct significant digits of each real coordinate
+    /// Print all the complex solutions of a system over Q
+    #[arg(long)]
+    pub complex: bool,
+    /// The correct significant digits of each real coordinate, or of each part of a complex one
     #[arg(long, value_name = "N", default_value_t = 15, value_parser = clap::value_parser!(u32).range(1..=1_000_000))]
     pub digits: u32,
     #[command(flatten)]

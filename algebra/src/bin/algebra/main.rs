@@ -1,6 +1,7 @@
 //! The `algebra` program: Gröbner bases of systems kept in files.
 
 mod arguments;
+mod decompose;
 mod eliminate;
 mod factor;
 mod failure;
@@ -40,6 +41,7 @@ fn run(command: Command) -> Result<(), Failure> {
         Command::Gb(arguments) => gb::run(&arguments),
         Command::Info(arguments) => info::run(&arguments),
         Command::Solve(arguments) => solve::run(&arguments),
+        Command::Decompose(arguments) => decompose::run(&arguments),
         Command::Factor(arguments) => factor::run(&arguments),
         Command::Eliminate(arguments) => eliminate::run(&arguments),
         Command::Reduce(arguments) => reduce::run(&arguments),

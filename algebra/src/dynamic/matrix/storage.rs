@@ -29,8 +29,8 @@ use crate::linear::matrix::{Dense, Entries};
 /// [`scale`](Self::scale) give an error. Asking for an entry, a row or a column that is not there panics too.
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Matrix<K: Fields = Basic> {
-    pub(super) ring: Ring<K>,
-    pub(super) entries: Dense<Poly<K>>,
+    pub(in crate::dynamic) ring: Ring<K>,
+    pub(in crate::dynamic) entries: Dense<Poly<K>>,
 }
 
 impl<K: Fields> Matrix<K> {

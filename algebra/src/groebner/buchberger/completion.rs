@@ -144,7 +144,11 @@ impl<'a, D: Domain, M: Monomials, S: SelectionStrategy> Completion<'a, D, M, S> 
 
         // Of the new pairs, one for each minimal lcm is enough, and none if that lcm has a coprime pair.
         let mut candidates = Vec::new();
-        for (place, old) in self.elements.iter_mut().enumerate().filter(|(_, old)| !old.is_redundant) {
+        let shares_component =
+            |old: &Element<D>| self.order.component().is_none_or(|at| old.lead.exponents()[at] == lead[at]);
+        let partners =
+            self.elements.iter_mut().enumerate().filter(|(_, old)| !old.is_redundant && shares_component(old));
+        for (place, old) in partners {
             let lcm = Masked::new(exponents::lcm(old.lead.exponents(), lead));
             candidates.push((lcm.monomial.degree(), !exponents::are_coprime(old.lead.exponents(), lead), place, lcm));
             old.is_redundant = new.lead.divides(&old.lead);

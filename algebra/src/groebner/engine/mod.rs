@@ -9,6 +9,7 @@ mod forecast;
 mod images;
 mod learned_trace;
 mod pace;
+pub mod resolution;
 mod rows;
 mod setting;
 mod symbolic;

@@ -49,7 +49,8 @@ impl Pace {
         let arity = setting.order.arity();
         Self {
             forecast: setting.series.map(|series| Forecast::known(series, arity)),
-            degrees: (setting.order.is_graded() && setting.series.is_none()).then_some(degrees),
+            degrees: (setting.order.is_graded() && setting.series.is_none() && setting.order.component().is_none())
+                .then_some(degrees),
             arity,
             is_series_known: setting.series.is_some(),
             last: Round::default(),

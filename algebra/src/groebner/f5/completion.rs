@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 use std::collections::BTreeMap;
 
 use super::quotients::Quotients;
-use super::signature::{Key, Keys, ModuleOrder};
+use super::signature::{Key, Keys, Signatures};
 use crate::arithmetic::structure::Domain;
 use crate::control::Run;
 use crate::control::error::Result;
@@ -82,18 +82,18 @@ struct State<'a, D: Domain> {
 pub fn signature_basis<D: Domain>(
     ring: &PolyRing<D, &TermOrder>,
     generators: &[&Sparse<D>],
-    module_order: ModuleOrder,
+    signatures: Signatures<'_>,
     tracking: Tracking,
     run: &Run,
 ) -> Result<Vec<Combination<D>>> {
-    let keys = Keys { module_order, order: ring.monomials };
+    let keys = Keys { signatures, order: ring.monomials };
     let mut places: Vec<usize> = (0..generators.len()).filter(|&place| !generators[place].is_empty()).collect();
     places.sort_by_cached_key(|&place| {
         (generators[place].total_degree(), Rank::of(keys.order, generators[place].lead()))
     });
     let queue = places.iter().enumerate().map(|(position, &place)| {
         let monomial = Masked::new(Monomial::one(ring.arity()));
-        (keys.generator(position, generators[place].lead()), Signature { position, monomial })
+        (keys.generator(position, place, generators[place].lead()), Signature { position, monomial })
     });
     let degrees: Vec<u64> = places.iter().filter_map(|&place| generators[place].total_degree()).collect();
     let mut state = State {

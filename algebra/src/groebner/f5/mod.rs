@@ -7,7 +7,8 @@ mod signature;
 pub(crate) use completion::Tracking;
 use completion::{Combination, signature_basis};
 pub(crate) use quotients::Quotients;
-pub use signature::ModuleOrder;
+use signature::Signatures;
+pub use signature::{ModuleOrder, Position};
 
 use super::buchberger::interreduce;
 use super::homogenise::with_homogeneous;
@@ -15,10 +16,10 @@ use super::shortcut::unless_a_basis;
 use super::{borrowed, hilbert_driven};
 use crate::arithmetic::structure::Domain;
 use crate::control::Run;
-use crate::control::error::Result;
+use crate::control::error::{Error, Result};
 use crate::control::{Method, race};
-use crate::multivariate::monomial::Monomials;
 use crate::multivariate::monomial::TermOrder;
+use crate::multivariate::monomial::{Monomial, Monomials};
 use crate::multivariate::sparse::{PolyRing, Sparse, reordered};
 
 /// The reduced basis.
@@ -52,6 +53,29 @@ pub(crate) fn reduced_basis<D: Domain, M: Monomials>(
     })
 }
 
+/// The reduced basis, in the module order that gives each generator a position from its place and its lead.
+pub(crate) fn in_own_order<D: Domain, M: Monomials>(
+    position: &dyn Fn(usize, &Monomial) -> Position,
+    ring: &PolyRing<D, M>,
+    generators: &[&Sparse<D>],
+    run: &Run,
+) -> Result<Vec<Sparse<D>>> {
+    let order = ring.monomials.term_order();
+    let ring = &ring.with_monomials(&*order);
+    let (places, generators): (Vec<_>, Vec<_>) =
+        generators.iter().copied().enumerate().filter(|own| !own.1.is_empty()).unzip();
+    let positions =
+        Vec::from_iter(places.iter().zip(&generators).map(|(&place, f)| position(place, &Monomial::new(f.lead()))));
+    if let Some(own) = positions.iter().find(|own| own.shift.exponents().len() != ring.arity()) {
+        let (count, arity) = (own.shift.exponents().len(), ring.arity());
+        return Err(Error::InvalidInput(format!("a shift has {count} exponents, and the ring has {arity} variables")));
+    }
+    unless_a_basis(ring, &generators, run, |run| {
+        let found = signature_basis(ring, &generators, Signatures::Own(&positions), Tracking::Signatures, run)?;
+        interreduce(ring, found.into_iter().map(|element| element.polynomial).collect(), run)
+    })
+}
+
 /// A Gröbner basis that is not yet reduced.
 pub(crate) fn complete<D: Domain, M: Monomials>(
     module_order: ModuleOrder,
@@ -62,11 +86,17 @@ pub(crate) fn complete<D: Domain, M: Monomials>(
 ) -> Result<Vec<Combination<D>>> {
     let order = ring.monomials.term_order();
     if module_order != ModuleOrder::DegreeWeighted || order.is_graded() {
-        return signature_basis(&ring.with_monomials(&*order), generators, module_order, tracking, run);
+        return signature_basis(
+            &ring.with_monomials(&*order),
+            generators,
+            Signatures::Named(module_order),
+            tracking,
+            run,
+        );
     }
     // The criteria need the module order to agree with the ring's. Here it does so only within one degree.
     let mut found = with_homogeneous(ring, generators, |ring, generators| {
-        signature_basis(ring, generators, module_order, tracking, run)
+        signature_basis(ring, generators, Signatures::Named(module_order), tracking, run)
     })?;
     for element in &mut found {
         run.check()?;

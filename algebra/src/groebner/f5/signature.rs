@@ -3,8 +3,8 @@
 use std::iter::zip;
 
 use crate::groebner::buchberger::strategy::Rank;
-use crate::multivariate::monomial::TermOrder;
 use crate::multivariate::monomial::exponents::degree;
+use crate::multivariate::monomial::{Monomial, TermOrder};
 
 /// How [`F5`](crate::algorithm::F5) compares the signatures `m * e_i`, where `e_i` stands for the generator `f_i`.
 ///
@@ -24,6 +24,26 @@ pub enum ModuleOrder {
     TermWeighted,
 }
 
+/// Where one generator stands in a [module order of your own](crate::algorithm::F5::module_order_by).
+///
+/// Signatures `m * e_i` compare by `rank`, then by `m * shift` in the ring's order, then by `tie`, and last by `i`.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Position {
+    /// A greater rank puts all the generator's multiples above those of another.
+    pub rank: i64,
+    /// It has an exponent for each variable of the ring.
+    pub shift: Monomial,
+    /// It decides between equal products.
+    pub tie: i64,
+}
+
+/// A named module order, or a position for each generator as given.
+#[derive(Clone, Copy)]
+pub enum Signatures<'a> {
+    Named(ModuleOrder),
+    Own(&'a [Position]),
+}
+
 /// A vector that sorts as signatures do. It is affine in the exponents, so a product's key is a sum, and the key of a
 /// signature divided by a monomial makes sense even when the division does not.
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
@@ -31,31 +51,40 @@ pub(super) struct Key(Vec<i128>);
 
 /// A module order over a monomial order.
 pub(super) struct Keys<'a> {
-    pub module_order: ModuleOrder,
+    pub signatures: Signatures<'a>,
     pub order: &'a TermOrder,
 }
 
 impl Keys<'_> {
     fn key(&self, position: usize, monomial: &[u32]) -> Key {
+        use ModuleOrder::*;
         let Rank(mut key) = Rank::of(self.order, monomial);
         let position = position as i128;
-        match self.module_order {
-            ModuleOrder::PositionOverTerm => key.insert(0, position),
-            ModuleOrder::TermOverPosition | ModuleOrder::TermWeighted => key.push(position),
-            ModuleOrder::DegreeWeighted => drop(key.splice(..0, [degree(monomial).into(), position])),
+        match self.signatures {
+            Signatures::Named(PositionOverTerm) => key.insert(0, position),
+            Signatures::Named(TermOverPosition | TermWeighted) => key.push(position),
+            Signatures::Named(DegreeWeighted) => drop(key.splice(..0, [degree(monomial).into(), position])),
+            Signatures::Own(_) => key = [&[0], &key[..], &[0, position]].concat(),
         }
         Key(key)
     }
 
-    /// The key of the signature of the generator with this position and leading monomial.
-    pub fn generator(&self, position: usize, lead: &[u32]) -> Key {
-        match self.module_order {
-            ModuleOrder::PositionOverTerm | ModuleOrder::TermOverPosition => self.key(position, &vec![0; lead.len()]),
-            ModuleOrder::TermWeighted => self.key(position, lead),
-            ModuleOrder::DegreeWeighted => {
+    /// The key of the signature of a generator, from its position among the sorted ones and its place as given.
+    pub fn generator(&self, position: usize, place: usize, lead: &[u32]) -> Key {
+        use ModuleOrder::*;
+        match self.signatures {
+            Signatures::Named(PositionOverTerm | TermOverPosition) => self.key(position, &vec![0; lead.len()]),
+            Signatures::Named(TermWeighted) => self.key(position, lead),
+            Signatures::Named(DegreeWeighted) => {
                 let mut key = self.key(position, &vec![0; lead.len()]);
                 key.0[0] = degree(lead).into();
                 key
+            }
+            Signatures::Own(all) => {
+                let Key(mut key) = self.key(place, all[place].shift.exponents());
+                let tie = key.len() - 2;
+                (key[0], key[tie]) = (all[place].rank.into(), all[place].tie.into());
+                Key(key)
             }
         }
     }

@@ -1,10 +1,12 @@
 //! The monomials outside a monomial ideal: their Hilbert–Poincaré series, and their list.
 
+mod independent;
 mod numerator;
 mod pivot;
 mod series;
 mod staircase;
 
+pub(crate) use independent::independent_set;
 pub(crate) use numerator::Numerator;
 pub(crate) use pivot::numerator;
 pub use series::HilbertSeries;

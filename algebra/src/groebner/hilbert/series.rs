@@ -110,6 +110,16 @@ impl HilbertSeries {
         (self.arity..arity).fold(self.numerator.clone(), |numerator, _| numerator.times_binomial(1))
     }
 
+    /// The numerator over (1 - t)^arity, if it is a polynomial.
+    pub(crate) fn numerator_in(&self, arity: usize) -> Option<Numerator> {
+        if arity >= self.arity {
+            return Some(self.numerator_over(arity));
+        }
+        let (quotient, last) = (Self { arity: self.arity - arity, ..self.clone() }, self.numerator.terms().last());
+        let terms = (0..=last.map_or(0, |term| term.0)).zip(quotient.taylor());
+        (quotient.dimension() <= Some(0)).then(|| Numerator::from_terms(terms))
+    }
+
     fn plus(&self, sign: i8, other: &Self) -> Self {
         let arity = self.arity.max(other.arity);
         Self {

@@ -24,6 +24,11 @@ impl<D: Domain> Ideals<'_, D> {
         Ok(self.series_of_leads(basis)?.dimension())
     }
 
+    /// The leads in any order show a largest independent set.
+    pub fn independent_variables(&self, basis: &[&Sparse<D>]) -> Result<Option<Vec<usize>>> {
+        hilbert::independent_set(self.arity(), &Vec::from_iter(basis.iter().map(|g| g.lead())), self.run)
+    }
+
     /// The leads in any order show the degree in dimension zero.
     pub fn degree(&self, basis: &[&Sparse<D>]) -> Result<Z> {
         let own = self.series_of_leads(basis)?;

@@ -1,15 +1,12 @@
-//! Syzygies and cofactors, from a basis of a module that is written as an ideal.
-//!
-//! Tag variables e_0, ..., e_m stand for unit vectors, and every product of two is in the ideal. What is linear in them
-//! is then the module that the f_i * e_0 + e_i generate: the vectors (Σ c_i * f_i, c_1, ..., c_m).
+//! The syzygies of the generators of an ideal, and the cofactors of its members.
 
 use std::iter::zip;
 
 use super::{Ideals, List, borrowed};
-use crate::control::error::{Error, Result};
+use crate::control::error::Result;
+use crate::ideals::modules::{Columns, combinations};
 use crate::multivariate::divisibility::Euclidean;
-use crate::multivariate::monomial::TermOrder;
-use crate::multivariate::sparse::{Sparse, Terms};
+use crate::multivariate::sparse::Sparse;
 
 /// A member of the ideal, and its cofactors.
 struct Combination<D: Euclidean> {
@@ -83,52 +80,16 @@ impl<D: Euclidean> Ideals<'_, D> {
     }
 
     /// Combinations in grevlex. The values that are not zero form a basis, and the others generate the syzygies.
-    ///
-    /// The tags come first, and last a variable that homogenises. With e_i weighing as much as f_i * e_0, all is
-    /// homogeneous, so an order can eliminate e_0 and still compare a degree first, as F4 likes.
     fn combinations(&self, generators: &[&Sparse<D>]) -> Result<Vec<Combination<D>>> {
-        let tags = generators.len() + 1;
-        let arity = tags + self.arity() + 1;
-        self.run.check_room(|| (2 * arity).saturating_mul(tags * tags))?;
-        let (mut weights, mut first_tag) = (vec![1; arity], vec![0; arity]);
-        first_tag[0] = 1;
-        let graded = TermOrder::grevlex(self.arity() + 1);
-        let mut encoded = Vec::new();
-        for (tag, &f) in zip(1.., generators) {
-            self.run.check()?;
-            weights[tag] = i64::try_from(f.total_degree().unwrap_or(0) + 1).map_err(|_| Error::ExponentOverflow)?;
-            let mut vector = self.ring(&graded).homogenise(f.clone())?.map_monomials(arity, |source, target| {
-                target[0] = 1;
-                target[tags..].copy_from_slice(source);
-            });
-            vector.push_blank(self.domain.one())[tag] = 1;
-            encoded.push(vector);
-        }
-        for (first, second) in (0..tags).flat_map(|first| (0..=first).map(move |second| (first, second))) {
-            self.run.check()?;
-            let mut product = Terms::new(arity);
-            let exponents = product.push_blank(self.domain.one());
-            exponents[first] += 1;
-            exponents[second] += 1;
-            encoded.push(product);
-        }
-        let basis = self.basis(&TermOrder::revlex(arity).weighted(first_tag).weighted(weights), encoded)?;
-
-        let ring = self.ring(&self.grevlex);
-        let linear = basis.into_iter().filter(|g| g.lead()[..tags].iter().sum::<u32>() == 1);
-        let mut bytes = 0;
-        let decode = |g: Sparse<D>| {
-            self.run.check()?;
-            bytes += tags * size_of_val(&g) + g.len() * (size_of::<D::Element>() + size_of::<u32>() * self.arity());
-            self.run.check_room(|| bytes)?;
-            let mut entries = vec![ring.zero(); tags];
-            for (monomial, value) in g.iter() {
-                let tag = monomial.iter().position(|&exponent| exponent > 0).expect("each term has a tag");
-                entries[tag].push(&monomial[tags..arity - 1], value.clone());
-            }
-            let mut entries: List<D> = entries.into_iter().map(|entry| ring.canonical(entry)).collect();
-            Ok(Combination { value: entries.remove(0), cofactors: entries })
+        let (ring, count) = (self.ring(&self.grevlex), generators.len());
+        let found = combinations(&ring, &Columns { rank: 1, count, entries: generators }, &[0], self.run)?;
+        self.run.check_room(|| found.len().saturating_mul(count * size_of::<Sparse<D>>()))?;
+        let dense = |len: usize, entries: Vec<(usize, Sparse<D>)>| {
+            let mut vector = vec![ring.zero(); len];
+            entries.into_iter().for_each(|(row, entry)| vector[row] = entry);
+            vector
         };
-        linear.map(decode).collect()
+        let both = found.into_iter().map(|own| (dense(1, own.value).remove(0), dense(count, own.cofactors)));
+        Ok(both.map(|(value, cofactors)| Combination { value, cofactors }).collect())
     }
 }

@@ -6,4 +6,4 @@ mod units;
 mod zero_dimensional;
 
 pub(crate) use arithmetic::Modulo;
-pub(crate) use radical::radical;
+pub(crate) use radical::radical_by_eliminants;

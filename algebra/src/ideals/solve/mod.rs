@@ -1,19 +1,21 @@
-//! The solutions of systems that have finitely many.
+//! The solutions of systems, and the algebraic numbers that are their coordinates.
 
+mod complex_point;
 mod equations;
 mod finite_field;
+mod multiplicity;
+mod number;
 mod point;
 mod proof;
 mod rational;
-mod real;
 mod representation;
 mod search;
-
 mod system;
 
 pub(crate) use equations::Equations;
-pub(crate) use finite_field::finite_solutions;
-pub(crate) use rational::{RealSolutions, real_solutions};
-pub use real::Real;
+pub(crate) use finite_field::{Walk, finite_solutions, local_multiplicity};
+pub(crate) use multiplicity::Multiplicity;
+pub use number::{Complex, Disc, Real};
+pub(crate) use rational::{Solved, complex_solutions, real_solutions};
 pub(crate) use representation::Representation;
 pub(crate) use system::System;

@@ -1,6 +1,5 @@
 //! One real solution: a root of the representation's polynomial, and what is known so far of the coordinates there.
 
-use std::cmp::Ordering;
 use std::sync::{Arc, Mutex};
 
 use num_traits::Zero;
@@ -11,10 +10,11 @@ use crate::arithmetic::number::{Q, Z};
 use crate::control::Run;
 use crate::control::error::Result;
 use crate::control::lock;
-use crate::univariate::roots::{Ball, Root, keeps_sign};
+use crate::univariate::integer_factors;
+use crate::univariate::roots::{Ball, Root};
 
 pub struct Point {
-    system: Arc<System>,
+    pub(super) system: Arc<System>,
     known: Mutex<Known>,
 }
 
@@ -60,55 +60,33 @@ impl Point {
         Ok(bounds)
     }
 
-    /// Compares a coordinate with a number, exactly.
-    pub fn compare(&self, variable: usize, value: &Q, run: &Run) -> Result<Ordering> {
-        /// A coordinate that agrees with the number to this many bits more than the number has is worth an exact test.
-        const SUSPICIOUS: i64 = 32;
-        let (mut bits, mut is_tested) = (SUSPICIOUS, false);
-        loop {
-            let [low, high] = self.bounds(variable, bits, run)?;
-            if low == high || *value < low || high < *value {
-                return Ok(low.cmp(value));
-            }
-            let size = value.numerator().bits().max(value.denominator().bits()) as i64;
-            if bits >= size + SUSPICIOUS && !std::mem::replace(&mut is_tested, true) {
-                let root = lock(&self.known).root.clone();
-                if self.system.is_equal_at(&root, variable, value, run)? {
-                    lock(&self.known).coordinates[variable] = Coordinate::Exact(value.clone());
-                    return Ok(Ordering::Equal);
-                }
-            }
-            bits = if is_tested { 2 * bits } else { (2 * bits).min(size + SUSPICIOUS) };
+    /// Whether a coordinate is this number, exactly.
+    pub fn has_coordinate(&self, variable: usize, value: &Q, run: &Run) -> Result<bool> {
+        let is_equal = self.is_root_of(&self.system.factor_where(variable, value, run)?, run)?;
+        if is_equal {
+            lock(&self.known).coordinates[variable] = Coordinate::Exact(value.clone());
         }
+        Ok(is_equal)
     }
 
-    /// Compares a coordinate with one of any point, exactly.
-    ///
-    /// Both are simple roots of one polynomial. So they are equal if that is monotonic on an interval around both, and
-    /// if they are equal, it is so on a short enough one.
-    pub fn compare_with(&self, variable: usize, (other, its_variable): (&Point, usize), run: &Run) -> Result<Ordering> {
-        /// Coordinates that agree to this many bits are worth that polynomial.
-        const SUSPICIOUS: i64 = 128;
-        let (mut bits, mut slope) = (SUSPICIOUS, None);
-        loop {
-            let [low, high] = self.bounds(variable, bits, run)?;
-            let [its_low, its_high] = other.bounds(its_variable, bits, run)?;
-            if high < its_low || its_high < low {
-                return Ok(low.cmp(&its_low));
-            } else if its_low == its_high {
-                return self.compare(variable, &its_low, run);
-            } else if low == high {
-                return other.compare(its_variable, &low, run).map(Ordering::reverse);
+    /// Whether a factor of the system's polynomial has this point's root.
+    pub fn is_root_of(&self, factor: &[Z], run: &Run) -> Result<bool> {
+        let root = lock(&self.known).root.clone();
+        root.is_root_of(factor, run)
+    }
+
+    /// That of the root.
+    pub fn minimal_polynomial(&self, run: &Run) -> Result<Vec<Z>> {
+        for factor in integer_factors(self.system.representation.polynomial.clone(), run)? {
+            if self.is_root_of(&factor, run)? {
+                return Ok(factor);
             }
-            let slope = match &mut slope {
-                Some(known) => known,
-                unknown => unknown.insert(self.system.common_slope(variable, (&other.system, its_variable), run)?),
-            };
-            if keeps_sign(slope, &low.min(its_low), &high.max(its_high), run)? {
-                return Ok(Ordering::Equal);
-            }
-            bits *= 2;
         }
+        unreachable!("a root of a product is a root of a factor")
+    }
+
+    pub fn multiplicity(&self, run: &Run) -> Result<usize> {
+        self.system.multiplicity(&|factor| self.is_root_of(factor, run), run)
     }
 }
 
@@ -137,7 +115,7 @@ impl Known {
                     if ball.accuracy() > 0 { accuracy - ball.accuracy() } else { accuracy.max(self.precision / 2) };
                 if ball.accuracy() > 0 {
                     self.coordinates[variable] = Coordinate::Within(ball);
-                } else if system.is_equal_at(&self.root, variable, &Q::zero(), run)? {
+                } else if self.root.is_root_of(&system.factor_where(variable, &Q::zero(), run)?, run)? {
                     self.coordinates[variable] = Coordinate::Exact(Q::zero());
                 }
                 if let Some(bounds) = self.coordinates[variable].bounds(accuracy) {

@@ -25,11 +25,14 @@ pub fn proves(
         return Ok(false);
     }
     let (found, attempt) = (candidate.polynomial.len() - 1, run.counts().rejected_candidates);
-    Ok(found == basis.count(run)? || found == most_solutions(basis, attempt, run)?)
+    // The multiplicities agree with the true ones modulo primes that are above them, so it is enough that they are integers.
+    let Some(factors) = candidate.by_multiplicity(run)? else { return Ok(false) };
+    let total: usize = factors.iter().map(|(factor, times)| (factor.len() - 1) * *times as usize).sum();
+    Ok(total == basis.count(run)? && (found == total || found == most_solutions(basis, attempt, run)?))
 }
 
 fn are_distinct_solutions(candidate: &Representation, generators: &[&Terms<Q>], run: &Run) -> Result<bool> {
-    let Representation { form, polynomial, denominator, numerators } = candidate;
+    let Representation { form, polynomial, denominator, numerators, .. } = candidate;
     let (f, integers) = (&polynomial[..], &Static::<Z>::NEW);
     let common_degree = |g: &[Z]| univariate::integer_gcd(f, g, run).map(|gcd| gcd.len() - 1);
     // The denominator is a multiple of f', so the roots are simple too. The form gives each root back from its point.
@@ -88,16 +91,16 @@ mod tests {
     use crate::multivariate::gather;
     use crate::text::Parser;
 
-    /// Whether the roots of a polynomial are proved to be all those of x^3 * (x - 1)^2 * (x - 2).
-    fn is_accepted(f: &str) -> bool {
+    /// Whether the roots of f, with the multiplicities g / f', are proved to be all those of x^3 * (x - 1)^2 * (x - 2).
+    fn is_accepted(f: &str, g: &str) -> bool {
         let ring = PolyRing { domain: Static::<Q>::NEW, monomials: &TermOrder::grevlex(1) };
         let parse = |text: &str| Parser::new(&ring, &["x"], &|_| None, text, 0).single().unwrap();
         let (generator, f) = (parse("x^3 * (x - 1)^2 * (x - 2)"), parse(f));
         let numerator =
             ring.remainder(ring.mul(&parse("x"), &ring.derivative(&f, 0)).unwrap(), &[&f], &Run::unlimited()).unwrap();
-        let [f, mut numerator] = [f, numerator].map(|g| gather(&ring.domain, &g, 0).unwrap());
+        let [f, mut numerator, g] = [f, numerator, parse(g)].map(|g| gather(&ring.domain, &g, 0).unwrap());
         numerator.resize(f.len() - 1, Q::zero());
-        let integers = [f, numerator].map(|g| Vec::from_iter(g.iter().map(|c| c.numerator().clone())));
+        let integers = [f, numerator, g].map(|g| Vec::from_iter(g.iter().map(|c| c.numerator().clone())));
         let candidate = Representation::over_integers(vec![Z::one()], integers.into());
         let options = Options::new().prove(true);
         let run = &Run::new(&options);
@@ -107,9 +110,14 @@ mod tests {
 
     #[test]
     fn a_missing_false_or_repeated_solution_is_refused() {
-        assert!(is_accepted("x * (x - 1) * (x - 2)"));
-        for wrong in ["x * (x - 1)", "x * (x - 1) * (x - 3)", "x^2 * (x - 1)"] {
-            assert!(!is_accepted(wrong), "{wrong}");
+        assert!(is_accepted("x * (x - 1) * (x - 2)", "3 * (x - 1) * (x - 2) + 2 * x * (x - 2) + x * (x - 1)"));
+        for (f, g) in [
+            ("x * (x - 1)", "3 * (x - 1) + 3 * x"),
+            ("x * (x - 1) * (x - 3)", "3 * (x - 1) * (x - 3) + 2 * x * (x - 3) + x * (x - 1)"),
+            ("x^2 * (x - 1)", "2 * (3 * x^2 - 2 * x)"),
+            ("x * (x - 1) * (x - 2)", "3 * x^2 - 6 * x + 2"),
+        ] {
+            assert!(!is_accepted(f, g), "{f} with {g}");
         }
     }
 }

@@ -2,9 +2,11 @@
 
 use num_traits::{One, Zero};
 
-use crate::arithmetic::number::Z;
-use crate::arithmetic::structure::Static;
-use crate::univariate::{dense, primitive};
+use crate::arithmetic::number::{Q, Z};
+use crate::arithmetic::structure::{Powers, Static};
+use crate::control::Run;
+use crate::control::error::Result;
+use crate::univariate::{dense, integer_gcd, primitive};
 
 /// The parts of a [`UnivariateRepresentation`](crate::UnivariateRepresentation), as dense polynomials.
 pub struct Representation {
@@ -12,13 +14,15 @@ pub struct Representation {
     pub polynomial: Vec<Z>,
     pub denominator: Vec<Z>,
     pub numerators: Vec<Vec<Z>>,
+    /// The numerator of each solution's multiplicity. None if they are all simple.
+    pub multiplicities: Option<Vec<Z>>,
 }
 
 impl Representation {
     /// That of a system with no solution.
     pub(super) fn empty(arity: usize) -> Self {
         let (form, numerators) = (vec![Z::zero(); arity], vec![Vec::new(); arity]);
-        Self { form, polynomial: vec![Z::one()], denominator: vec![Z::one()], numerators }
+        Self { form, polynomial: vec![Z::one()], denominator: vec![Z::one()], numerators, multiplicities: None }
     }
 
     /// Whether a variable is the linear form, and so has the roots for its values.
@@ -37,11 +41,36 @@ impl Representation {
             dense::trim(&Static::<Z>::NEW, &mut g);
             g
         };
+        let numerators = polynomials.by_ref().take(form.len()).map(trimmed).collect();
         Some(Self {
             form,
             denominator: dense::derivative(&Static::<Z>::NEW, &f),
             polynomial: primitive(f),
-            numerators: polynomials.map(trimmed).collect(),
+            numerators,
+            multiplicities: polynomials.next().map(trimmed),
         })
+    }
+
+    /// The factor of the polynomial at whose roots a fraction has this value.
+    pub(super) fn factor_where(&self, fraction: [&Vec<Z>; 2], value: &Q, run: &Run) -> Result<Vec<Z>> {
+        let weights = [value.denominator().clone(), -value.numerator()];
+        integer_gcd(&self.polynomial, &dense::combination(&Static::<Z>::NEW, &weights, &fraction), run)
+    }
+
+    /// The factor of the polynomial for each multiplicity. None unless every root has one.
+    pub(super) fn by_multiplicity(&self, run: &Run) -> Result<Option<Powers<Z>>> {
+        /// No system with more solutions is solved.
+        const GREATEST: u32 = 1 << 16;
+        let Some(numerator) = &self.multiplicities else { return Ok(Some(vec![(self.polynomial.clone(), 1)])) };
+        let (mut factors, mut left) = (Vec::new(), self.polynomial.len() - 1);
+        for multiplicity in 1..=GREATEST {
+            let factor = self.factor_where([numerator, &self.denominator], &multiplicity.into(), run)?;
+            left -= factor.len() - 1;
+            factors.extend((factor.len() > 1).then_some((factor, multiplicity)));
+            if left == 0 {
+                return Ok(Some(factors));
+            }
+        }
+        Ok(None)
     }
 }

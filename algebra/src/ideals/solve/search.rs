@@ -17,7 +17,7 @@ use crate::multivariate::gather;
 use crate::multivariate::monomial::TermOrder;
 use crate::multivariate::sparse::Ring;
 use crate::multivariate::sparse::{PolyRing, Terms};
-use crate::univariate::{dense, gcd, squarefree_part};
+use crate::univariate::{decompose, dense, gcd, weighted_slope};
 
 /// The representation of equations in one variable, which needs neither a basis nor chance. None if they are all zero,
 /// or of a degree that the other methods will refuse.
@@ -26,16 +26,20 @@ pub fn from_one_variable(equations: &[&Terms<Q>], run: &Run) -> Result<Option<Re
     if equations.iter().any(|f| f.arity() != 1 || f.total_degree() > Some(GREATEST_DEGREE)) {
         return Ok(None);
     }
-    let (field, integers) = (&Static::<Q>::NEW, &Static::<Z>::NEW);
+    let field = &Static::<Q>::NEW;
     let common = equations.iter().try_fold(Vec::new(), |common, f| gcd(field, &common, &gather(field, f, 0)?, run))?;
     if common.len() <= 1 {
         return Ok((common.len() == 1).then(|| Representation::empty(1)));
     }
+    let (fractions, integers) = (|f: &[Q]| Q::clear_denominators(f).1, &Static::<Z>::NEW);
+    let parts =
+        Vec::from_iter(decompose(field, &common, run)?.into_iter().map(|(part, times)| (fractions(&part), times)));
+    let (f, multiplicities) = weighted_slope(integers, &parts);
     // With d for the degree, t f' - d f is t f' at every root, and has a lower degree.
-    let f = Q::clear_denominators(&squarefree_part(field, &common, run)?).1;
     let mut numerator = dense::mul(integers, &dense::derivative(integers, &f), &[Z::zero(), Z::one()]);
     dense::sub(integers, &mut numerator, &dense::mul(integers, &f, &[(f.len() - 1).into()]));
-    Ok(Representation::over_integers(vec![Z::one()], vec![f, numerator]))
+    let polynomials = [numerator].into_iter().chain((f.len() < common.len()).then_some(multiplicities));
+    Ok(Representation::over_integers(vec![Z::one()], [f].into_iter().chain(polynomials).collect()))
 }
 
 /// The representation of equations in grevlex, whose basis is not known. It relies on chance.

@@ -3,7 +3,7 @@
 use num_rational::BigRational;
 use num_traits::One;
 
-use crate::arithmetic::coefficient::Fp;
+use crate::arithmetic::coefficient::{Fp, Zn};
 use crate::arithmetic::number::{Q, Z};
 use crate::arithmetic::structure::{Factorable, Field};
 use crate::typed::field::{Adjoined, Algebraic, Fraction, LargeFp, LargePrime};
@@ -45,6 +45,14 @@ impl RingName for BigRational {
 
     fn ring_name() -> String {
         Q::ring_name()
+    }
+}
+
+impl<const N: u64> RingName for Zn<N> {
+    const HAS_OWN_NOTATION: bool = false;
+
+    fn ring_name() -> String {
+        format!("Zn<{N}>")
     }
 }
 

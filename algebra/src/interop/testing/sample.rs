@@ -11,7 +11,7 @@ use proptest::sample::select;
 
 use super::enumeration::{Slot, monomials_of_degree, selections};
 use super::shape::Shape;
-use crate::arithmetic::coefficient::Fp;
+use crate::arithmetic::coefficient::{Fp, Zn};
 use crate::arithmetic::number::{Q, Z};
 use crate::arithmetic::structure::{EuclideanDomain, MultiplicativeMonoid};
 use crate::typed::ideal::Ideal;
@@ -92,19 +92,24 @@ impl Sample for BigRational {
     }
 }
 
-/// The depth is the least absolute value of an integer with that residue.
-impl<const P: u64> Sample for Fp<P> {
-    fn strategy() -> BoxedStrategy<Self> {
-        let near_half = (0..=2u64).prop_map(|step| Self::from(P / 2 + step));
-        prop_oneof![2 => (-3..=3).prop_map(Self::from), 1 => near_half, 4 => (0..P).prop_map(Self::from)].boxed()
-    }
+macro_rules! residues {
+    ($($Ring:ident)*) => {$(
+        /// The depth is the least absolute value of an integer with that residue.
+        impl<const P: u64> Sample for $Ring<P> {
+            fn strategy() -> BoxedStrategy<Self> {
+                let near_half = (0..=2u64).prop_map(|step| Self::from(P / 2 + step));
+                prop_oneof![2 => (-3..=3).prop_map(Self::from), 1 => near_half, 4 => (0..P).prop_map(Self::from)].boxed()
+            }
 
-    fn of_depth(depth: u32) -> Vec<Self> {
-        let mut residues: Vec<Self> = Z::of_depth(depth).into_iter().map(Self::from).collect();
-        residues.dedup();
-        if u64::from(depth) <= P / 2 { residues } else { Vec::new() }
-    }
+            fn of_depth(depth: u32) -> Vec<Self> {
+                let mut residues: Vec<Self> = Z::of_depth(depth).into_iter().map(Self::from).collect();
+                residues.dedup();
+                if u64::from(depth) <= P / 2 { residues } else { Vec::new() }
+            }
+        }
+    )*};
 }
+residues!(Fp Zn);
 
 /// The depth is the sum, over the terms, of the degree and the coefficient's depth. Random polynomials have the default
 /// [`Shape`].

@@ -1,7 +1,7 @@
 //! Greatest common divisors and least common multiples: the choice of method for each kind of coefficient.
 
 use super::method::{ByRemainders, Method};
-use super::{Euclidean, field, integers};
+use super::{Euclidean, field, integers, split_content};
 use crate::arithmetic::structure::Native;
 use crate::control::Run;
 use crate::control::error::Result;
@@ -45,6 +45,26 @@ impl<D: Euclidean, M: Monomials> PolyRing<D, M> {
         let gcd = self.gcd(f, g, run)?;
         let Some(cofactor) = self.divide_exactly(f, &gcd, run)? else { return Ok(self.zero()) };
         Ok(self.standard_associate(self.mul_within(&cofactor, g, run)?))
+    }
+
+    /// The constant that leaves a standard associate with coprime coefficients, and that. Over Q those are integers.
+    pub fn split_content(&self, f: &Sparse<D>) -> (D::Element, Sparse<D>) {
+        let (domain, Some((_, lead))) = (&self.domain, f.leading()) else { return (self.domain.zero(), self.zero()) };
+        let primitive = match domain.native() {
+            Native::Rational { to, from } => {
+                let integers = split_content(&f.map(to).without_denominators()).1;
+                let is_negative = integers.coefficients()[integers.len() - 1].is_negative();
+                integers.into_map(|value| from(if is_negative { -value } else { value }.into()))
+            }
+            _ => {
+                let common =
+                    f.coefficients().iter().fold(lead.clone(), |all, value| domain.common_divisor(&all, value));
+                self.standard_associate(
+                    f.map(|value| domain.quotient(value, &common).expect("a common divisor divides")),
+                )
+            }
+        };
+        (domain.quotient(lead, &primitive.coefficients()[f.len() - 1]).expect("the content is a quotient"), primitive)
     }
 
     /// The associate that is monic over a field, and has a positive lead over Z.

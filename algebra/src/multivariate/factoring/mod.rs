@@ -34,20 +34,21 @@ pub type Factors<E> = Vec<(Terms<E>, u32)>;
 
 /// The monic irreducible factors of a polynomial that is not zero, over a field, in the sequence of [`sort`].
 pub fn factor<D: Factoring + Euclidean>(ring: &Ring<'_, D>, f: &Sparse<D>, run: &Run) -> Result<Factors<D::Element>> {
+    let mut factors = if const { D::IS_NATIVE } { over_native(ring, f, run) } else { field::factor(ring, f, run) }?;
+    sort(ring, &mut factors, |a, b| ring.domain.compare(a, b));
+    Ok(factors)
+}
+
+/// The same factors, unsorted, over Q or a word-size prime field.
+pub fn over_native<D: Domain>(ring: &Ring<'_, D>, f: &Sparse<D>, run: &Run) -> Result<Factors<D::Element>> {
     fn convert<A, B>(factors: Factors<A>, from: fn(A) -> B) -> Factors<B> {
         factors.into_iter().map(|(factor, times)| (factor.into_map(from), times)).collect()
     }
-    let mut factors = if const { D::IS_NATIVE } {
-        match ring.domain.native() {
-            Native::Prime { modulus, to, from } => convert(over_prime(modulus, ring.monomials, &f.map(to), run)?, from),
-            Native::Rational { to, from } => convert(over_rationals(ring.monomials, &f.map(to), run)?, from),
-            Native::Integer { .. } | Native::Other => unreachable!("the coefficients are a field"),
-        }
-    } else {
-        field::factor(ring, f, run)?
-    };
-    sort(ring, &mut factors, |a, b| ring.domain.compare(a, b));
-    Ok(factors)
+    Ok(match ring.domain.native() {
+        Native::Prime { modulus, to, from } => convert(over_prime(modulus, ring.monomials, &f.map(to), run)?, from),
+        Native::Rational { to, from } => convert(over_rationals(ring.monomials, &f.map(to), run)?, from),
+        Native::Integer { .. } | Native::Other => unreachable!("the coefficients are a field"),
+    })
 }
 
 /// Whether a polynomial that is not constant has only one factor.

@@ -97,16 +97,18 @@ pub(super) fn by_revlex(a: &[u32], b: &[u32]) -> Ordering {
 pub struct TermOrder {
     arity: usize,
     stages: Vec<Stage>,
+    /// For an order on the terms of vectors, the first of two places that hold the component.
+    component: Option<usize>,
 }
 
 impl TermOrder {
     pub fn lex(arity: usize) -> Self {
-        Self { arity, stages: vec![Stage::Lex(0..arity)] }
+        Self { arity, stages: vec![Stage::Lex(0..arity)], component: None }
     }
 
     /// Not a monomial order until it is graded.
     pub fn revlex(arity: usize) -> Self {
-        Self { arity, stages: vec![Stage::Revlex(0..arity)] }
+        Self { arity, stages: vec![Stage::Revlex(0..arity)], component: None }
     }
 
     pub fn grevlex(arity: usize) -> Self {
@@ -145,7 +147,20 @@ impl TermOrder {
         Self {
             arity: variables.len(),
             stages: self.stages.iter().filter_map(|stage| stage.restricted(variables)).collect(),
+            component: None,
         }
+    }
+
+    /// The same order on the terms of vectors, if a place is given.
+    ///
+    /// In a free module of rank r, a term in component c has c at that place and r - 1 - c at the next. So it divides
+    /// only terms of its own component, and is coprime to none of them unless r is 1.
+    pub fn with_component(self, component: Option<usize>) -> Self {
+        Self { component, ..self }
+    }
+
+    pub fn component(&self) -> Option<usize> {
+        self.component
     }
 
     pub fn stages(&self) -> &[Stage] {

@@ -29,8 +29,8 @@ pub use buchberger::Buchberger;
 pub use by_degree::DegreeByDegree;
 pub use cofactors::CofactorBasis;
 pub use f4::{ComposedF4, F4};
-pub use f5::F5;
-pub use hilbert_driven::HilbertDriven;
+pub use f5::{F5, OrderedF5};
+pub use hilbert_driven::{HilbertDriven, SeriesDriven};
 pub use homogenise::ViaHomogenisation;
 pub use interface::{Algorithm, DynamicAlgorithm, HomogeneousAlgorithm};
 pub use truncated::TruncatedBasis;
@@ -39,4 +39,4 @@ pub use crate::groebner::buchberger::strategy::{
     CriticalPair, GradedStrategy, GrevlexStrategy, NormalStrategy, Rank, SelectionStrategy, SugarStrategy,
 };
 pub use crate::groebner::composed_f4::{DenseMatrix, MacaulayRows, Matrix, ModularMatrix, Row, SparseMatrix};
-pub use crate::groebner::f5::ModuleOrder;
+pub use crate::groebner::f5::{ModuleOrder, Position};

@@ -3,6 +3,7 @@
 mod algebraic;
 pub(crate) mod expression;
 mod fraction;
+mod functions;
 mod galois;
 mod large_prime;
 

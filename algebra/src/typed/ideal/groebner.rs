@@ -4,7 +4,7 @@ use super::{GroebnerBasis, Ideal};
 use crate::arithmetic::structure::Field;
 use crate::control::error::{Error, or_panic};
 use crate::control::{Options, Run};
-use crate::groebner::reduced_basis;
+use crate::groebner::{passes_s_test, reduced_basis};
 use crate::typed::polynomial::Polynomial;
 use crate::typed::polynomial::storage::context;
 
@@ -31,6 +31,36 @@ impl<P: Polynomial> Ideal<P> {
         P::Coeff: Field,
     {
         self.reduced_basis(&Run::new(options))
+    }
+
+    /// Whether the generators, as they are, form a Gröbner basis: whether every S-polynomial reduces to zero. They need
+    /// not be reduced, monic or sorted. The answer is proved.
+    ///
+    /// ```
+    /// use algebra::prelude::*;
+    /// ring!(R = Q[x, y], Lex);
+    ///
+    /// assert!(ideal!(R: #x - #y^2, #y^3 - 1).is_groebner_basis());
+    /// assert!(!ideal!(R: #x - #y^2, #x * #y - 1).is_groebner_basis());
+    /// ```
+    ///
+    /// # Panics
+    /// If an exponent passes `u32::MAX`.
+    #[track_caller]
+    #[doc(alias("isGroebnerBasis", "s_test"))]
+    pub fn is_groebner_basis(&self) -> bool
+    where
+        P::Coeff: Field,
+    {
+        or_panic(self.try_is_groebner_basis(&Options::new()))
+    }
+
+    /// [`is_groebner_basis`](Self::is_groebner_basis), within limits.
+    pub fn try_is_groebner_basis(&self, options: &Options) -> Result<bool, Error>
+    where
+        P::Coeff: Field,
+    {
+        self.with_storage(|own| passes_s_test(&context::<P>(), own, &Run::new(options)))
     }
 
     pub(crate) fn reduced_basis(&self, run: &Run) -> Result<GroebnerBasis<P>, Error>

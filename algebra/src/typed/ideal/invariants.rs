@@ -22,6 +22,26 @@ impl<P: Polynomial<Coeff: Field>> GroebnerBasis<P> {
         lend(self, |basis| ideals::<P>(&Run::new(options)).dimension(basis))
     }
 
+    /// The positions of as many variables as the dimension, in which the ideal has no polynomial but zero. On some
+    /// component they take almost any values. Later variables are preferred, and the unit ideal has no such set.
+    ///
+    /// ```
+    /// use algebra::prelude::*;
+    /// ring!(R = Q[x, y, z]);
+    ///
+    /// assert_eq!(ideal!(R: #x^2 - #y, #z - 1).groebner_basis().independent_variables(), Some(vec![1]));
+    /// ```
+    #[doc(alias = "indepSet")]
+    #[track_caller]
+    pub fn independent_variables(&self) -> Option<Vec<usize>> {
+        or_panic(self.try_independent_variables(&Options::new()))
+    }
+
+    /// [`independent_variables`](Self::independent_variables), within limits.
+    pub fn try_independent_variables(&self, options: &Options) -> Result<Option<Vec<usize>>, Error> {
+        lend(self, |basis| ideals::<P>(&Run::new(options)).independent_variables(basis))
+    }
+
     /// The degree: in dimension zero, the number of solutions in an algebraic closure, with their multiplicities; in
     /// dimension d, that number after adding d generic linear equations. The unit ideal has degree 0.
     #[track_caller]

@@ -229,6 +229,32 @@ pub trait Polynomial: CommutativeRing + Sum + Product {
         image.unwrap_or_else(A::zero)
     }
 
+    /// The constant whose product with the [primitive part](Self::primitive_part) is this polynomial; zero for zero.
+    ///
+    /// ```
+    /// use algebra::prelude::*;
+    /// ring!(R = Q[x, y]);
+    ///
+    /// let f: R = poly!(-4/3 * #x + 2 * #y);
+    /// assert_eq!((f.content(), f.primitive_part()), (Q::new(-2, 3), poly!(2 * #x - 3 * #y)));
+    /// ```
+    fn content(&self) -> Self::Coeff
+    where
+        Self::Coeff: EuclideanDomain,
+    {
+        context::<Self>().split_content(&self.storage()).0
+    }
+
+    /// Over `Z` and `Q`, the multiple with coprime integer coefficients and a positive lead. Over another field it is
+    /// monic, and over another Euclidean domain its coefficients are coprime.
+    #[doc(alias("cleardenom", "pp"))]
+    fn primitive_part(&self) -> Self
+    where
+        Self::Coeff: EuclideanDomain,
+    {
+        Self::from_storage(context::<Self>().split_content(&self.storage()).1)
+    }
+
     /// The multiple whose leading coefficient is one; zero stays zero.
     fn monic(&self) -> Self
     where

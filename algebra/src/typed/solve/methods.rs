@@ -11,7 +11,8 @@ use crate::arithmetic::structure::{Field, FiniteField, Static};
 use crate::control::error::Error;
 use crate::control::{Certainty, Options, Run};
 use crate::groebner::borrowed;
-use crate::ideals::solve::{Equations, Real, finite_solutions, real_solutions};
+use crate::ideals::solve::{Complex, Equations, Multiplicity, Real, Solved};
+use crate::ideals::solve::{complex_solutions, finite_solutions, local_multiplicity, real_solutions};
 use crate::multivariate::sparse::PolyRing;
 use crate::typed::ideal::{GroebnerBasis, Ideal, lend};
 use crate::typed::polynomial::Polynomial;
@@ -27,20 +28,24 @@ pub trait RationalField: Field + Sealed + Into<Q> {}
 impl RationalField for Q {}
 impl RationalField for BigRational {}
 
-fn names<P: Polynomial>() -> Arc<[String]> {
+/// [`real_solutions`] or [`complex_solutions`].
+pub(crate) type Solver<T> = fn(&Equations<'_, Static<Q>>, &Run) -> Result<Solved<T>, Error>;
+
+pub(super) fn names<P: Polynomial>() -> Arc<[String]> {
     storage::names::<P>().into_iter().map(Into::into).collect()
 }
 
-fn over_rationals<P: Polynomial<Coeff: RationalField>>(
+pub(crate) fn over_rationals<P: Polynomial<Coeff: RationalField>, T>(
+    solve: Solver<T>,
     polynomials: &[P],
     as_basis: Option<Certainty>,
     options: &Options,
-) -> Result<Solutions<P, Real>, Error> {
+) -> Result<Solutions<P, T>, Error> {
     let polynomials: Vec<_> = polynomials.iter().map(|f| f.storage().map(|c| c.clone().into())).collect();
     let ring = PolyRing { domain: Static::NEW, monomials: context::<P>().monomials };
     let run = &Run::new(options);
-    let found = real_solutions(&Equations::new(&ring, &borrowed(&polynomials), as_basis), run)?;
-    Ok(Solutions::real(names::<P>(), found, run.certainty()))
+    let found = solve(&Equations::new(&ring, &borrowed(&polynomials), as_basis), run)?;
+    Ok(Solutions::over_rationals(names::<P>(), found, run.certainty()))
 }
 
 fn over_finite_field<P: Polynomial<Coeff: FiniteField>>(
@@ -50,7 +55,13 @@ fn over_finite_field<P: Polynomial<Coeff: FiniteField>>(
 ) -> Result<Solutions<P, P::Coeff>, Error> {
     let run = &Run::new(options);
     let points = lend(polynomials, |all| finite_solutions(&context::<P>(), all, as_basis, run))?;
-    Ok(Solutions::new(names::<P>(), points, run.certainty()))
+    let multiplicity = multiplicity(polynomials, true, run);
+    Ok(Solutions::new(names::<P>(), points.into_iter().map(|point| (point, multiplicity.clone())), run.certainty()))
+}
+
+pub(super) fn multiplicity<P: Polynomial>(polynomials: &[P], is_finite: bool, run: &Run) -> Multiplicity<P::Coeff> {
+    let constant = |value: &P::Coeff| context::<P>().constant(value.clone());
+    lend(polynomials, |all| local_multiplicity(&context::<P>(), all, constant, is_finite, run))
 }
 
 impl<P: Polynomial> Ideal<P> {
@@ -79,14 +90,44 @@ impl<P: Polynomial> Ideal<P> {
     where
         P::Coeff: RationalField,
     {
-        over_rationals(self.generators(), None, options)
+        over_rationals(real_solutions, self.generators(), None, options)
+    }
+
+    /// The distinct complex solutions of a system over Q, sorted by their coordinates as floats, the real part first.
+    ///
+    /// ```
+    /// use algebra::prelude::*;
+    /// ring!(R = Q[x, y]);
+    ///
+    /// let all = ideal!(R: #x^2 + 1, #y^2).complex_solutions()?;
+    /// assert_eq!((all.len(), all[0].multiplicity()), (2, 2));
+    /// assert_eq!(all[1].to_string(), "x = 1*i, y = 0");
+    /// # Ok::<(), algebra::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// [`Error::InfinitelyMany`] if they are not finitely many.
+    pub fn complex_solutions(&self) -> Result<Solutions<P, Complex>, Error>
+    where
+        P::Coeff: RationalField,
+    {
+        self.try_complex_solutions(&Options::new())
+    }
+
+    /// As [`complex_solutions`](Self::complex_solutions), with settings and limits.
+    pub fn try_complex_solutions(&self, options: &Options) -> Result<Solutions<P, Complex>, Error>
+    where
+        P::Coeff: RationalField,
+    {
+        over_rationals(complex_solutions, self.generators(), None, options)
     }
 
     /// The distinct solutions whose coordinates lie in the finite field itself, sorted by their
     /// [indices](FiniteField::index).
     ///
     /// It fails with [`Error::InfinitelyMany`] if the solutions in an algebraic closure are not finitely many. Over a
-    /// field of `q` elements, adding `x^q - x` for each variable always makes them so.
+    /// field of `q` elements, adding `x^q - x` for each variable always makes them so, and [`points`](Self::points) lists
+    /// those of any system.
     ///
     /// ```
     /// use algebra::prelude::*;
@@ -129,7 +170,23 @@ impl<P: Polynomial> GroebnerBasis<P> {
     where
         P::Coeff: RationalField,
     {
-        over_rationals(self, Some(self.certainty()), options)
+        over_rationals(real_solutions, self, Some(self.certainty()), options)
+    }
+
+    /// The [complex solutions](Ideal::complex_solutions) of the ideal.
+    pub fn complex_solutions(&self) -> Result<Solutions<P, Complex>, Error>
+    where
+        P::Coeff: RationalField,
+    {
+        self.try_complex_solutions(&Options::new())
+    }
+
+    /// As [`complex_solutions`](Self::complex_solutions), with settings and limits.
+    pub fn try_complex_solutions(&self, options: &Options) -> Result<Solutions<P, Complex>, Error>
+    where
+        P::Coeff: RationalField,
+    {
+        over_rationals(complex_solutions, self, Some(self.certainty()), options)
     }
 
     /// The ideal's [solutions](Ideal::solutions) in the finite field.

@@ -6,8 +6,9 @@ use std::ops::{Deref, Index};
 use std::sync::{Arc, OnceLock};
 
 use super::UnivariateRepresentation;
-use crate::control::Certainty;
-use crate::ideals::solve::{Real, RealSolutions, System};
+use crate::control::error::{Error, or_panic};
+use crate::control::{Certainty, Options, Run};
+use crate::ideals::solve::{Multiplicity, Solved, System};
 use crate::typed::polynomial::{Polynomial, VariableOf};
 
 /// The distinct solutions of a system in the ring `P`, with coordinates of type `T`. It derefs to their slice.
@@ -26,7 +27,7 @@ pub struct Solutions<P, T> {
     exact: Option<Arc<Exact>>,
 }
 
-/// What real solutions came from. The typed copy of its representation is made when it is first asked for.
+/// What solutions over Q came from. The typed copy of its representation is made when it is first asked for.
 struct Exact {
     system: Arc<System>,
     representation: OnceLock<UnivariateRepresentation>,
@@ -38,13 +39,32 @@ struct Exact {
 pub struct Solution<P, T> {
     names: Arc<[String]>,
     coordinates: Vec<T>,
+    multiplicity: Multiplicity<T>,
     ring: PhantomData<fn() -> P>,
 }
 
 impl<P, T> Solutions<P, T> {
-    pub(crate) fn new(names: Arc<[String]>, points: Vec<Vec<T>>, certainty: Certainty) -> Self {
-        let solution = |coordinates| Solution { names: Arc::clone(&names), coordinates, ring: PhantomData };
+    pub(crate) fn new(
+        names: Arc<[String]>,
+        points: impl IntoIterator<Item = (Vec<T>, Multiplicity<T>)>,
+        certainty: Certainty,
+    ) -> Self {
+        let solution = |(coordinates, multiplicity)| Solution::new(&names, coordinates, multiplicity);
         Self { all: points.into_iter().map(solution).collect(), certainty, exact: None }
+    }
+
+    pub(crate) fn over_rationals(
+        names: Arc<[String]>,
+        Solved { points, system }: Solved<T>,
+        certainty: Certainty,
+    ) -> Self {
+        let exact = Some(Arc::new(Exact { system, representation: OnceLock::new() }));
+        Self { exact, ..Self::new(names, points, certainty) }
+    }
+
+    pub(super) fn exact(&self) -> &UnivariateRepresentation {
+        let exact = self.exact.as_ref().expect("solutions over Q keep their system");
+        exact.representation.get_or_init(|| UnivariateRepresentation::new(&exact.system.representation))
     }
 
     /// Whether the list was proved, or rests on random choices.
@@ -53,26 +73,41 @@ impl<P, T> Solutions<P, T> {
     }
 }
 
-impl<P> Solutions<P, Real> {
-    pub(crate) fn real(
-        names: Arc<[String]>,
-        RealSolutions { points, system }: RealSolutions,
-        certainty: Certainty,
-    ) -> Self {
-        Self {
-            exact: Some(Arc::new(Exact { system, representation: OnceLock::new() })),
-            ..Self::new(names, points, certainty)
-        }
-    }
-
-    /// The exact description of all complex solutions, from which the real ones came.
-    pub fn representation(&self) -> &UnivariateRepresentation {
-        let exact = self.exact.as_ref().expect("real solutions keep their system");
-        exact.representation.get_or_init(|| UnivariateRepresentation::new(&exact.system.representation))
-    }
-}
-
 impl<P, T> Solution<P, T> {
+    pub(crate) fn new(names: &Arc<[String]>, coordinates: Vec<T>, multiplicity: Multiplicity<T>) -> Self {
+        Self { names: Arc::clone(names), coordinates, multiplicity, ring: PhantomData }
+    }
+
+    pub(crate) fn names(&self) -> &[String] {
+        &self.names
+    }
+
+    /// How many times the solution counts: the dimension of its local ring. Over all the solutions in an algebraic
+    /// closure, these add up to the [degree](crate::GroebnerBasis::degree).
+    ///
+    /// It is found when it is asked for, and is as certain as the solutions are.
+    ///
+    /// ```
+    /// use algebra::prelude::*;
+    /// ring!(R = Q[x, y]);
+    ///
+    /// let tangent = ideal!(R: #x^2 + #y^2 - 1, #y - 1).real_solutions()?;
+    /// assert_eq!(tangent[0].multiplicity(), 2);
+    /// # Ok::<(), algebra::Error>(())
+    /// ```
+    ///
+    /// # Panics
+    /// On one of the [`points`](crate::Ideal::points) of a system with infinitely many, unless it is isolated and simple.
+    #[track_caller]
+    pub fn multiplicity(&self) -> usize {
+        or_panic(self.try_multiplicity(&Options::new()))
+    }
+
+    /// As [`multiplicity`](Self::multiplicity), within limits.
+    pub fn try_multiplicity(&self, options: &Options) -> Result<usize, Error> {
+        self.multiplicity.at(&self.coordinates, &Run::new(options))
+    }
+
     /// The value of each variable, the greatest first.
     pub fn coordinates(&self) -> &[T] {
         &self.coordinates
@@ -86,13 +121,6 @@ impl<P, T> Solution<P, T> {
     /// The value of the variable with this name, if there is one.
     pub fn get(&self, name: &str) -> Option<&T> {
         self.names.iter().position(|own| own == name).map(|place| &self.coordinates[place])
-    }
-}
-
-impl<P> Solution<P, Real> {
-    /// The nearest `f64` to each coordinate.
-    pub fn to_f64(&self) -> Vec<f64> {
-        self.iter().map(Real::to_f64).collect()
     }
 }
 
@@ -159,7 +187,7 @@ impl<P, T: Eq> Eq for Solution<P, T> {}
 
 impl<P, T: Clone> Clone for Solution<P, T> {
     fn clone(&self) -> Self {
-        Self { names: Arc::clone(&self.names), coordinates: self.coordinates.clone(), ring: PhantomData }
+        Self::new(&self.names, self.coordinates.clone(), self.multiplicity.clone())
     }
 }
 

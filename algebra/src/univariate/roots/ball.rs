@@ -14,11 +14,11 @@ use crate::control::error::Result;
 #[derive(Clone, Debug)]
 pub struct Ball {
     pub(super) centre: Dyadic,
-    error: i64,
+    pub(super) error: i64,
 }
 
 /// An upper bound on the binary logarithm of a positive integer.
-fn logarithm(number: &IBig) -> f64 {
+pub(super) fn logarithm(number: &IBig) -> f64 {
     let dropped = (bits(number) - 50).max(0);
     let top = shifted(number, -dropped).to_f64().value() + f64::from(dropped > 0);
     top.log2() + dropped as f64 + 1e-9

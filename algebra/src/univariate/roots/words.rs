@@ -63,6 +63,21 @@ impl Words {
     /// Adds a number without this many of its least words.
     pub fn add(&mut self, term: &IBig, dropped: i64) {
         let (sign, words) = term.as_sign_words();
+        self.add_signed(sign, words, dropped);
+    }
+
+    pub fn add_words(&mut self, other: &Words) {
+        self.add_signed(other.sign, &other.magnitude, 0);
+    }
+
+    /// Copies a number of the same length.
+    pub fn assign(&mut self, other: &Words) {
+        self.sign = other.sign;
+        self.magnitude.copy_from_slice(&other.magnitude);
+    }
+
+    #[inline(always)]
+    fn add_signed(&mut self, sign: Sign, words: &[Word], dropped: i64) {
         let (pairs, mut carry) = (self.magnitude.iter_mut().zip(window(words, dropped)), false);
         if sign == self.sign {
             pairs.for_each(|(word, other)| (*word, carry) = word.carrying_add(other, carry));

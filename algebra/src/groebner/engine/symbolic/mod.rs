@@ -19,8 +19,10 @@ pub use blocks::{Block, Placement};
 pub use builder::{Builder, Goal};
 pub use idempotents::Idempotents;
 pub use matrix::{Matrix, Row};
+pub use packing::Packing;
 pub use pairs::{Pair, Pairs};
 pub use skeleton::{Outline, Skeleton};
+pub use table::Table;
 
 /// The place of a polynomial among all that a run has met, its generators first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]

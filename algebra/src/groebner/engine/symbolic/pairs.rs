@@ -35,6 +35,8 @@ pub struct Pairs {
     grading: Vec<u64>,
     /// Whether the order ignores that degree. Pairs then go by sugar, as they would if the input were homogenised.
     uses_sugar: bool,
+    /// Where a monomial holds its component, in a module.
+    component: Option<usize>,
     /// By how much each element's sugar passes the degree of its lead.
     excess: Vec<u128>,
     waiting: BTreeMap<u128, Vec<Pair>>,
@@ -50,6 +52,7 @@ impl Pairs {
         Self {
             uses_sugar: first.is_none(),
             grading: first.unwrap_or_else(|| vec![1; order.arity()]),
+            component: order.component(),
             excess: Vec::with_capacity(24),
             waiting: BTreeMap::new(),
             candidates: ElementSet::default(),
@@ -112,6 +115,10 @@ impl Pairs {
         };
         // A pass from the oldest strikes out most; a pass back over the few survivors strikes out the rest.
         self.candidates.copy_from(&leads.minimal);
+        if let Some(first) = self.component {
+            let bound = |(place, &own): (usize, &u32)| if (first..first + 2).contains(&place) { own } else { u32::MAX };
+            leads.retain_divisors(leads.of(new).iter().enumerate().map(bound), &mut self.candidates);
+        }
         self.partners.clear();
         while let Some(old) = self.candidates.first_from(self.partners.last().map_or(0, |last| last.index())) {
             leads.remove_multiples(beyond_new(old), &mut self.candidates);

@@ -38,8 +38,22 @@ pub fn change_order<D: Domain>(
         return Ok(None);
     }
     let Answer { shape, vectors } =
-        fields::solve(domain, &ChangeOrder { quotient, target, eliminated }, algebra.basis, run)?;
+        fields::solve(domain, &ChangeOrder { quotient, target, eliminated, multiplier: None }, algebra.basis, run)?;
     Ok(Some(shape.polynomials(domain, vectors)))
+}
+
+/// The reduced basis of `I : c(f)`, for a normal form f and a polynomial c in one variable.
+pub fn colon<D: Domain>(
+    domain: &D,
+    algebra: Algebra<'_, D::Element>,
+    target: &TermOrder,
+    [f, c]: [&Sparse<D>; 2],
+    run: &Run,
+) -> Result<Vec<Sparse<D>>> {
+    let (quotient, exponents) = (&algebra.quotient(Some(f), run)?, Vec::from_iter(c.monomials().map(|own| own[0])));
+    let task = ChangeOrder { quotient, target, eliminated: 0, multiplier: Some(&exponents) };
+    let Answer { shape, vectors } = fields::solve(domain, &task, &[algebra.basis, &[f, c]].concat(), run)?;
+    Ok(shape.polynomials(domain, vectors))
 }
 
 impl<E> Algebra<'_, E> {

@@ -1,9 +1,11 @@
 //! Change of order in dimension zero, after Faugère, Gianni, Lazard and Mora (1993): the new basis is the first linear
 //! relations among the normal forms of monomials, taken in the new order.
 
+use std::iter::zip;
 use std::sync::Arc;
 
 use super::multiplication::Multiplication;
+use super::operator::Operator;
 use super::quotient::Quotient;
 use crate::arithmetic::kernel::Arithmetic;
 use crate::control::Run;
@@ -18,12 +20,14 @@ use crate::multivariate::monomial::{Monomial, Monomials, TermOrder};
 /// The new standard monomials, increasing; and each new lead with its tail over the first of those.
 type Relations<S> = (Vec<Monomial>, Vec<(Monomial, Vec<S>)>);
 
-/// Its input is the basis.
+/// Its input is the basis; and if there is a multiplier, the element and then the multiplier's coefficients.
 pub struct ChangeOrder<'a> {
     pub quotient: &'a Quotient,
     pub target: &'a TermOrder,
     /// Only monomials that are free of this many first variables are visited.
     pub eliminated: usize,
+    /// The exponents of a polynomial in the quotient's element. The result is then the basis of the quotient by that.
+    pub multiplier: Option<&'a [u32]>,
 }
 
 impl Task for ChangeOrder<'_> {
@@ -33,33 +37,48 @@ impl Task for ChangeOrder<'_> {
 
 impl<A: Eliminate> Solve<A> for ChangeOrder<'_> {
     fn solve(&self, instance: Instance<'_, A>, _: Option<&mut ()>, run: &Run) -> Result<Answer<Skeleton, A::Scalar>> {
-        fglm(
-            &mut Multiplication::new(instance.arithmetic, self.quotient, instance.input, run),
-            self.target,
-            self.eliminated,
-        )
+        let Instance { arithmetic, mut input, .. } = instance;
+        let (target, eliminated, one) = (self.target, self.eliminated, vec![arithmetic.one()]);
+        if let Some(exponents) = self.multiplier {
+            let terms = zip(exponents, input.pop().expect("the multiplier is the last input"));
+            let (element, mut multiplication) = Multiplication::with_element(arithmetic, self.quotient, input, run);
+            let start = value_at(terms, &element, &mut multiplication)?;
+            return Ok(answer(target.arity(), in_general(&mut multiplication, start, target, eliminated)?));
+        }
+        let multiplication = &mut Multiplication::new(arithmetic, self.quotient, input, run);
+        let is_lex = A::IS_BLOCKED && eliminated == 0 && *target == TermOrder::lex(target.arity());
+        let shaped = if is_lex { in_shape_position(multiplication, target.arity())? } else { None };
+        Ok(answer(target.arity(), shaped.map_or_else(|| in_general(multiplication, one, target, eliminated), Ok)?))
     }
 }
 
-fn fglm<A: Eliminate>(
+/// The value of a polynomial at an element, from its terms by increasing exponent.
+fn value_at<'e, A: Arithmetic>(
+    terms: impl Iterator<Item = (&'e u32, A::Scalar)>,
+    element: &[A::Scalar],
     multiplication: &mut Multiplication<'_, A>,
-    target: &TermOrder,
-    eliminated: usize,
-) -> Result<Answer<Skeleton, A::Scalar>> {
-    let arity = target.arity();
-    let shaped = if A::IS_BLOCKED && eliminated == 0 && *target == TermOrder::lex(arity) {
-        in_shape_position(multiplication, arity)?
-    } else {
-        None
-    };
-    let (staircase, relations) = shaped.map_or_else(|| in_general(multiplication, target, eliminated), Ok)?;
+) -> Result<Vec<A::Scalar>> {
+    let (arithmetic, operator) = (multiplication.arithmetic, Operator::of_element(element, multiplication)?);
+    let mut sums = vec![arithmetic.widen(arithmetic.zero()); multiplication.quotient.dimension];
+    let (mut power, mut reached) = (vec![arithmetic.one()], 0);
+    for (&exponent, coefficient) in terms {
+        for _ in std::mem::replace(&mut reached, exponent)..exponent {
+            multiplication.spend(&power)?;
+            power = operator.times(&power);
+        }
+        arithmetic.add_rows(&mut sums, &[(coefficient, &power[..])]);
+    }
+    Ok(arithmetic.reduce_all(sums))
+}
+
+fn answer<S>(arity: usize, (staircase, relations): Relations<S>) -> Answer<Skeleton, S> {
     let monomials = staircase.iter().chain(relations.iter().map(|relation| &relation.0)).flat_map(Monomial::exponents);
     let outlines = relations
         .iter()
         .zip(staircase.len() as u32..)
         .map(|((_, tail), lead)| Outline { lead, tail: 0..tail.len() as u32 });
     let skeleton = Skeleton { arity, monomials: Arc::new(monomials.copied().collect()), outlines: outlines.collect() };
-    Ok(Answer { shape: skeleton, vectors: relations.into_iter().map(|relation| relation.1).collect() })
+    Answer { shape: skeleton, vectors: relations.into_iter().map(|relation| relation.1).collect() }
 }
 
 /// The lex basis when the powers of the last variable span the quotient, as they usually do. That needs only one
@@ -87,8 +106,10 @@ fn in_shape_position<A: Eliminate>(
     Ok(Some(((0..dimension).map(power).collect(), leads.zip(tails).collect())))
 }
 
+/// The relations among the products of monomials with `start`.
 fn in_general<A: Arithmetic>(
     multiplication: &mut Multiplication<'_, A>,
+    start: Vec<A::Scalar>,
     target: &TermOrder,
     eliminated: usize,
 ) -> Result<Relations<A::Scalar>> {
@@ -106,7 +127,7 @@ fn in_general<A: Arithmetic>(
         run.check_room(|| multiplication.bytes() + 2 * echelon.bytes())?;
         let form = match origin {
             Some((standard, variable)) => multiplication.times(variable, &forms[standard])?,
-            None => vec![arithmetic.one()],
+            None => start.clone(),
         };
         run.spend(echelon.cost() / A::ROW_SPEED)?;
         if let Some(tail) = echelon.relation_or_insert(&form) {

@@ -13,21 +13,27 @@ use crate::univariate::dense;
 use crate::univariate::euclid::{gcd, inverse_modulo};
 use crate::univariate::hermite::Relation;
 use crate::univariate::residues::Residues;
-use crate::univariate::squarefree_part;
+use crate::univariate::{decompose, weighted_slope};
 
-/// The squarefree f, and for each variable the g that makes it g / f'. Nothing, if t does not separate the solutions.
+/// The squarefree f, and for each variable the g that makes it g / f', as for the multiplicities if some is above 1.
+/// Nothing, if t does not separate the solutions.
 pub fn representation<K: WordPrime>(
     field: &PrimeField,
     mut module: Module<'_, '_, K>,
+    all: &Relations,
     arity: usize,
     run: &Run,
 ) -> Result<Vec<Vec<u64>>> {
-    let mut polynomials = vec![dense::monic(field, squarefree_part(field, &module.annihilator, run)?)];
+    // The orders of all the relations multiply to the characteristic polynomial.
+    let characteristic = all.iter().fold(vec![1], |product, (_, own)| dense::mul(field, &product, &own.order));
+    let (f, multiplicities) = weighted_slope(field, &decompose(field, &characteristic, run)?);
+    let mut polynomials = vec![f];
     for variable in 0..arity {
         let relations = module.relations(&[variable])?.expect("the annihilator is that of the whole module");
         let Some(g) = numerator(field, &polynomials[0], &relations, run)? else { return Ok(Vec::new()) };
         polynomials.push(g);
     }
+    polynomials.extend((polynomials[0].len() < characteristic.len()).then_some(multiplicities));
     Ok(polynomials)
 }
 

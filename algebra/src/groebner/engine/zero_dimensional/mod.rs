@@ -13,7 +13,7 @@ mod quotient;
 mod sequences;
 mod trace_form;
 
-pub use conversion::change_order;
+pub use conversion::{change_order, colon};
 use from_equations::FromEquations;
 use minimal_polynomial::MinimalPolynomial;
 use parametrise::Parametrisation;
@@ -92,8 +92,8 @@ pub fn minimal_polynomial<D: Domain>(
 }
 
 /// For the normal form of a linear form t: the monic f whose simple roots are the values of t, then for each variable
-/// the g that makes it g(t) / f'(t). Each g has one coefficient fewer than f. Nothing, if t does not separate the
-/// solutions. All are multiplied by one number that clears their denominators.
+/// the g that makes it g(t) / f'(t); and last such a g for the multiplicities, unless all are 1. Each g has one
+/// coefficient fewer than f. Nothing, if t does not separate the solutions. All are multiplied by one number that clears their denominators.
 pub fn parametrisation(algebra: Algebra<'_, Q>, form: &Terms<Q>, run: &Run) -> Result<Vec<Vec<Z>>> {
     let (task, input) = (Parametrisation(algebra.quotient(Some(form), run)?), [algebra.basis, &[form]].concat());
     let fractions = fields::fractions(&Static::NEW, &input);

@@ -92,7 +92,7 @@ pub fn parametrise<K: WordPrime>(
     };
     if count.is_none_or(|count| count == dimension) {
         match simple_series(krylov.of_random_form(kernel, seed.for_use(u64::MAX), run)?)? {
-            Some(series) if series.degree() == dimension => return polynomials(kernel, field, series, run),
+            Some(series) if series.degree() == dimension => return polynomials(kernel, field, series, None, run),
             // A good separator would see any nilpotent.
             Some(_) if dimension > SMALL_DIMENSION => return Ok(Vec::new()),
             _ => {}
@@ -100,27 +100,29 @@ pub fn parametrise<K: WordPrime>(
     }
     if dimension >= module::LEAST_DIMENSION
         && let arity = vectors.len() - 1
-        && let Some((module, _)) = Module::new(multiplication, &separator, arity, seed.for_use(u64::MAX - 1))?
+        && let Some((module, relations)) = Module::new(multiplication, &separator, arity, seed.for_use(u64::MAX - 1))?
     {
-        return Ok(as_vectors(kernel, fibres::representation(field, module, arity, run)?));
+        return Ok(as_vectors(kernel, fibres::representation(field, module, &relations, arity, run)?));
     }
     let (trace, count) = trace_and_count(multiplication, count)?;
     let series = simple_series(krylov.of_form(kernel, trace, count, run)?)?;
-    series
-        .filter(|series| series.degree() == count)
-        .map_or(Ok(Vec::new()), |series| polynomials(kernel, field, series, run))
+    let Some(series) = series.filter(|series| series.degree() == count) else { return Ok(Vec::new()) };
+    let multiplicities = (count < dimension).then(|| series.numerators[0].clone());
+    polynomials(kernel, field, series, multiplicities, run)
 }
 
 fn polynomials<K: WordPrime>(
     kernel: &K,
     field: &PrimeField,
     series: Series<PrimeField>,
+    multiplicities: Option<Vec<u64>>,
     run: &Run,
 ) -> Result<Polynomials<K>> {
     let Some(mut all) = series.quotients(field, &dense::derivative(field, &series.annihilator), run)? else {
         return Ok(Vec::new());
     };
     all.insert(0, series.annihilator);
+    all.extend(multiplicities);
     Ok(as_vectors(kernel, all))
 }
 

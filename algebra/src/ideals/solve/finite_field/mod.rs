@@ -2,8 +2,13 @@
 
 mod chain;
 mod eliminant;
+mod local;
 mod substitution;
 mod triangular;
+mod walk;
+
+pub use local::local_multiplicity;
+pub use walk::Walk;
 
 use self::chain::Chain;
 use super::Equations;

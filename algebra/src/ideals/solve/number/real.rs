@@ -1,4 +1,4 @@
-//! The coordinates of real solutions.
+//! Real algebraic numbers: their digits and their order.
 
 use std::cmp::Ordering;
 use std::fmt;
@@ -6,14 +6,15 @@ use std::sync::Arc;
 
 use num_traits::{ToPrimitive, Zero};
 
-use super::point::Point;
+use super::Number;
 use crate::arithmetic::number::{Grid, Q, Rounded};
 use crate::control::error::{Error, Result, or_panic};
 use crate::control::{Options, Run};
 
-/// A coordinate of a real solution: an exact algebraic number, known to any precision that is asked for.
+/// A real algebraic number, such as a coordinate of a real solution. It is exact, and known to any precision that is
+/// asked for.
 ///
-/// It compares exactly with a [`Q`], and with a coordinate of any solution.
+/// It has `+`, `-`, `*`, `/` and [roots](Self::nth_root), and compares exactly with a [`Q`] and with any other `Real`.
 /// It prints with 15 significant digits, or with the format's number of decimals.
 /// Every rounding is to the nearest, with ties to even.
 ///
@@ -34,14 +35,14 @@ use crate::control::{Options, Run};
 /// ```
 #[derive(Clone)]
 pub struct Real {
-    point: Arc<Point>,
-    variable: usize,
-    nearest: f64,
+    pub(super) number: Arc<Number>,
+    pub(super) nearest: f64,
 }
 
 impl Real {
-    pub(super) fn new(point: Arc<Point>, variable: usize, run: &Run) -> Result<Self> {
-        let real = Self { point, variable, nearest: 0.0 };
+    /// The result of an operation is [settled](Number::settled).
+    pub(in crate::ideals::solve) fn new(number: Arc<Number>, run: &Run) -> Result<Self> {
+        let real = Self { number, nearest: 0.0 };
         let nearest = Grid::FLOAT.value(&real.round(Grid::FLOAT, run)?).to_f64().expect("a fraction is a number");
         // A fraction has no negative zero.
         let underflows = nearest == 0.0 && real.compare(&Q::zero(), run)?.is_lt();
@@ -55,7 +56,7 @@ impl Real {
 
     /// Whether it is exactly zero.
     pub fn is_zero(&self) -> bool {
-        *self == Q::zero()
+        self.nearest == 0.0 && *self == Q::zero()
     }
 
     /// Whether it is below zero.
@@ -64,15 +65,12 @@ impl Real {
     }
 
     /// As [`cmp`](Ord::cmp), within limits. It is quick unless the two agree to many digits. Then it takes the minimal
-    /// polynomial of each variable, found once for a system and as certain as its solutions.
+    /// polynomial of each. That of a variable is found once for a system, and is as certain as its solutions.
     pub fn try_cmp(&self, other: &Real, options: &Options) -> Result<Ordering, Error> {
         if self.nearest != other.nearest {
             return Ok(self.nearest.total_cmp(&other.nearest));
         }
-        if Arc::ptr_eq(&self.point, &other.point) && self.variable == other.variable {
-            return Ok(Ordering::Equal);
-        }
-        self.point.compare_with(self.variable, (&other.point, other.variable), &Run::new(options))
+        self.number.compare_with(&other.number, &Run::new(options))
     }
 
     /// Exact bounds `low <= self <= high`, at most 2^-`bits` of the number's size apart. Zero has the bounds `(0, 0)`.
@@ -82,7 +80,7 @@ impl Real {
 
     /// As [`bounds`](Self::bounds), within limits.
     pub fn try_bounds(&self, bits: u32, options: &Options) -> Result<(Q, Q), Error> {
-        self.point.bounds(self.variable, bits.into(), &Run::new(options)).map(Into::into)
+        self.number.bounds(bits.into(), &Run::new(options)).map(Into::into)
     }
 
     /// The number rounded to this many significant digits, and at least one, as `1.41421` or `2.50e-9`.
@@ -107,13 +105,13 @@ impl Real {
     }
 
     fn compare(&self, value: &Q, run: &Run) -> Result<Ordering> {
-        self.point.compare(self.variable, value, run)
+        self.number.compare(value, run)
     }
 
     fn round(&self, grid: Grid, run: &Run) -> Result<Rounded> {
-        let [rough, _] = self.point.bounds(self.variable, Grid::FLOAT.bits(0), run)?;
+        let [rough, _] = self.number.bounds(Grid::FLOAT.bits(0), run)?;
         let size = rough.numerator().bits() as i64 - rough.denominator().bits() as i64 + 2;
-        let [low, high] = self.point.bounds(self.variable, grid.bits(size) + 8, run)?.map(|end| grid.round(&end));
+        let [low, high] = self.number.bounds(grid.bits(size) + 8, run)?.map(|end| grid.round(&end));
         if low == high {
             return Ok(low);
         }

@@ -1,0 +1,78 @@
+//! The ways from the ideals and matrices of a run-time ring to modules.
+
+use super::storage::with_context;
+use super::{Fields, Ideal, Matrix, Poly};
+use crate::control::error::{Error, Result, or_panic};
+use crate::control::{Options, Run};
+use crate::ideals::modules::{SparseColumns, answer};
+use crate::linear::matrix::Dense;
+use crate::typed::modules::{Request, Resolution, Sealed, Submodule, VectorEntry};
+
+impl<K: Fields> VectorEntry for Poly<K> {
+    type Matrix = Matrix<K>;
+}
+
+impl<K: Fields> Sealed for Poly<K> {
+    fn ask(&self, request: Request<'_, Self>, run: &Run) -> Result<Vec<SparseColumns<Self>>> {
+        let (Request { question, rank, generators, degrees, other }, ring) = (request, &self.ring);
+        with_context!(ring, |context| {
+            let entries = generators.iter().flatten().map(|f| ring.view(context, f)).collect::<Result<Vec<_>>>()?;
+            let other = ring.view_all(context, other)?;
+            let found = answer(context, &entries, &other, question, [rank, generators.len()], degrees, run)?;
+            Ok(found.into_iter().map(|columns| columns.map(|terms| ring.wrap(context, terms))).collect())
+        })
+    }
+
+    fn matrix(&self, entries: Dense<Self>) -> <Self as VectorEntry>::Matrix {
+        Matrix { ring: self.ring.clone(), entries }
+    }
+}
+
+impl<K: Fields> Ideal<K> {
+    /// The same ideal on as few of the generators as possible, by increasing degree.
+    ///
+    /// # Errors
+    /// [`Error::InvalidInput`] unless the generators are homogeneous.
+    pub fn minimal_generators(&self) -> Result<Self, Error> {
+        self.try_minimal_generators(&Options::new())
+    }
+
+    /// As [`minimal_generators`](Self::minimal_generators), with settings and limits.
+    pub fn try_minimal_generators(&self, options: &Options) -> Result<Self, Error> {
+        let module = Submodule::of_ideal(self.ring.zero(), self.generators()).try_minimal_generators(options)?;
+        Self::new(&self.ring, module.generators().iter().flatten().cloned())
+    }
+
+    /// The minimal graded free resolution of the ring modulo this ideal. [`Resolution`] has an example.
+    ///
+    /// # Errors
+    /// [`Error::InvalidInput`] unless the generators are homogeneous.
+    pub fn free_resolution(&self) -> Result<Resolution<Poly<K>>, Error> {
+        self.try_free_resolution(&Options::new())
+    }
+
+    /// As [`free_resolution`](Self::free_resolution), with settings and limits.
+    pub fn try_free_resolution(&self, options: &Options) -> Result<Resolution<Poly<K>>, Error> {
+        Submodule::of_ideal(self.ring.zero(), self.generators()).try_free_resolution(options)
+    }
+}
+
+impl<K: Fields> Matrix<K> {
+    /// The submodule that the columns generate.
+    pub fn image(&self) -> Submodule<Poly<K>> {
+        Submodule::of_columns(self.ring.zero(), &self.entries)
+    }
+
+    /// A matrix whose columns generate the kernel: the vectors of polynomials that this one sends to zero. They are as
+    /// few as possible if it is homogeneous.
+    #[doc(alias("syz", "kernel"))]
+    #[track_caller]
+    pub fn syzygies(&self) -> Self {
+        or_panic(self.try_syzygies(&Options::new()))
+    }
+
+    /// As [`syzygies`](Self::syzygies), with settings and limits.
+    pub fn try_syzygies(&self, options: &Options) -> Result<Self, Error> {
+        Ok(self.image().try_syzygies(options)?.to_matrix())
+    }
+}
