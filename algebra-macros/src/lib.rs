@@ -7,6 +7,7 @@ mod family;
 mod field;
 mod label;
 mod list;
+mod manual;
 mod mention;
 mod poly;
 mod prime;
@@ -32,6 +33,14 @@ const MOST_VARIABLES: usize = 1024;
 #[proc_macro]
 pub fn ring(input: TokenStream) -> TokenStream {
     with_library(input.into(), ring::expand).into()
+}
+
+/// The text of a page of the manual.
+#[doc(hidden)]
+#[proc_macro]
+pub fn manual_page(name: TokenStream) -> TokenStream {
+    let text = manual::page(name.to_string().trim_matches('"'));
+    quote!(#text).into()
 }
 
 /// Declares a field.

@@ -12,7 +12,7 @@
 //! ```
 //!
 //! Start from [`ring!`], [`poly!`] and [`Ideal::groebner_basis`]. The [`dynamic`] module has rings that are known only
-//! at run time.
+//! at run time. The [manual](manual/index.html) begins with a tutorial.
 
 mod arithmetic;
 mod control;
@@ -22,6 +22,8 @@ mod groebner;
 mod ideals;
 mod interop;
 mod linear;
+#[cfg(all(doc, not(doctest)))]
+pub mod manual;
 mod multivariate;
 pub mod prelude;
 mod text;
@@ -32,11 +34,14 @@ pub use arithmetic::coefficient::{Fp, Zn};
 pub use arithmetic::number::{Q, Z};
 pub use arithmetic::structure;
 pub use control::error::{Error, ParseError};
+pub use control::images::Checkpoint;
 pub use control::{CancelToken, Certainty, Kernel, Options, Progress, Run, Statistics};
 pub use groebner::hilbert::HilbertSeries;
 pub use ideals::solve::{Complex, Disc, Real};
 #[cfg(feature = "arkworks")]
 pub use interop::arkworks;
+#[cfg(feature = "mpi")]
+pub use interop::cluster::Cluster;
 #[cfg(feature = "singular")]
 pub use interop::singular;
 #[cfg(feature = "serde")]

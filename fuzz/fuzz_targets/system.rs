@@ -2,7 +2,7 @@
 
 #![no_main]
 
-use algebra::dynamic::{Any, Ideal, Poly};
+use algebra::dynamic::{Any, Ideal, Order, Poly, Ring};
 
 fn check(bytes: &[u8]) {
     match Ideal::<Any>::read(bytes) {
@@ -26,6 +26,18 @@ fn check(bytes: &[u8]) {
     }
 }
 
+/// A plain list means the same inside the brackets of other systems.
+fn check_pasted(bytes: &[u8]) {
+    let is_plain = |text: &&str| text.bytes().all(|byte| b"xyz0123456789+-*/^(), ".contains(&byte));
+    let Some(text) = str::from_utf8(bytes).ok().filter(is_plain) else { return };
+    let ring = Ring::new(["x", "y", "z"], 0, Order::Grevlex).expect("the ring is valid");
+    let Ok(plain) = ring.parse_ideal(format!("x, {text}, y")) else { return };
+    for [before, after] in [["F := [", "]:"], ["ideal(", ");"]] {
+        let pasted = ring.parse_ideal(format!("{before}x, {text}, y{after}")).expect("the list was read alone");
+        assert!(pasted.generators() == plain.generators());
+    }
+}
+
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     // Few random inputs would get past the header, so the first byte may choose one.
     let headers: [&[u8]; 7] = [
@@ -39,5 +51,6 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     ];
     if let [choice, rest @ ..] = bytes {
         check(&[headers[usize::from(*choice) % headers.len()], rest].concat());
+        check_pasted(rest);
     }
 });

@@ -52,6 +52,9 @@ pub enum Error {
     /// Text could not be read. Parsers give the [`ParseError`] itself, and `?` turns it into this.
     #[error(transparent)]
     Parse(#[from] ParseError),
+    /// The folder of a [`Checkpoint`](crate::Checkpoint) could not be read or written, for the reason given.
+    #[error("cannot use the checkpoint {0}")]
+    Checkpoint(String),
 }
 
 impl Error {

@@ -2,6 +2,7 @@
 
 mod budget;
 pub(crate) mod error;
+pub(crate) mod images;
 mod listener;
 mod memory;
 mod options;

@@ -5,6 +5,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Duration, Instant};
 
 use super::Progress;
+use super::images::{Checkpoint, Exchange};
 use super::listener::Listener;
 
 /// The settings and limits of a computation, for the `try_` forms. The default has no limits.
@@ -32,6 +33,8 @@ pub struct Options {
     pub(crate) cancel: Option<CancelToken>,
     pub(crate) memory_limit: Option<usize>,
     pub(crate) listener: Option<Listener>,
+    pub(crate) checkpoint: Option<Checkpoint>,
+    pub(crate) exchange: Option<Arc<Exchange>>,
 }
 
 impl Options {
@@ -47,6 +50,15 @@ impl Options {
     }
 
     /// Asks for an answer that is [`Proved`](crate::Certainty::Proved), whatever that costs.
+    ///
+    /// ```
+    /// use algebra::prelude::*;
+    /// ring!(R = Q[x, y]);
+    ///
+    /// let basis = ideal!(R: #x^2 - 3 * #y).try_groebner_basis(&Options::new().prove(true))?;
+    /// assert_eq!(basis.certainty(), Certainty::Proved);
+    /// # Ok::<(), algebra::Error>(())
+    /// ```
     pub fn prove(mut self, prove: bool) -> Self {
         self.prove = prove;
         self
@@ -80,6 +92,14 @@ impl Options {
     }
 
     /// Sets the deadline to this long from now.
+    ///
+    /// ```
+    /// use algebra::prelude::*;
+    /// ring!(R = Q[x, y]);
+    ///
+    /// let options = Options::new().timeout(std::time::Duration::ZERO);
+    /// assert_eq!(ideal!(R: #x^2 - #y).try_groebner_basis(&options), Err(algebra::Error::TimedOut));
+    /// ```
     pub fn timeout(mut self, duration: Duration) -> Self {
         self.deadline = Instant::now().checked_add(duration);
         self
@@ -98,6 +118,12 @@ impl Options {
     /// allocator's overhead are not counted: leave the process a margin.
     pub fn memory_limit(mut self, bytes: usize) -> Self {
         self.memory_limit = Some(bytes);
+        self
+    }
+
+    /// Saves finished images in a [`Checkpoint`], and takes those that an earlier run saved there.
+    pub fn checkpoint(mut self, checkpoint: &Checkpoint) -> Self {
+        self.checkpoint = Some(checkpoint.clone());
         self
     }
 

@@ -23,6 +23,8 @@ static DEFAULT_OPTIONS: Options = Options {
     cancel: None,
     memory_limit: None,
     listener: None,
+    checkpoint: None,
+    exchange: None,
 };
 
 /// One computation in progress: its options, its counts so far, and whether it has relied on chance.

@@ -47,6 +47,17 @@ impl<K: Fields> GroebnerBasis<K> {
     }
 
     /// The normal form of a polynomial, which must be of the same ring.
+    ///
+    /// ```
+    /// use algebra::dynamic::Ideal;
+    ///
+    /// let system: Ideal = "x, y \n 0 \n x - y^2".parse()?;
+    /// assert_eq!(system.groebner_basis().reduce(&system.ring().parse("y^3")?)?.to_string(), "x*y");
+    /// # Ok::<(), algebra::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// [`Error::InvalidInput`] if the polynomial is of another ring.
     pub fn reduce(&self, f: &Poly<K>) -> Result<Poly<K>, Error> {
         self.try_reduce(f, &Options::new())
     }

@@ -25,6 +25,18 @@ pub struct Ideal<K: Fields = Basic> {
 
 impl<K: Fields> Ideal<K> {
     /// The ideal with these generators, which must be of this ring.
+    ///
+    /// ```
+    /// use algebra::dynamic::{Ideal, Order, Ring};
+    ///
+    /// let ring = Ring::new(["x", "y"], 0, Order::Grevlex)?;
+    /// let ideal = Ideal::new(&ring, [ring.parse("x*y")?, ring.var("x")?])?;
+    /// assert_eq!(ideal.groebner_basis().len(), 1);
+    /// # Ok::<(), algebra::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// [`Error::InvalidInput`] if a generator is of another ring.
     pub fn new(ring: &Ring<K>, generators: impl IntoIterator<Item = Poly<K>>) -> Result<Self, Error> {
         let generators: Vec<Poly<K>> = generators.into_iter().collect();
         with_context!(ring, |context| drop(ring.view_all(context, &generators)?));
@@ -54,6 +66,14 @@ impl<K: Fields> Ideal<K> {
     }
 
     /// The same ideal in the ring with another order. It fails if that order does not fit the variables.
+    ///
+    /// ```
+    /// use algebra::dynamic::{Ideal, Order};
+    ///
+    /// let system: Ideal = "x, y \n 0 \n y^2 - x".parse()?;
+    /// assert_eq!(system.with_order(Order::Lex)?.groebner_basis()[0].to_string(), "x - y^2");
+    /// # Ok::<(), algebra::Error>(())
+    /// ```
     pub fn with_order(&self, order: Order) -> Result<Self, Error> {
         let ring = self.ring.with_order(order)?;
         let generators = with_context!(ring, |context| {

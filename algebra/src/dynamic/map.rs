@@ -11,6 +11,14 @@ use crate::text::quoted;
 
 impl<K: Fields> Poly<K> {
     /// The partial derivative. It fails if the ring has no such variable.
+    ///
+    /// ```
+    /// use algebra::dynamic::{Order, Ring};
+    ///
+    /// let ring = Ring::new(["x", "y"], 0, Order::Grevlex)?;
+    /// assert_eq!(ring.parse("x^2*y")?.diff("x")?, ring.parse("2*x*y")?);
+    /// # Ok::<(), algebra::Error>(())
+    /// ```
     pub fn diff(&self, variable: &str) -> Result<Poly<K>, Error> {
         let (ring, position) = (&self.ring, self.ring.position_of(variable)?);
         with_context!(ring, |context| Ok(ring.wrap(context, context.derivative(ring.view(context, self)?, position))))
@@ -34,6 +42,14 @@ impl<K: Fields> Poly<K> {
     }
 
     /// This polynomial with `value`, of the same ring, in place of a variable.
+    ///
+    /// ```
+    /// use algebra::dynamic::{Order, Ring};
+    ///
+    /// let ring = Ring::new(["x", "y"], 0, Order::Grevlex)?;
+    /// assert_eq!(ring.parse("x^2")?.subst("x", &ring.parse("2*y")?)?, ring.parse("4*y^2")?);
+    /// # Ok::<(), algebra::Error>(())
+    /// ```
     pub fn subst(&self, variable: &str, value: &Poly<K>) -> Result<Poly<K>, Error> {
         let (ring, position) = (&self.ring, self.ring.position_of(variable)?);
         with_context!(ring, |context| {

@@ -100,6 +100,15 @@ impl<K: Fields> Ideal<K> {
 
     /// The members that lie in a subring, whose variables are matched by name. It fails if that ring has a variable that
     /// this one lacks, or another field.
+    ///
+    /// ```
+    /// use algebra::dynamic::{Ideal, Order, Ring};
+    ///
+    /// let cusp: Ideal = "t, x, y \n 0 \n x - t^2, y - t^3".parse()?;
+    /// let plane = Ring::new(["x", "y"], 0, Order::Grevlex)?;
+    /// assert_eq!(cusp.eliminate(&plane)?.generators(), [plane.parse("x^3 - y^2")?]);
+    /// # Ok::<(), algebra::Error>(())
+    /// ```
     pub fn eliminate(&self, subring: &Ring<K>) -> Result<Ideal<K>, Error> {
         self.try_eliminate(subring, &Options::new())
     }

@@ -34,6 +34,17 @@ macro_rules! with_finite_context {
 
 impl<K: Fields> Ideal<K> {
     /// The real solutions, as [the typed form](crate::Ideal::real_solutions) gives them. The ring must be over Q.
+    ///
+    /// ```
+    /// use algebra::dynamic::Ideal;
+    ///
+    /// let system: Ideal = "x, y \n 0 \n x^2 = 4, x*y = 1".parse()?;
+    /// assert_eq!(system.real_solutions()?[1]["y"].to_f64(), 0.5);
+    /// # Ok::<(), algebra::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// [`Error::InvalidInput`] over another field, and [`Error::InfinitelyMany`] in positive dimension.
     pub fn real_solutions(&self) -> Result<Solutions<Poly<K>, Real>, Error> {
         self.try_real_solutions(&Options::new())
     }

@@ -15,6 +15,17 @@ impl<K: Fields> Ring<K> {
     /// Reads a polynomial, or an equation as its left side less its right.
     ///
     /// The generators of the field go by their names, and any element of the field can divide.
+    ///
+    /// ```
+    /// use algebra::dynamic::{Order, Ring};
+    ///
+    /// let ring = Ring::new(["x", "y"], 0, Order::Grevlex)?;
+    /// assert_eq!(ring.parse("(x + 1)^2 = y")?.to_string(), "x^2 + 2*x - y + 1");
+    /// # Ok::<(), algebra::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// A [`ParseError`] with the place and the cause.
     pub fn parse(&self, text: &str) -> Result<Poly<K>, ParseError> {
         Ok(self.clone().into_any().read_single(text)?.moved_to(self))
     }

@@ -2,6 +2,8 @@
 
 #[cfg(feature = "arkworks")]
 pub mod arkworks;
+#[cfg(feature = "mpi")]
+pub(crate) mod cluster;
 #[cfg(feature = "nalgebra")]
 mod nalgebra;
 #[cfg(feature = "singular")]

@@ -1,5 +1,6 @@
 //! What a message says of a name or another piece of the text.
 
+use super::characters::digit_run;
 use super::names::unsubscripted;
 
 /// The characters of a name that a message quotes, or compares with others.
@@ -23,6 +24,11 @@ pub fn undeclared(name: &str, declared: &[&str]) -> String {
     let refusal = format!("{} is not a declared variable", quoted(name));
     if let Some(factors) = factors(name, declared) {
         return format!("{refusal}; for a product, write `{}`", factors.join("*"));
+    }
+    if let Some(advice) =
+        powers(name, declared).map(|own| format!("for a power, write `{own}`")).or_else(|| irrational(name))
+    {
+        return format!("{refusal}; {advice}");
     }
     let folded = |name: &str| -> Vec<char> { head(name).to_lowercase().chars().map(unsubscripted).collect() };
     let wanted = folded(name);
@@ -60,6 +66,37 @@ fn factors<'a>(name: &'a str, declared: &[&'a str]) -> Option<Vec<&'a str>> {
         rest = &rest[factor?.len()..];
     }
     Some(factors)
+}
+
+/// The monomial that Singular prints as `x2y`.
+fn powers(name: &str, declared: &[&str]) -> Option<String> {
+    let (mut rest, mut powers) = (Some(name).filter(|name| name.len() <= QUOTED)?, Vec::new());
+    while let Some(first) = rest.chars().next() {
+        let (variable, after) = rest.split_at(first.len_utf8());
+        let exponent;
+        (exponent, rest) = after.split_at(digit_run(after));
+        // It prints no exponent 1, and only so in rings whose names are single letters.
+        if !declared.contains(&variable) || exponent == "1" || exponent.starts_with('0') {
+            return None;
+        }
+        powers.push(if exponent.is_empty() { variable.into() } else { format!("{variable}^{exponent}") });
+    }
+    Some(powers.join("*"))
+}
+
+/// The field that holds a square root, or another system's imaginary unit.
+fn irrational(name: &str) -> Option<String> {
+    if ["I", "im", "ii"].contains(&name) {
+        return Some(format!("for the imaginary unit, use the field `Q[{name}]/({name}^2 + 1)`"));
+    }
+    let argument = name.strip_prefix("sqrt").or_else(|| name.strip_prefix("Sqrt"))?;
+    let digits = argument.trim_start_matches(['(', '[']).trim_end_matches([')', ']']);
+    Some(match digit_run(digits) {
+        count @ 1..=QUOTED if count == digits.len() => {
+            format!("use the field `Q[a]/(a^2 - {digits})`, and write `a` for the root")
+        }
+        _ => "give the root a variable `r` of its own, and an equation `r^2 = …`".into(),
+    })
 }
 
 #[cfg(test)]

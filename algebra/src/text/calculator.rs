@@ -69,6 +69,11 @@ impl<'a, D: Domain, M: Monomials> Calculator<'a, D, M> {
         Self { expander: self.expander.modulo(basis), ..self }
     }
 
+    /// The same with an empty stack, and a new budget.
+    pub fn restarted(self, budget: Budget) -> Self {
+        Self { stack: Vec::new(), expander: self.expander.with_budget(budget), ..self }
+    }
+
     pub fn push_integer(&mut self, integer: Z) {
         self.stack.push(Value::Integer(integer));
     }

@@ -48,6 +48,12 @@ impl<'a> Cursor<'a> {
         }
     }
 
+    /// A cursor in another text of the same kind, in the same ring.
+    pub fn restarted(self, text: &'a str, start: usize) -> Self {
+        let Self { is_file, variables, has_free_names, .. } = self;
+        Self { is_file, variables, has_free_names, ..Self::new(text, start, &[""; 0]) }
+    }
+
     pub fn variable(&self, name: &str) -> Option<usize> {
         self.variables.get(name).or_else(|| self.variables.get(&*without_spaces(name))).copied()
     }
@@ -73,6 +79,10 @@ impl<'a> Cursor<'a> {
     /// Whether nothing stands between the word in hand and the one before it.
     pub fn touches(&self) -> bool {
         self.previous.end == self.current.start && !self.text[self.current.start..].starts_with('#')
+    }
+
+    pub fn shares_line(&self) -> bool {
+        !self.text[self.previous.end..self.current.start].contains(LINE_BREAKS)
     }
 
     /// Moves to the next word, and gives the one that was in hand.

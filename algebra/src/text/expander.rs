@@ -34,6 +34,10 @@ impl<'a, D: Domain, M: Monomials> Expander<'a, D, M> {
     }
 
     /// Reduces each product by a Gröbner basis.
+    pub fn with_budget(self, budget: Budget) -> Self {
+        Self { budget, ..self }
+    }
+
     pub fn modulo(mut self, basis: &'a [Cow<'a, Sparse<D>>]) -> Self {
         let (ring, divisors) = (self.ring, Divisors::new(&self.ring.domain, basis.iter().map(AsRef::as_ref)));
         const SPENT: Error = Error::TooLarge { limit: "the work of reading" };

@@ -27,7 +27,10 @@ impl fmt::Display for Fault {
             Fault::DivisionByVariable => "division by a variable: only a constant can divide",
             Fault::NoInverse => "the divisor has no inverse among the coefficients",
             Fault::NegativeExponent => "a negative exponent: a polynomial has none",
-            Fault::ExponentNotInteger => "the exponent is not a whole number up to the limit of 4294967295",
+            Fault::ExponentNotInteger => {
+                "the exponent is not a whole number up to the limit of 4294967295; for a root of a number, adjoin it to the \
+                 field, as in `Q[a]/(a^2 - 5)`"
+            },
             Fault::ExponentOverflow => "an exponent passes the limit of 4294967295",
             Fault::CoefficientExponent => "the exponents in a coefficient come too near the limit of its ring",
             Fault::PowerOfTen => "the power of ten is too large: the limit is 100000",

@@ -17,6 +17,7 @@ mod lexer;
 mod names;
 mod numbers;
 mod parser;
+mod paste;
 mod printed;
 mod printer;
 mod signed;

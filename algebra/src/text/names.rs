@@ -24,13 +24,16 @@ pub fn leading_name(text: &str) -> &str {
     &text[..length]
 }
 
-/// The length of an index such as `[1]`, `[1,2]`, `(1)`, `.1`, `₁` or the `{1}` of `x_{1}`, or of a prime.
+/// The length of an index such as `[1]`, `[1,2]`, `(1)`, `(1,2)`, `.1`, `₁` or the `{1}` of `x_{1}`, or of a prime.
 fn mark_length(name: &str, rest: &str) -> Option<usize> {
     let closed = |length: usize, close: char| (length > 0 && rest[1 + length..].starts_with(close)).then(|| length + 2);
     match rest.chars().next()? {
         '[' => closed(indices_length(&rest[1..]), ']'),
-        '(' => closed(digit_run(&rest[1..]), ')'),
-        '{' if name.ends_with('_') => closed(rest[1..].bytes().take_while(u8::is_ascii_alphanumeric).count(), '}'),
+        '(' => closed(indices_length(&rest[1..]), ')'),
+        '{' if name.ends_with('_') => {
+            let word = rest[1..].bytes().take_while(u8::is_ascii_alphanumeric).count();
+            closed(word, '}').or_else(|| closed(indices_length(&rest[1..]), '}'))
+        }
         '.' => Some(1 + digit_run(&rest[1..])).filter(|&length| length > 1),
         c @ ('\'' | '′' | '₀'..='₉') => Some(c.len_utf8()),
         _ => None,

@@ -8,6 +8,7 @@ use super::commas::{DECIMAL_COMMA, Entry, is_decimal_comma};
 use super::cursor::{Cursor, Word};
 use super::decimal::{decimal_words, read_decimal};
 use super::lexer::Token;
+use super::paste::rewritten;
 use super::{Budget, Calculator, Fault, Operator};
 use crate::arithmetic::number::Z;
 use crate::arithmetic::structure::Domain;
@@ -29,6 +30,7 @@ pub struct Parser<'a, D: Domain, M> {
     waiting: Vec<(Waiting, usize)>,
     /// Whether the polynomial in hand has named a variable.
     has_variable: bool,
+    spaces_multiply: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -58,7 +60,7 @@ impl<'a, D: Domain, M: Monomials> Parser<'a, D, M> {
     ) -> Self {
         let (cursor, calculator) =
             (Cursor::new(text, start, names), Calculator::new(ring, Budget::for_text(text.len())));
-        Self { cursor, read_coefficient, calculator, waiting: Vec::new(), has_variable: false }
+        Self { cursor, read_coefficient, calculator, waiting: Vec::new(), has_variable: false, spaces_multiply: false }
     }
 
     /// Reads normal forms modulo a Gröbner basis.
@@ -72,7 +74,42 @@ impl<'a, D: Domain, M: Monomials> Parser<'a, D, M> {
     }
 
     /// The one polynomial that the text holds.
-    pub fn single(mut self) -> Result<Sparse<D>, ParseError> {
+    pub fn single(self) -> Result<Sparse<D>, ParseError> {
+        self.plain_or_pasted(|parser| parser.only_polynomial())
+    }
+
+    /// The polynomials of a file, which has comments. There may be none, and as in msolve an empty entry is no polynomial.
+    pub fn list<T>(mut self, wrap: impl Fn(Sparse<D>) -> T) -> Result<Vec<T>, ParseError> {
+        self.cursor.is_file = true;
+        self.plain_or_pasted(|parser| parser.polynomials(&wrap))
+    }
+
+    /// Reads the text as it is, and failing that as another system may have meant it.
+    fn plain_or_pasted<T>(
+        mut self,
+        read: impl Fn(&mut Parser<'_, D, M>) -> Result<T, ParseError>,
+    ) -> Result<T, ParseError> {
+        let (text, start) = (self.cursor.text, self.cursor.current.start);
+        let refusal = match read(&mut self) {
+            Err(refusal) => refusal,
+            value => return value,
+        };
+        let pasted = rewritten(text, start, self.cursor.is_file, &|name| self.is_known(name)).ok_or(refusal)?;
+        read(&mut Parser {
+            cursor: self.cursor.restarted(&pasted.text, start),
+            read_coefficient: self.read_coefficient,
+            calculator: self.calculator.restarted(Budget::for_text(text.len())),
+            waiting: Vec::new(),
+            has_variable: false,
+            spaces_multiply: pasted.spaces_multiply,
+        })
+    }
+
+    fn is_known(&self, name: &str) -> bool {
+        self.cursor.variable(name).is_some() || (self.read_coefficient)(name).is_some()
+    }
+
+    fn only_polynomial(&mut self) -> Result<Sparse<D>, ParseError> {
         self.cursor.advance()?;
         let (polynomial, _) = self.polynomial()?;
         let comma = self.cursor.current.start;
@@ -82,9 +119,7 @@ impl<'a, D: Domain, M: Monomials> Parser<'a, D, M> {
         Err(self.cursor.error(comma, "a comma, where one polynomial was expected; a decimal is written `1.5`"))
     }
 
-    /// The polynomials of a file, which has comments. There may be none, and as in msolve an empty entry is no polynomial.
-    pub fn list<T>(mut self, wrap: impl Fn(Sparse<D>) -> T) -> Result<Vec<T>, ParseError> {
-        self.cursor.is_file = true;
+    fn polynomials<T>(&mut self, wrap: impl Fn(Sparse<D>) -> T) -> Result<Vec<T>, ParseError> {
         self.cursor.advance()?;
         let (mut polynomials, mut previous) = (Vec::new(), None);
         while !self.only_commas_are_left()? {
@@ -121,6 +156,9 @@ impl<'a, D: Domain, M: Monomials> Parser<'a, D, M> {
                 Token::Superscript(raised) => self.superscript(raised)?,
                 Token::Close(bracket) => self.close(bracket)?,
                 Token::Name(_) | Token::Open(_) if self.cursor.touches() => self.unwritten_product()?,
+                Token::Name(_) | Token::Open('(') if self.spaces_multiply && self.cursor.shares_line() => {
+                    self.unwritten_product()?;
+                }
                 Token::Number(_) | Token::Name(_) | Token::Braced(_) | Token::Open(_) => {
                     return Err(self.cursor.unexpected("a missing comma or operator before this"));
                 }
@@ -295,8 +333,7 @@ impl<'a, D: Domain, M: Monomials> Parser<'a, D, M> {
 
     /// `2e3` may be twice a variable `e3`, `5e-1` five times `e` less one, and `0x10` zero times `x10`.
     fn refuse_product(&self, number: &str, names: &[&str], otherwise: &str) -> Result<(), ParseError> {
-        let is_known = |name: &&&str| self.cursor.variable(name).is_some() || (self.read_coefficient)(name).is_some();
-        let Some(name) = names.iter().find(is_known) else { return Ok(()) };
+        let Some(name) = names.iter().find(|name| self.is_known(name)) else { return Ok(()) };
         let (number, name) = (quoted(number), quoted(name));
         let cause = format!(
             "{number} is ambiguous in a ring with the variable {name}: write `*` before the variable, or the number \
@@ -347,7 +384,9 @@ impl<'a, D: Domain, M: Monomials> Parser<'a, D, M> {
     fn stray(&self) -> ParseError {
         let c = self.cursor.text[self.cursor.current.start..].chars().next().unwrap_or_default();
         let advice = match c {
-            ';' | ':' => ": commas separate polynomials, and nothing follows the last",
+            ';' => ": separate all the polynomials by commas, or all by semicolons",
+            ':' => ": it can only end a list, or stand in `name := polynomial`",
+            '√' => ": adjoin the root to the field, as in `Q[a]/(a^2 - 5)`, and write `a`",
             '<' | '>' | '≤' | '≥' | '≠' | '!' => ": only equations can be read",
             '，' | '（' | '）' | '＋' | '－' | '＊' | '＝' | '—' => {
                 ": it only looks like an ASCII sign, so type that"

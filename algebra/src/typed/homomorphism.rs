@@ -75,6 +75,14 @@ impl<P: Presented, T: CommutativeRing> Homomorphism<P, T> {
 
     /// The image of an element.
     ///
+    /// ```
+    /// use algebra::{hom, prelude::*};
+    /// ring!(R = Q[x, y]);
+    ///
+    /// let swap = hom!(R -> R: #x => #y, #y => #x);
+    /// assert_eq!(swap.apply(&poly!(#x^2 + #y)), poly!(#y^2 + #x));
+    /// ```
+    ///
     /// # Panics
     /// If an exponent passes `u32::MAX`.
     pub fn apply(&self, f: &P) -> T {
@@ -110,6 +118,14 @@ impl<P: Presented, T: CommutativeRing> Homomorphism<P, T> {
 
     /// The ideal of the elements that go to zero: the algebraic relations among the images.
     ///
+    /// ```
+    /// use algebra::{hom, prelude::*};
+    /// ring!(R = Q[x, y]);
+    ///
+    /// let cusp = hom!(R -> R: #x => #x^2, #y => #x^3);
+    /// assert!(cusp.kernel().equals(&ideal!(#x^3 - #y^2)));
+    /// ```
+    ///
     /// # Panics
     /// As [`Ideal::eliminate`] does.
     #[track_caller]
@@ -133,6 +149,14 @@ impl<P: Presented, T: CommutativeRing> Homomorphism<P, T> {
     }
 
     /// The ideal of the elements that go into an ideal.
+    ///
+    /// ```
+    /// use algebra::{hom, prelude::*};
+    /// ring!(R = Q[x, y]);
+    ///
+    /// let square = hom!(R -> R: #x => #x^2, #y => #y);
+    /// assert!(square.preimage(&ideal!(#x - #y)).equals(&ideal!(#x - #y^2)));
+    /// ```
     ///
     /// # Panics
     /// As [`Ideal::eliminate`] does.

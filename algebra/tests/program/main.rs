@@ -1,5 +1,8 @@
 //! The `algebra` program, run as a user runs it.
 
+mod checkpoint;
+#[cfg(feature = "mpi")]
+mod cluster;
 mod decompose;
 mod eliminate;
 mod ending;
@@ -8,6 +11,7 @@ mod fields;
 mod gb;
 mod info;
 mod reduce;
+mod scripts;
 mod solve;
 
 use std::io::Write;
@@ -38,3 +42,13 @@ fn finish(child: Child) -> Outcome {
 fn run(arguments: &[&str], input: impl AsRef<[u8]>) -> Outcome {
     finish(start(&mut algebra(arguments), input))
 }
+
+/// A path of this test's own, at which nothing is yet.
+fn scratch(name: &str) -> std::path::PathBuf {
+    let path = std::path::Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
+    _ = std::fs::remove_dir_all(&path);
+    path
+}
+
+/// A system whose basis over Q takes some hundreds of primes.
+const LONG: &str = "x,y,z\n0\nx^3 + 7^90*y*z + 5^99*z - 1, y^3 + 3^150*x*z - 2*x, z^2 + 11^70*x*y + x^2 - y + 3";

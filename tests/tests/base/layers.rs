@@ -21,7 +21,7 @@ const LAYERS: [&str; 12] = [
 ];
 
 /// These only list public names or use them, and belong to no layer.
-const OUTSIDE: [&str; 3] = ["lib", "prelude", "bin"];
+const OUTSIDE: [&str; 4] = ["lib", "prelude", "manual", "bin"];
 
 /// A module's path from the crate's root, and its code without comments.
 struct Module {

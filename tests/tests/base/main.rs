@@ -6,6 +6,7 @@ mod kit;
 mod laws;
 mod layers;
 mod limits;
+mod manual;
 mod numbers;
 mod orders;
 mod text;

@@ -6,6 +6,7 @@ mod forms;
 mod large;
 mod latex;
 mod limits;
+mod pastes;
 mod refusals;
 mod run_time;
 mod stored;

@@ -7,10 +7,11 @@ use std::time::Duration;
 use algebra::dynamic::Order;
 use algebra::{Kernel, Options};
 use clap::{Args, Parser, Subcommand, ValueEnum};
+use clap_complete::Shell;
 
 use crate::failure::Failure;
 
-/// Gröbner bases of polynomial systems kept in files.
+/// Solves, simplifies and takes apart systems of polynomial equations.
 #[derive(Parser)]
 #[command(name = "algebra", version)]
 pub struct Arguments {
@@ -21,19 +22,32 @@ pub struct Arguments {
 #[derive(Subcommand)]
 pub enum Command {
     /// Print the reduced Gröbner basis of a system, as a system file
+    #[command(after_help = "Example:\n  algebra gb system.ms --order lex")]
     Gb(Gb),
     /// Print the dimension, degree and Hilbert series of a system
+    #[command(after_help = "Example:\n  algebra info system.ms")]
     Info(Info),
     /// Print the real solutions over Q, the solutions in a finite field, or else the one solution or a triangular basis
+    #[command(after_help = "Example:\n  echo \"x^2 + y^2 = 1, y = x^2\" | algebra solve - --vars x,y --complex")]
     Solve(Solve),
     /// Print each minimal prime or primary component of a system, as a system file
+    #[command(after_help = "Example:\n  algebra decompose system.ms --primary")]
     Decompose(Decompose),
     /// Print each polynomial of a system as a product of irreducible factors, one on each line
+    #[command(after_help = "Example:\n  echo \"x^4 - y^4\" | algebra factor - --vars x,y --field 5")]
     Factor(Factor),
     /// Print what a system says of its other variables once some are eliminated, as a system file
+    #[command(after_help = "Example:\n  algebra eliminate curve.ms --variables s,t")]
     Eliminate(Eliminate),
     /// Print the normal form of each polynomial modulo a system, one on each line
+    #[command(after_help = "Example:\n  algebra reduce system.ms \"x^3 - y\"")]
     Reduce(Reduce),
+    /// Print a script that completes the commands and options in a shell
+    #[command(after_help = "Example:\n  source <(algebra completions bash)")]
+    Completions {
+        /// The shell that is to read it
+        shell: Shell,
+    },
 }
 
 impl Arguments {
@@ -157,12 +171,24 @@ pub enum Algorithm {
 
 #[derive(Args)]
 pub struct Settings {
+    /// The variables of a file that has no header, the greatest first, separated by commas
+    #[arg(long, value_name = "NAMES")]
+    pub vars: Option<String>,
+    /// Its field, such as 101 or "Q(t)" [default: Q]
+    #[arg(long, requires = "vars")]
+    pub field: Option<String>,
+    /// Print the result as one JSON object
+    #[arg(long)]
+    pub json: bool,
+    /// Save finished images in this folder, and resume from those that are there
+    #[arg(long, value_name = "FOLDER")]
+    pub checkpoint: Option<PathBuf>,
     /// The number of threads [default: one for each core]
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=1024))]
     threads: Option<u16>,
     /// Prove the answer exactly, rather than trust random choices
     #[arg(long)]
-    prove: bool,
+    pub prove: bool,
     /// The seed of the random choices
     #[arg(long, value_name = "N", default_value_t = 0)]
     seed: u64,
@@ -238,4 +264,14 @@ fn kernel() -> Result<Option<Kernel>, Failure> {
         return Err(Failure::BadInput(format!("ALGEBRA_KERNEL is {name:?}, which this processor cannot run")));
     }
     Ok(Some(kernel))
+}
+
+/// The names in a list. A comma between indices, as in `a[1,2]`, belongs to its name.
+pub fn names(list: &str) -> Vec<&str> {
+    let mut depth = 0i64;
+    let is_separator = |character: char| {
+        depth += i64::from("([{".contains(character)) - i64::from(")]}".contains(character));
+        character == ',' && depth == 0
+    };
+    list.split(is_separator).map(str::trim).collect()
 }

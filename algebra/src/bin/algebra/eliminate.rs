@@ -1,15 +1,17 @@
 //! `algebra eliminate`.
 
+use algebra::Certainty;
 use algebra::dynamic::{Order, Ring};
 
-use crate::arguments::Eliminate;
+use crate::arguments::{Eliminate, names};
 use crate::failure::Failure;
 use crate::invocation::Invocation;
+use crate::json;
+use crate::ranks::Ranks;
 use crate::spelling::spell;
 
-pub fn run(arguments: &Eliminate) -> Result<(), Failure> {
-    let invocation = Invocation::start(&arguments.settings)?;
-    let ideal = invocation.read(&arguments.file)?;
+pub fn run(arguments: &Eliminate, ranks: &Ranks) -> Result<(), Failure> {
+    let (invocation, ideal) = Invocation::start(&arguments.file, &arguments.settings, ranks)?;
     let (ring, listed) = (ideal.ring(), arguments.variables.iter().flat_map(|list| names(list)));
     let lost = listed.map(|name| ring.var(name)).collect::<Result<Vec<_>, _>>()?;
     let kept = Vec::from_iter(
@@ -20,15 +22,10 @@ pub fn run(arguments: &Eliminate) -> Result<(), Failure> {
         return Err(Failure::BadInput(format!("--variables must leave at least one variable: {advice}")));
     }
     let rest = ideal.try_eliminate(&Ring::over(kept, ring.field_name(), Order::Grevlex)?, invocation.options())?;
+    if arguments.settings.json {
+        // An ideal keeps no record of how it was found.
+        let certainty = if arguments.settings.prove { Certainty::Proved } else { Certainty::Probable };
+        return invocation.print_json(&json::system(rest.ring(), rest.generators(), certainty, &arguments.settings));
+    }
     invocation.print(|out| writeln!(out, "{}", spell(&rest, &arguments.settings)))
-}
-
-/// The names in a list. A comma between indices, as in `a[1,2]`, belongs to its name.
-fn names(list: &str) -> Vec<&str> {
-    let mut depth = 0i64;
-    let is_separator = |character: char| {
-        depth += i64::from(character == '[') - i64::from(character == ']');
-        character == ',' && depth == 0
-    };
-    list.split(is_separator).map(str::trim).collect()
 }

@@ -7,15 +7,18 @@ use algebra::Statistics;
 use algebra::algorithm::{Buchberger, DegreeByDegree, F4, F5, HilbertDriven};
 use algebra::dynamic::{Any, GroebnerBasis, Ideal, Poly};
 use rayon::prelude::*;
+use serde_json::json;
 
 use crate::arguments::{Algorithm, Gb, Settings};
 use crate::failure::Failure;
 use crate::invocation::Invocation;
+use crate::json;
+use crate::ranks::Ranks;
 use crate::spelling::spell;
 
-pub fn run(arguments: &Gb) -> Result<(), Failure> {
-    let invocation = Invocation::start(&arguments.settings)?;
-    let ideal = invocation.read(&arguments.file)?.with_order(arguments.order.clone())?;
+pub fn run(arguments: &Gb, ranks: &Ranks) -> Result<(), Failure> {
+    let (invocation, ideal) = Invocation::start(&arguments.file, &arguments.settings, ranks)?;
+    let ideal = ideal.with_order(arguments.order.clone())?;
     let options = invocation.options();
     let basis = match arguments.algorithm {
         Algorithm::Auto => ideal.try_groebner_basis(options),
@@ -31,11 +34,15 @@ pub fn run(arguments: &Gb) -> Result<(), Failure> {
         if arguments.statistics {
             write_statistics(&mut std::io::stderr(), basis.statistics())?;
         }
-        if arguments.summary {
-            let terms: usize = basis.iter().map(Poly::term_count).sum();
-            writeln!(out, "elements: {}\nterms: {terms}\ncertainty: {}", basis.len(), basis.certainty())
-        } else {
-            write_basis(out, &basis, &arguments.settings)
+        let (settings, elements, certainty) = (&arguments.settings, basis.len(), basis.certainty());
+        let terms: usize = basis.iter().map(Poly::term_count).sum();
+        match (arguments.summary, settings.json) {
+            (true, true) => {
+                writeln!(out, "{}", json!({"certainty": certainty.to_string(), "elements": elements, "terms": terms}))
+            }
+            (true, false) => writeln!(out, "elements: {elements}\nterms: {terms}\ncertainty: {certainty}"),
+            (false, true) => writeln!(out, "{}", json::system(basis.ring(), &basis, certainty, settings)),
+            (false, false) => write_basis(out, &basis, settings),
         }
     })
 }

@@ -1,65 +1,61 @@
 //! `algebra solve`.
 
-use std::collections::HashSet;
 use std::io::Write;
 
-use algebra::dynamic::{Any, Fields, Ideal, Poly};
+use algebra::dynamic::{Fields, Ideal};
 use algebra::num_traits::ToPrimitive;
-use algebra::{Error, Options, Solution, Solutions};
-use rayon::prelude::*;
+use algebra::{Complex, Error, Options, Real};
+use serde_json::{Value, json};
 
 use crate::arguments::{Settings, Solve};
 use crate::failure::Failure;
 use crate::invocation::Invocation;
-use crate::spelling::spell_point;
-use crate::triangular;
+use crate::listing::Listing;
+use crate::ranks::Ranks;
+use crate::spelling::spell_value;
+use crate::triangular::{self, Description};
 
-pub fn run(arguments: &Solve) -> Result<(), Failure> {
-    let (invocation, settings) = (Invocation::start(&arguments.settings)?, &arguments.settings);
-    let (ideal, options) = (invocation.read(&arguments.file)?, invocation.options());
-    let (is_basic, digits) = (ideal.ring().clone().into_basic().is_ok(), arguments.digits);
-    let (kind, lines) = match (ideal.ring().field_size(), is_basic) {
-        (None, true) if arguments.complex => {
-            let found = ideal.try_complex_solutions(options).map_err(advise)?;
-            ("complex solutions", decimals(&ideal, &found, |value| value.try_to_decimal(digits, options))?)
-        }
+pub fn run(arguments: &Solve, ranks: &Ranks) -> Result<(), Failure> {
+    let (invocation, ideal) = Invocation::start(&arguments.file, &arguments.settings, ranks)?;
+    let (settings, options, digits, ring) =
+        (&arguments.settings, invocation.options(), arguments.digits, ideal.ring().clone());
+    let real = |value: &Real| value.try_to_decimal(digits, options).map(Value::from);
+    let complex = |value: &Complex| match settings.json {
+        true => Ok(json!({"re": real(value.re())?, "im": real(value.im())?})),
+        false => value.try_to_decimal(digits, options).map(Value::from),
+    };
+    let listing = match (ring.field_size(), ring.clone().into_basic().is_ok()) {
+        (None, true) if arguments.complex => Listing::of(
+            "complex solutions",
+            &ideal.try_complex_solutions(options).map_err(advise)?,
+            (settings, options),
+            complex,
+        )?,
         _ if arguments.complex => {
-            let field = ideal.ring().field_name();
+            let field = ring.field_name();
             return Err(Failure::BadInput(format!("--complex needs a system over Q, and this one is over {field}")));
         }
-        (None, true) => {
-            let found = ideal.try_real_solutions(options).map_err(advise)?;
-            ("real solutions", decimals(&ideal, &found, |value| value.try_to_decimal(digits, options))?)
-        }
+        (None, true) => Listing::of(
+            "real solutions",
+            &ideal.try_real_solutions(options).map_err(advise)?,
+            (settings, options),
+            real,
+        )?,
         // A `u64` takes less memory than a constant polynomial, but it cannot print with a sign.
-        (Some(_), true) if !settings.signed => ("solutions", finite(&ideal.into_basic()?, settings, options)?),
-        (Some(_), _) => ("solutions", finite(&ideal, settings, options)?),
-        (None, false) => {
-            let text = triangular::describe(&ideal, settings, options).map_err(advise)?;
-            return invocation.print(|out| writeln!(out, "{text}"));
-        }
+        (Some(_), true) if !settings.signed => finite(&ideal.into_basic()?, settings, options)?,
+        (Some(_), _) => finite(&ideal, settings, options)?,
+        (None, false) => match triangular::describe(&ideal, settings, options).map_err(advise)? {
+            Description::Points(listing) => listing,
+            Description::Basis(text) => return invocation.print(|out| writeln!(out, "{text}")),
+        },
     };
     invocation.print(|out| {
-        if HashSet::<&String>::from_iter(&lines).len() < lines.len() {
+        if listing.has_twins() {
             let advice = "ask for more with --digits";
             _ = writeln!(std::io::stderr(), "algebra: distinct solutions print alike with {digits} digits: {advice}");
         }
-        writeln!(out, "{kind}: {}", lines.len())?;
-        lines.iter().try_for_each(|line| writeln!(out, "{line}"))
+        listing.write(out, ring.variables(), settings)
     })
-}
-
-fn decimals<T: Send + Sync>(
-    ideal: &Ideal<Any>,
-    solutions: &Solutions<Poly<Any>, T>,
-    decimal: impl Fn(&T) -> Result<String, Error> + Sync,
-) -> Result<Vec<String>, Error> {
-    let line = |solution: &Solution<_, T>| {
-        let assignments = ideal.ring().variables().iter().zip(solution.coordinates());
-        let assignments = assignments.map(|(name, value)| Ok(format!("{name} = {}", decimal(value)?)));
-        Ok(assignments.collect::<Result<Vec<_>, Error>>()?.join(", "))
-    };
-    solutions.par_iter().map(line).collect()
 }
 
 fn advise(error: Error) -> Failure {
@@ -69,13 +65,12 @@ fn advise(error: Error) -> Failure {
     }
 }
 
-fn finite<K: Fields>(ideal: &Ideal<K>, settings: &Settings, options: &Options) -> Result<Vec<String>, Failure> {
+fn finite<K: Fields>(ideal: &Ideal<K>, settings: &Settings, options: &Options) -> Result<Listing, Failure> {
     let ring = ideal.ring();
     match ideal.try_solutions(options) {
-        Ok(solutions) => Ok(solutions
-            .iter()
-            .map(|solution| spell_point(ring.variables(), solution.coordinates(), settings))
-            .collect()),
+        Ok(all) => {
+            Ok(Listing::of("solutions", &all, (settings, options), |value| Ok(spell_value(value, settings).into()))?)
+        }
         // The field equations leave finitely many solutions. A greater size cannot be an exponent.
         Err(error @ Error::InfinitelyMany { .. })
             if let Some(size) = ring.field_size().and_then(|size| size.to_u32()) =>

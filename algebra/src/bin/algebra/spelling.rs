@@ -8,11 +8,9 @@ pub fn spell(value: &impl Display, settings: &Settings) -> String {
     if settings.signed { format!("{value:-}") } else { value.to_string() }
 }
 
-/// `x = 1, y = a + 1`.
-pub fn spell_point(names: &[String], values: &[impl Display], settings: &Settings) -> String {
-    let whole = |value| if settings.signed { format!("{value:-#}") } else { format!("{value:#}") };
-    let assignment = |(name, value)| format!("{name} = {}", unbracketed(&whole(value)));
-    Vec::from_iter(names.iter().zip(values).map(assignment)).join(", ")
+/// A coordinate, such as `a + 1`.
+pub fn spell_value(value: &impl Display, settings: &Settings) -> String {
+    unbracketed(&if settings.signed { format!("{value:-#}") } else { format!("{value:#}") }).into()
 }
 
 /// A constant polynomial prints a sum in brackets, which a value does not need.

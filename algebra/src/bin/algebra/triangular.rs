@@ -1,17 +1,27 @@
 //! `algebra solve` over parameters and number fields, where the solutions need not lie in the field.
 
 use algebra::dynamic::{Any, GroebnerBasis, Ideal, Order, Poly};
-use algebra::{Error, Options, Q};
+use algebra::num_traits::ToPrimitive;
+use algebra::{Certainty, Error, Options, Q};
 
 use crate::arguments::Settings;
-use crate::spelling::{spell, spell_point};
+use crate::json;
+use crate::listing::{Listing, Point};
+use crate::spelling::{spell, spell_value};
+
+pub enum Description {
+    Points(Listing),
+    /// As it is to be printed.
+    Basis(String),
+}
 
 /// The values if there is one solution, and otherwise the lex basis as a system file.
-pub fn describe(ideal: &Ideal<Any>, settings: &Settings, options: &Options) -> Result<String, Error> {
+pub fn describe(ideal: &Ideal<Any>, settings: &Settings, options: &Options) -> Result<Description, Error> {
     // Grevlex shows the dimension long before lex would.
     let graded = ideal.try_groebner_basis(options)?;
+    let mut listing = Listing { heading: "solutions", certainty: graded.certainty(), points: Vec::new() };
     if graded.is_unit_ideal() {
-        return Ok("solutions: 0".into());
+        return Ok(Description::Points(listing));
     }
     if graded.try_dimension(options)? > Some(0) {
         // This fails, with the error that gives the dimension.
@@ -19,12 +29,22 @@ pub fn describe(ideal: &Ideal<Any>, settings: &Settings, options: &Options) -> R
     }
     let count = graded.try_degree(options)?;
     let basis = Ideal::from(graded).with_order(Order::Lex)?.try_groebner_basis(options)?;
-    let Some(point) = only_point(&basis, options)? else {
-        let heading =
-            format!("# {count} solutions with multiplicity, in an algebraic closure. Their triangular (lex) basis:");
-        return Ok(format!("{heading}\n{}", spell(&basis, settings)));
-    };
-    Ok(format!("solutions: 1\n{}", spell_point(ideal.ring().variables(), &point, settings)))
+    if basis.certainty() != Certainty::Proved {
+        listing.certainty = basis.certainty();
+    }
+    if let Some(point) = only_point(&basis, options)? {
+        let coordinates = point.iter().map(|value| spell_value(value, settings).into()).collect();
+        let multiplicity = count.to_u64().map_or_else(|| count.to_string().into(), Into::into);
+        listing.points.push(Point { coordinates, multiplicity: Some(multiplicity) });
+        return Ok(Description::Points(listing));
+    } else if settings.json {
+        let mut answer = json::system(basis.ring(), &basis, listing.certainty, settings);
+        answer["degree"] = count.to_string().into();
+        return Ok(Description::Basis(answer.to_string()));
+    }
+    let heading =
+        format!("# {count} solutions with multiplicity, in an algebraic closure. Their triangular (lex) basis:");
+    Ok(Description::Basis(format!("{heading}\n{}", spell(&basis, settings))))
 }
 
 /// The solution of a lex basis of dimension zero, if it has just one and that lies in the field.

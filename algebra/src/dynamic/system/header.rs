@@ -6,7 +6,7 @@ use crate::dynamic::ring::{OTHER_FIELDS, checked_names, objection_to_characteris
 use crate::dynamic::{Any, Order, Ring};
 use crate::text::{is_blank, is_name, leading_name, quoted};
 
-/// The ring, and the offset of the end of the field's line. Without all fields, that line is a characteristic below 2^64.
+/// The ring, and the offset at which the polynomials start. Without all fields, the field is a characteristic below 2^64.
 pub fn read(text: &str, has_all_fields: bool) -> Result<(Ring<Any>, usize), ParseError> {
     // Every part is a slice of the text.
     let offset = |part: &str| part.as_ptr().addr() - text.as_ptr().addr();
@@ -17,6 +17,18 @@ pub fn read(text: &str, has_all_fields: bool) -> Result<(Ring<Any>, usize), Pars
     let first = lines.next().ok_or_else(|| {
         error(text, if text.contains('#') { "the file is empty but for comments" } else { "the file is empty" }.into())
     })?;
+    // msolve prints a basis with its ring in comments.
+    let comment =
+        |key: &str| text[..offset(first)].split(LINE_BREAKS).find_map(|line| line.trim_start().strip_prefix(key));
+    if let (Some(names), Some(field), true) =
+        (comment("#variable order:"), comment("#field characteristic:"), first.starts_with('['))
+    {
+        let names = Vec::from_iter(names_in(names));
+        if let Some((place, objection)) = objection_to_names(&names) {
+            return Err(error(names[place], objection));
+        }
+        return Ok((ring(text, names, field.trim(), has_all_fields)?, offset(first)));
+    }
     let mut list = vec![first];
     while let Some(more) =
         lines.next_if(|next| list[list.len() - 1].ends_with(',') && names_in(next).next().is_some_and(is_name))
@@ -51,15 +63,21 @@ pub fn read(text: &str, has_all_fields: bool) -> Result<(Ring<Any>, usize), Pars
     let line = lines
         .next()
         .ok_or_else(|| error(&line[line.len()..], "the characteristic must follow on the next line".into()))?;
-    let spelling = without_last_commas(line);
-    if !has_all_fields {
-        check_basic(spelling).map_err(|cause| error(line, cause))?;
-    }
-    let field = field::read(text, offset(line)..offset(line) + spelling.len())?;
-    let ring = checked_names(names).and_then(|names| Ring::checked(names, field, Order::Grevlex));
-    let ring = ring.map_err(|fault| error(line, fault.to_string()))?;
     let rest = &text[offset(line)..];
-    Ok((ring, offset(line) + rest.find(LINE_BREAKS).unwrap_or(rest.len())))
+    Ok((ring(text, names, line, has_all_fields)?, offset(line) + rest.find(LINE_BREAKS).unwrap_or(rest.len())))
+}
+
+/// The ring with these variables, over the field that a line of the text spells.
+fn ring(text: &str, names: Vec<&str>, line: &str, has_all_fields: bool) -> Result<Ring<Any>, ParseError> {
+    let (spelling, start) = (without_last_commas(line), line.as_ptr().addr() - text.as_ptr().addr());
+    let error = |cause: String| ParseError::at(text, start, cause);
+    if !has_all_fields {
+        check_basic(spelling).map_err(error)?;
+    }
+    let field = field::read(text, start..start + spelling.len())?;
+    checked_names(names)
+        .and_then(|names| Ring::checked(names, field, Order::Grevlex))
+        .map_err(|fault| error(fault.to_string()))
 }
 
 /// What may have gone wrong in a first line that is no list of names.

@@ -38,6 +38,25 @@ impl<K: Fields> Ideal<K> {
     }
 }
 
+impl<K: Fields> Ring<K> {
+    /// Reads the polynomials of a system that has no header, in any encoding that a file can have.
+    ///
+    /// ```
+    /// use algebra::dynamic::{Order, Ring};
+    ///
+    /// let system = Ring::new(["p", "q"], 0, Order::Lex)?.parse_ideal("F = [Eq(p**2, 3*q), q - Rational(1, 4)];")?;
+    /// assert_eq!(system.generators()[1].to_string(), "q - 1/4");
+    /// # Ok::<(), algebra::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// A [`ParseError`] with the place and the cause, if the text is no list of polynomials of this ring.
+    pub fn parse_ideal(&self, text: impl AsRef<[u8]>) -> Result<Ideal<K>, ParseError> {
+        let generators = self.clone().into_any().read_list(&decode(text.as_ref()), 0)?;
+        Ok(Ideal { ring: self.clone(), generators: generators.into_iter().map(|f| f.moved_to(self)).collect() })
+    }
+}
+
 impl<K: Fields> FromStr for Ideal<K> {
     type Err = ParseError;
 

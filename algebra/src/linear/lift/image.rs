@@ -1,8 +1,10 @@
 //! The vectors of an answer modulo one prime.
 
 use crate::arithmetic::kernel::WordPrime;
+use crate::control::images::Vectors;
 
 /// The residues of each vector, split into halves so that the usual narrow primes take half the memory.
+#[derive(Hash)]
 pub struct Image {
     pub prime: u64,
     low: Vec<Vec<u32>>,
@@ -19,6 +21,16 @@ impl Image {
             .map(|vector| vector.into_iter().map(|scalar| kernel.residue(scalar) as u32).collect())
             .collect();
         Self { prime: kernel.prime(), low, high }
+    }
+
+    /// All the halves, to be saved or sent.
+    pub fn halves(&self) -> impl Iterator<Item = &Vec<u32>> {
+        self.low.iter().chain(&self.high)
+    }
+
+    pub fn of_halves(prime: u64, mut low: Vectors) -> Self {
+        let high = if prime >> 32 == 0 { Vec::new() } else { low.split_off(low.len() / 2) };
+        Self { prime, low, high }
     }
 
     /// The residue at each place of a vector.

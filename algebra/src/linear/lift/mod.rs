@@ -8,6 +8,7 @@ mod image;
 mod lattice;
 mod primes;
 mod recovery;
+mod source;
 mod task;
 
 use std::collections::VecDeque;
@@ -15,6 +16,7 @@ use std::collections::VecDeque;
 use image::Image;
 pub use primes::{Primes, Reduction};
 use recovery::{Fractions, Recovery};
+use source::Source;
 pub use task::{Answer, Instance, Solve, Task, UNLUCKY};
 
 use crate::arithmetic::kernel::{Narrow, Wide, WordPrime, with_kernel};
@@ -114,16 +116,17 @@ impl<T: Solve<Narrow> + Solve<Wide>> Lifting<'_, T> {
             })
         };
         run.counts().primes += 1;
-        let (mut refusals, mut ready) = (0, VecDeque::new());
+        let (mut refusals, mut ready, mut source) =
+            (0, VecDeque::new(), Source::new(&recovery.images[0], threads, run));
         while !recovery.advance(run)? {
             let (primes, done, total) = (recovery.images.len(), recovery.vectors.len(), recovery.lengths.len());
             run.report(Progress::Lifting { primes, done, total });
             let _held = run.reserve(|| recovery.bytes() + T::trace_bytes(trace))?;
             // The steps do not depend on the threads, so neither do the primes. Their growth bounds the failed attempts.
             let count = primes / 16 + 1;
-            let wanted = count.saturating_sub(ready.len()).next_multiple_of(threads.count());
+            let wanted = count.saturating_sub(ready.len()).next_multiple_of(source.width());
             let reductions = &self.primes.peek(ready.len() + wanted, run)?[ready.len()..];
-            ready.extend(threads.map(reductions, replay)?);
+            ready.extend(source.images(reductions, &replay)?);
             run.counts().primes += count as u64;
             for image in ready.drain(..count) {
                 self.primes.next();

@@ -12,9 +12,18 @@ use crate::typed::polynomial::Polynomial;
 impl<P: Polynomial> Ideal<P> {
     /// The reduced Gröbner basis, found by one of the [algorithms](crate::algorithm) or by your own.
     ///
+    /// ```
+    /// use algebra::prelude::*;
+    /// ring!(R = Q[x, y]);
+    ///
+    /// let system = ideal!(R: #x^2 - #y, #x * #y - 1);
+    /// assert_eq!(system.groebner_basis_with(F5::default()), system.groebner_basis());
+    /// ```
+    ///
     /// # Panics
     /// If an exponent passes `u32::MAX`, a matrix passes 2^32 entries, or an algorithm of your own fails.
     #[track_caller]
+    #[doc(alias("sba", "stdhilb"))]
     pub fn groebner_basis_with(&self, algorithm: impl Algorithm) -> GroebnerBasis<P>
     where
         P::Coeff: Field,

@@ -46,9 +46,18 @@ impl<P: Polynomial<Coeff: Field>> GroebnerBasis<P> {
 
     /// The normal form: the one polynomial congruent to `f` with no term that a leading monomial divides.
     ///
+    /// ```
+    /// use algebra::prelude::*;
+    /// ring!(R = Q[x, y]);
+    ///
+    /// let basis = ideal!(R: #x^2 - 2, #y - #x).groebner_basis();
+    /// assert_eq!(basis.reduce(&poly!(#x^3)), poly!(2 * #y));
+    /// ```
+    ///
     /// # Panics
     /// If an exponent passes `u32::MAX` on the way.
     #[track_caller]
+    #[doc(alias("NF", "normal_form"))]
     pub fn reduce(&self, f: &P) -> P {
         or_panic(self.try_reduce(f, &Options::new()))
     }
@@ -66,6 +75,14 @@ impl<P: Polynomial<Coeff: Field>> GroebnerBasis<P> {
     }
 
     /// Whether `f` is in the ideal.
+    ///
+    /// ```
+    /// use algebra::prelude::*;
+    /// ring!(R = Q[x, y]);
+    ///
+    /// let basis = ideal!(R: #x^2 - 2, #y - #x).groebner_basis();
+    /// assert!(basis.contains(&poly!(#x * #y - 2)));
+    /// ```
     pub fn contains(&self, f: &P) -> bool {
         self.reduce(f).is_zero()
     }
@@ -76,6 +93,13 @@ impl<P: Polynomial<Coeff: Field>> GroebnerBasis<P> {
     }
 
     /// Whether the ideal is the whole ring, so that its equations have no solution in any extension field.
+    ///
+    /// ```
+    /// use algebra::prelude::*;
+    /// ring!(R = Q[x, y]);
+    ///
+    /// assert!(ideal!(R: #x * #y - 1, #x).groebner_basis().is_unit_ideal());
+    /// ```
     pub fn is_unit_ideal(&self) -> bool {
         self.elements.first().is_some_and(P::is_one)
     }

@@ -43,6 +43,15 @@ impl<P: Polynomial> Ideal<P> {
     }
 
     /// Whether it is its own [radical](Self::radical).
+    ///
+    /// ```
+    /// use algebra::prelude::*;
+    /// ring!(R = Q[x, y]);
+    ///
+    /// assert!(ideal!(R: #x * #y).is_radical()? && !ideal!(R: #x^2).is_radical()?);
+    /// # Ok::<(), algebra::Error>(())
+    /// ```
+    #[doc(alias("isRadical"))]
     pub fn is_radical(&self) -> Result<bool, Error>
     where
         P::Coeff: Field,
@@ -85,6 +94,14 @@ impl<P: Polynomial> Ideal<P> {
 
     /// The least primes that contain it: one for each irreducible component of its solutions. They intersect to the
     /// radical. [`Decomposition`] has an example.
+    ///
+    /// ```
+    /// use algebra::prelude::*;
+    /// ring!(R = Q[x, y]);
+    ///
+    /// assert_eq!(ideal!(R: #x^2 * #y - #y^3).minimal_primes()?.len(), 3);
+    /// # Ok::<(), algebra::Error>(())
+    /// ```
     #[doc(alias("minAssGTZ", "minAssChar", "decompose"))]
     pub fn minimal_primes(&self) -> Result<Decomposition<Self>, Error>
     where

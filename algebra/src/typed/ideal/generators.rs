@@ -31,6 +31,15 @@ pub struct Ideal<P> {
 
 impl<P: Polynomial> Ideal<P> {
     /// The ideal with these generators.
+    ///
+    /// ```
+    /// use algebra::prelude::*;
+    /// ring!(R = Q[x, y]);
+    ///
+    /// let [x, y] = R::vars();
+    /// assert_eq!(Ideal::new([&x * &y, x + y]).to_string(), "(x*y, x + y)");
+    /// ```
+    #[doc(alias("toIdeal"))]
     pub fn new(generators: impl IntoIterator<Item = P>) -> Self {
         Self { generators: generators.into_iter().collect() }
     }

@@ -14,6 +14,13 @@ impl<P: Polynomial> Ideal<P> {
     /// The work runs in the caller's `rayon` pool. Random choices are seeded, and the result
     /// [says](GroebnerBasis::certainty) whether it rests on any.
     ///
+    /// ```
+    /// use algebra::prelude::*;
+    /// ring!(R = Q[x, y]);
+    ///
+    /// assert_eq!(ideal!(R: #x + #y - 3, #x - #y - 1).groebner_basis().to_string(), "{y - 1, x - 2}");
+    /// ```
+    ///
     /// # Panics
     /// If an exponent passes `u32::MAX`, or a matrix passes 2^32 entries.
     #[track_caller]

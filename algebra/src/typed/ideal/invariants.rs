@@ -12,7 +12,16 @@ use crate::typed::polynomial::{Polynomial, Unipol};
 
 impl<P: Polynomial<Coeff: Field>> GroebnerBasis<P> {
     /// The dimension of the set of solutions in an algebraic closure. The unit ideal has none.
+    ///
+    /// ```
+    /// use algebra::prelude::*;
+    /// ring!(R = Q[x, y]);
+    ///
+    /// let parabola = ideal!(R: #y - #x^2).groebner_basis();
+    /// assert_eq!(parabola.dimension(), Some(1));
+    /// ```
     #[track_caller]
+    #[doc(alias("dim"))]
     pub fn dimension(&self) -> Option<usize> {
         or_panic(self.try_dimension(&Options::new()))
     }
@@ -44,7 +53,16 @@ impl<P: Polynomial<Coeff: Field>> GroebnerBasis<P> {
 
     /// The degree: in dimension zero, the number of solutions in an algebraic closure, with their multiplicities; in
     /// dimension d, that number after adding d generic linear equations. The unit ideal has degree 0.
+    ///
+    /// ```
+    /// use algebra::prelude::*;
+    /// ring!(R = Q[x, y]);
+    ///
+    /// let basis = ideal!(R: #x^2 - 2, #y - #x).groebner_basis();
+    /// assert_eq!(basis.degree(), Z::from(2));
+    /// ```
     #[track_caller]
+    #[doc(alias("mult", "vdim"))]
     pub fn degree(&self) -> Z {
         or_panic(self.try_degree(&Options::new()))
     }
@@ -68,6 +86,7 @@ impl<P: Polynomial<Coeff: Field>> GroebnerBasis<P> {
     /// assert_eq!((series.dimension(), series.degree()), (Some(1), Z::from(4)));
     /// ```
     #[track_caller]
+    #[doc(alias("hilb", "HPS"))]
     pub fn hilbert_series(&self) -> HilbertSeries {
         or_panic(self.try_hilbert_series(&Options::new()))
     }
@@ -79,6 +98,14 @@ impl<P: Polynomial<Coeff: Field>> GroebnerBasis<P> {
 
     /// The coefficient of `t^degree` in the [Hilbert series](Self::hilbert_series). For many values, or for limits,
     /// ask the series.
+    ///
+    /// ```
+    /// use algebra::prelude::*;
+    /// ring!(R = Q[x, y]);
+    ///
+    /// let parabola = ideal!(R: #y - #x^2).groebner_basis();
+    /// assert_eq!(parabola.hilbert_function(10), Z::from(2));
+    /// ```
     #[track_caller]
     pub fn hilbert_function(&self, degree: u64) -> Z {
         self.hilbert_series().coefficient(degree)
@@ -86,13 +113,32 @@ impl<P: Polynomial<Coeff: Field>> GroebnerBasis<P> {
 
     /// The polynomial that equals the [Hilbert function](Self::hilbert_function) in all high degrees. For limits, ask
     /// the [series](HilbertSeries::polynomial).
+    ///
+    /// ```
+    /// use algebra::prelude::*;
+    /// ring!(R = Q[x, y]);
+    ///
+    /// let parabola = ideal!(R: #y - #x^2).groebner_basis();
+    /// assert_eq!(parabola.hilbert_polynomial().to_string(), "2");
+    /// ```
     #[track_caller]
+    #[doc(alias("hilbPoly"))]
     pub fn hilbert_polynomial(&self) -> Unipol<Q> {
         self.hilbert_series().polynomial()
     }
 
     /// The monomials that no leading monomial divides, in increasing order: a basis of the quotient ring as a vector
     /// space. Unless there are finitely many, it fails with [`Error::InfinitelyMany`].
+    ///
+    /// ```
+    /// use algebra::prelude::*;
+    /// ring!(R = Q[x, y]);
+    ///
+    /// let basis = ideal!(R: #x^2 - 2, #y - #x).groebner_basis();
+    /// assert_eq!(basis.standard_monomials()?, [[0, 0], [0, 1]].map(Monomial::from));
+    /// # Ok::<(), algebra::Error>(())
+    /// ```
+    #[doc(alias("kbase", "standardMonomials"))]
     pub fn standard_monomials(&self) -> Result<Vec<Monomial>, Error> {
         self.try_standard_monomials(&Options::new())
     }

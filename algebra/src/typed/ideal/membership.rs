@@ -11,7 +11,15 @@ use crate::typed::polynomial::storage::context;
 impl<P: Polynomial> Ideal<P> {
     /// Whether `f` is in the ideal. Each call finds a basis, so for many questions ask the
     /// [basis](super::GroebnerBasis::contains) itself.
+    ///
+    /// ```
+    /// use algebra::prelude::*;
+    /// ring!(R = Q[x, y]);
+    ///
+    /// assert!(ideal!(R: #x - 1, #y - #x).contains(&poly!(#y^2 - 1)));
+    /// ```
     #[track_caller]
+    #[doc(alias("isIdealMember"))]
     pub fn contains(&self, f: &P) -> bool
     where
         P::Coeff: Field,
@@ -28,6 +36,13 @@ impl<P: Polynomial> Ideal<P> {
     }
 
     /// Whether every member of the other ideal is in this one.
+    ///
+    /// ```
+    /// use algebra::prelude::*;
+    /// ring!(R = Q[x, y]);
+    ///
+    /// assert!(ideal!(R: #x, #y).contains_ideal(&ideal!(#x^2, #x + #y)));
+    /// ```
     #[track_caller]
     pub fn contains_ideal(&self, other: &Self) -> bool
     where
@@ -45,6 +60,13 @@ impl<P: Polynomial> Ideal<P> {
     }
 
     /// Whether the two lists generate one ideal.
+    ///
+    /// ```
+    /// use algebra::prelude::*;
+    /// ring!(R = Q[x, y]);
+    ///
+    /// assert!(ideal!(R: #x, #y).equals(&ideal!(#x + #y, #x - #y)));
+    /// ```
     #[track_caller]
     pub fn equals(&self, other: &Self) -> bool
     where
@@ -62,7 +84,15 @@ impl<P: Polynomial> Ideal<P> {
     }
 
     /// Whether some power of `f` is in the ideal: that is, `f` vanishes at every solution in an algebraic closure.
+    ///
+    /// ```
+    /// use algebra::prelude::*;
+    /// ring!(R = Q[x, y]);
+    ///
+    /// assert!(ideal!(R: #x^2, #y^3).radical_contains(&poly!(#x + #y)));
+    /// ```
     #[track_caller]
+    #[doc(alias("rad_con"))]
     pub fn radical_contains(&self, f: &P) -> bool
     where
         P::Coeff: Field,
@@ -91,6 +121,7 @@ impl<P: Polynomial> Ideal<P> {
     /// assert_eq!(cofactors.iter().zip(ideal.generators()).map(|(c, g)| c * g).sum::<R>(), f);
     /// ```
     #[track_caller]
+    #[doc(alias("lift"))]
     pub fn cofactors(&self, f: &P) -> Option<Vec<P>>
     where
         P::Coeff: Field,
@@ -110,7 +141,16 @@ impl<P: Polynomial> Ideal<P> {
 
     /// Generators of the module of syzygies: the vectors, with an entry for each generator as given, whose products with
     /// the generators sum to zero. None is the zero vector, but fewer may be enough.
+    ///
+    /// ```
+    /// use algebra::prelude::*;
+    /// ring!(R = Q[x, y]);
+    ///
+    /// let relation = &ideal!(R: #x, #y).syzygies()[0];
+    /// assert!(poly!(R: relation[0] * #x + relation[1] * #y).is_zero());
+    /// ```
     #[track_caller]
+    #[doc(alias("syz"))]
     pub fn syzygies(&self) -> Vec<Vec<P>>
     where
         P::Coeff: Field,

@@ -15,11 +15,25 @@ use crate::typed::polynomial::{Polynomial, SameCoefficients, SubringOf};
 
 impl<P: Polynomial> Ideal<P> {
     /// The sum, which `+` also gives: these generators, then the other's.
+    ///
+    /// ```
+    /// use algebra::prelude::*;
+    /// ring!(R = Q[x, y]);
+    ///
+    /// assert_eq!((ideal!(R: #x) + ideal!(R: #y)).to_string(), "(x, y)");
+    /// ```
     pub fn sum(&self, other: &Self) -> Self {
         self.generators().iter().chain(other.generators()).cloned().collect()
     }
 
     /// The product, which `*` also gives: the products of a generator of each, without zeros and repeats.
+    ///
+    /// ```
+    /// use algebra::prelude::*;
+    /// ring!(R = Q[x, y]);
+    ///
+    /// assert_eq!(ideal!(R: #x, #y).product(&ideal!(#y)).to_string(), "(x*y, y^2)");
+    /// ```
     #[track_caller]
     pub fn product(&self, other: &Self) -> Self {
         or_panic(self.try_product(other, &Options::new()))
@@ -32,6 +46,13 @@ impl<P: Polynomial> Ideal<P> {
     }
 
     /// The power. The exponent 0 gives the whole ring.
+    ///
+    /// ```
+    /// use algebra::prelude::*;
+    /// ring!(R = Q[x, y]);
+    ///
+    /// assert_eq!(ideal!(R: #x, #y).pow(2).to_string(), "(x^2, x*y, y^2)");
+    /// ```
     #[track_caller]
     pub fn pow(&self, exponent: u64) -> Self {
         or_panic(self.try_pow(exponent, &Options::new()))
@@ -43,7 +64,15 @@ impl<P: Polynomial> Ideal<P> {
     }
 
     /// The polynomials in both ideals. Its solutions are those of either.
+    ///
+    /// ```
+    /// use algebra::prelude::*;
+    /// ring!(R = Q[x, y]);
+    ///
+    /// assert_eq!(ideal!(R: #x, #y).intersection(&ideal!(#y)).to_string(), "(y)");
+    /// ```
     #[track_caller]
+    #[doc(alias("intersect"))]
     pub fn intersection(&self, other: &Self) -> Self
     where
         P::Coeff: Field,
@@ -63,7 +92,15 @@ impl<P: Polynomial> Ideal<P> {
     }
 
     /// The ideal I : J of the `f` with fJ in I, where I is this ideal. It is the whole ring if J is zero.
+    ///
+    /// ```
+    /// use algebra::prelude::*;
+    /// ring!(R = Q[x, y]);
+    ///
+    /// assert_eq!(ideal!(R: #x^2 * #y).quotient(&ideal!(#x)).to_string(), "(x*y)");
+    /// ```
     #[track_caller]
+    #[doc(alias("colon", "quotIdeal"))]
     pub fn quotient(&self, other: &Self) -> Self
     where
         P::Coeff: Field,
@@ -91,6 +128,7 @@ impl<P: Polynomial> Ideal<P> {
     /// assert_eq!(fat_line.saturation(&ideal!(#x, #y)).to_string(), "(x)");
     /// ```
     #[track_caller]
+    #[doc(alias("sat", "saturationIdeal"))]
     pub fn saturation(&self, other: &Self) -> Self
     where
         P::Coeff: Field,
@@ -121,6 +159,7 @@ impl<P: Polynomial> Ideal<P> {
     /// assert_eq!(cusp.eliminate::<Plane>().to_string(), "(x^3 - y^2)");
     /// ```
     #[track_caller]
+    #[doc(alias("elim", "thEliminationIdeal"))]
     pub fn eliminate<T>(&self) -> Ideal<T>
     where
         T: SubringOf<P>,

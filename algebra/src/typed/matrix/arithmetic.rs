@@ -37,6 +37,12 @@ impl<R: CommutativeRing> Matrix<R> {
 
     /// The product with a column vector.
     ///
+    /// ```
+    /// use algebra::{matrix, prelude::*};
+    ///
+    /// assert_eq!(matrix![Q: 1, 2].mul_vector(&[Q::from(3), Q::from(4)]), [Q::from(11)]);
+    /// ```
+    ///
     /// # Panics
     /// Unless the vector has an entry for each column.
     #[track_caller]

@@ -9,6 +9,12 @@ use crate::linear::matrix::field;
 /// Over `Q` these are found modulo primes and then checked exactly, so every answer is proved.
 impl<F: Field> Matrix<F> {
     /// The dimension of the space that the rows span.
+    ///
+    /// ```
+    /// use algebra::{matrix, prelude::*};
+    ///
+    /// assert_eq!(matrix![Q: 1, 2; 2, 4].rank(), 1);
+    /// ```
     pub fn rank(&self) -> usize {
         or_panic(self.try_rank(&Options::new()))
     }

@@ -11,6 +11,13 @@ use crate::typed::polynomial::{Polynomial, Unipol};
 impl<R: CommutativeRing> Matrix<R> {
     /// The sum of the diagonal.
     ///
+    /// ```
+    /// use algebra::{matrix, prelude::*};
+    /// ring!(R = Q[x, y]);
+    ///
+    /// assert_eq!(matrix![R: #x, 1; 1, #y].trace(), poly!(#x + #y));
+    /// ```
+    ///
     /// # Panics
     /// If the matrix is not square.
     #[track_caller]

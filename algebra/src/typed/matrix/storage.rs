@@ -114,6 +114,12 @@ impl<R> Matrix<R> {
     }
 
     /// The matrix whose rows are the columns of this one.
+    ///
+    /// ```
+    /// use algebra::{matrix, prelude::*};
+    ///
+    /// assert_eq!(matrix![Q: 1, 2].transpose(), matrix![Q: 1; 2]);
+    /// ```
     pub fn transpose(&self) -> Self
     where
         R: Clone,

@@ -75,6 +75,13 @@ impl<P: VectorEntry> Submodule<P> {
     }
 
     /// The reduced Gröbner basis.
+    ///
+    /// ```
+    /// use algebra::{matrix, prelude::*};
+    /// ring!(R = Q[x, y]);
+    ///
+    /// assert_eq!(matrix![R: #x, #y; 1, 1].image().groebner_basis().len(), 3);
+    /// ```
     #[track_caller]
     pub fn groebner_basis(&self) -> ModuleBasis<P> {
         or_panic(self.try_groebner_basis(&Options::new()))

@@ -44,6 +44,14 @@ impl<P: Polynomial<Coeff: Field>> Submodule<P> {
 impl<P: Polynomial<Coeff: Field>> Ideal<P> {
     /// The same ideal on as few of the generators as possible, by increasing degree.
     ///
+    /// ```
+    /// use algebra::prelude::*;
+    /// ring!(R = Q[x, y]);
+    ///
+    /// assert_eq!(ideal!(R: #x * #y, #x, #y^2).minimal_generators()?.to_string(), "(x, y^2)");
+    /// # Ok::<(), algebra::Error>(())
+    /// ```
+    ///
     /// # Errors
     /// [`Error::InvalidInput`] unless the generators are homogeneous.
     #[doc(alias("minbase", "mingens"))]
@@ -58,6 +66,14 @@ impl<P: Polynomial<Coeff: Field>> Ideal<P> {
     }
 
     /// The minimal graded free resolution of the ring modulo this ideal. [`Resolution`] has an example.
+    ///
+    /// ```
+    /// use algebra::prelude::*;
+    /// ring!(R = Q[x, y]);
+    ///
+    /// assert_eq!(ideal!(R: #x^2, #y^3).free_resolution()?.degrees(2), [5]);
+    /// # Ok::<(), algebra::Error>(())
+    /// ```
     ///
     /// # Errors
     /// [`Error::InvalidInput`] unless the generators are homogeneous.

@@ -111,6 +111,7 @@ factorise! {
     /// is a degree past 2^22 that has to be lifted.
     ///
     /// Factors are sorted by degree, then with the greater leading monomial first, and then by their coefficients.
+    #[doc(alias("factorize"))]
     fn factor(&self) -> Result<Factorisation<Self>, Error> where FactorDomain {
         Factorise::try_factor(self, &Options::new())
     }

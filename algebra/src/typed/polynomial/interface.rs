@@ -54,9 +54,25 @@ pub trait Polynomial: CommutativeRing + Sum + Product {
     const ARITY: usize = <Self::Arity as ArityType>::VALUE;
 
     /// The terms with non-zero coefficients, the leading one first.
+    ///
+    /// ```
+    /// use algebra::prelude::*;
+    /// ring!(R = Q[x, y]);
+    ///
+    /// let f: R = poly!(3 * #x^2 * #y - #y + 5);
+    /// let degrees: Vec<u64> = f.terms().map(|(monomial, _)| monomial.degree()).collect();
+    /// assert_eq!(degrees, [3, 1, 0]);
+    /// ```
     fn terms(&self) -> impl Iterator<Item = (Monomial, &Self::Coeff)>;
 
     /// The sum of terms in any order, among which monomials may repeat and coefficients may be zero.
+    ///
+    /// ```
+    /// use algebra::prelude::*;
+    /// ring!(R = Q[x, y]);
+    ///
+    /// assert_eq!(R::from_terms([(Monomial::from([2, 1]), Q::from(3))]), poly!(3 * #x^2 * #y));
+    /// ```
     ///
     /// # Panics
     /// If a monomial has another number of variables.
@@ -80,6 +96,14 @@ pub trait Polynomial: CommutativeRing + Sum + Product {
     }
 
     /// All the variables, the greatest first: `let [x, y, z] = R::vars();`.
+    ///
+    /// ```
+    /// use algebra::prelude::*;
+    /// ring!(R = Q[x, y]);
+    ///
+    /// let [x, y] = R::vars();
+    /// assert_eq!((x + y).to_string(), "x + y");
+    /// ```
     #[doc(alias("gens", "variables"))]
     fn vars<const N: usize>() -> [Self; N]
     where
@@ -94,21 +118,56 @@ pub trait Polynomial: CommutativeRing + Sum + Product {
     }
 
     /// The greatest monomial and its coefficient.
+    ///
+    /// ```
+    /// use algebra::prelude::*;
+    /// ring!(R = Q[x, y]);
+    ///
+    /// let f: R = poly!(3 * #x^2 * #y - #y + 5);
+    /// assert_eq!(f.leading_term(), Some((Monomial::from([2, 1]), &Q::from(3))));
+    /// ```
+    #[doc(alias("lead", "leadTerm"))]
     fn leading_term(&self) -> Option<(Monomial, &Self::Coeff)> {
         self.terms().next()
     }
 
     /// The greatest monomial.
+    ///
+    /// ```
+    /// use algebra::prelude::*;
+    /// ring!(R = Q[x, y]);
+    ///
+    /// let f: R = poly!(3 * #x^2 * #y - #y + 5);
+    /// assert_eq!(f.leading_monomial(), Some(Monomial::from([2, 1])));
+    /// ```
+    #[doc(alias("leadmonom"))]
     fn leading_monomial(&self) -> Option<Monomial> {
         self.leading_term().map(|term| term.0)
     }
 
     /// The coefficient of the greatest monomial.
+    ///
+    /// ```
+    /// use algebra::prelude::*;
+    /// ring!(R = Q[x, y]);
+    ///
+    /// let f: R = poly!(3 * #x^2 * #y - #y + 5);
+    /// assert_eq!(f.leading_coefficient(), Some(&Q::from(3)));
+    /// ```
+    #[doc(alias("leadcoef"))]
     fn leading_coefficient(&self) -> Option<&Self::Coeff> {
         self.leading_term().map(|term| term.1)
     }
 
     /// The coefficient of a monomial, which is zero if it does not occur.
+    ///
+    /// ```
+    /// use algebra::prelude::*;
+    /// ring!(R = Q[x, y]);
+    ///
+    /// let f: R = poly!(3 * #x^2 * #y - #y + 5);
+    /// assert_eq!(f.coefficient(&Monomial::from([0, 1])), Q::from(-1));
+    /// ```
     ///
     /// # Panics
     /// If the monomial has another number of variables.
@@ -127,6 +186,7 @@ pub trait Polynomial: CommutativeRing + Sum + Product {
     /// assert_eq!(poly!(R: #a * #x^2 - #x^2 + #b * #x).coefficient_in(label!(x), 2), poly!(#a - 1));
     /// ```
     #[track_caller]
+    #[doc(alias("coeffs"))]
     fn coefficient_in(&self, variable: impl VariableOf<Self>, exponent: u32) -> Self {
         Self::from_storage(context::<Self>().coefficient_in(&self.storage(), variable.position(), exponent))
     }
@@ -137,23 +197,54 @@ pub trait Polynomial: CommutativeRing + Sum + Product {
     }
 
     /// The greatest degree of a term.
+    ///
+    /// ```
+    /// use algebra::prelude::*;
+    /// ring!(R = Q[x, y]);
+    ///
+    /// let f: R = poly!(3 * #x^2 * #y - #y + 5);
+    /// assert_eq!((f.total_degree(), R::zero().total_degree()), (Some(3), None));
+    /// ```
     #[doc(alias("degree", "deg"))]
     fn total_degree(&self) -> Option<u64> {
         self.storage().total_degree()
     }
 
     /// The greatest exponent of a variable.
+    ///
+    /// ```
+    /// use algebra::prelude::*;
+    /// ring!(R = Q[x, y]);
+    ///
+    /// let f: R = poly!(3 * #x^2 * #y - #y + 5);
+    /// assert_eq!(f.degree_in(label!(y)), Some(1));
+    /// ```
     #[track_caller]
     fn degree_in(&self, variable: impl VariableOf<Self>) -> Option<u32> {
         self.storage().degree_in(variable.position())
     }
 
     /// Whether all terms have one degree.
+    ///
+    /// ```
+    /// use algebra::prelude::*;
+    /// ring!(R = Q[x, y]);
+    ///
+    /// assert!(poly!(R: #x^2 - #x * #y).is_homogeneous());
+    /// ```
     fn is_homogeneous(&self) -> bool {
         self.storage().is_homogeneous()
     }
 
     /// The partial derivative.
+    ///
+    /// ```
+    /// use algebra::prelude::*;
+    /// ring!(R = Q[x, y]);
+    ///
+    /// let f: R = poly!(3 * #x^2 * #y - #y + 5);
+    /// assert_eq!(f.diff(label!(x)), poly!(6 * #x * #y));
+    /// ```
     #[track_caller]
     #[doc(alias("derivative", "differentiate", "partial"))]
     fn diff(&self, variable: impl VariableOf<Self>) -> Self {
@@ -161,11 +252,25 @@ pub trait Polynomial: CommutativeRing + Sum + Product {
     }
 
     /// The partial derivative by each variable: a row of a Jacobian matrix.
+    ///
+    /// ```
+    /// use algebra::prelude::*;
+    /// ring!(R = Q[x, y]);
+    ///
+    /// assert_eq!(poly!(R: #x^2 * #y).gradient(), [poly!(2 * #x * #y), poly!(#x^2)]);
+    /// ```
     fn gradient(&self) -> Vec<Self> {
         (0..Self::ARITY).map(|variable| self.diff(variable)).collect()
     }
 
     /// This polynomial with `value` in place of a variable.
+    ///
+    /// ```
+    /// use algebra::prelude::*;
+    /// ring!(R = Q[x, y]);
+    ///
+    /// assert_eq!(poly!(R: #x^2).subst(label!(x), &poly!(#y + 1)), poly!(#y^2 + 2 * #y + 1));
+    /// ```
     #[track_caller]
     #[doc(alias("substitute", "subs"))]
     fn subst(&self, variable: impl VariableOf<Self>, value: &Self) -> Self {
@@ -175,6 +280,14 @@ pub trait Polynomial: CommutativeRing + Sum + Product {
 
     /// The value at a point, which has a coordinate for each variable. [`eval!`](crate::eval) takes them by name, and as
     /// plain numbers.
+    ///
+    /// ```
+    /// use algebra::prelude::*;
+    /// ring!(R = Q[x, y]);
+    ///
+    /// let f: R = poly!(3 * #x^2 * #y - #y + 5);
+    /// assert_eq!(f.eval([Q::from(1), Q::new(1, 2)]), Q::from(6));
+    /// ```
     #[doc(alias = "evaluate")]
     fn eval<const N: usize>(&self, point: [Self::Coeff; N]) -> Self::Coeff
     where
@@ -185,6 +298,14 @@ pub trait Polynomial: CommutativeRing + Sum + Product {
 
     /// The value at a point in floating point, term by term. It is rounded, and so can lose digits by cancellation.
     /// For many points, an [`Evaluator`](crate::Evaluator) is much faster.
+    ///
+    /// ```
+    /// use algebra::prelude::*;
+    /// ring!(R = Q[x, y]);
+    ///
+    /// let f: R = poly!(3 * #x^2 * #y - #y + 5);
+    /// assert_eq!(f.eval_f64([1.0, 0.5]), 6.0);
+    /// ```
     fn eval_f64<const N: usize>(&self, point: [f64; N]) -> f64
     where
         Self: HasArity<N>,
@@ -210,6 +331,7 @@ pub trait Polynomial: CommutativeRing + Sum + Product {
     /// let on_curve: Line = poly!(R: #x * #y + 1).lift_map([poly!(#t^2), poly!(#t^3)]);
     /// assert_eq!(on_curve, poly!(#t^5 + 1));
     /// ```
+    #[doc(alias("liftMap"))]
     fn lift_map<A: Algebra<Self::Coeff, Path>, Path, const N: usize>(&self, values: [A; N]) -> A
     where
         Self: HasArity<N>,
@@ -247,6 +369,13 @@ pub trait Polynomial: CommutativeRing + Sum + Product {
 
     /// Over `Z` and `Q`, the multiple with coprime integer coefficients and a positive lead. Over another field it is
     /// monic, and over another Euclidean domain its coefficients are coprime.
+    ///
+    /// ```
+    /// use algebra::prelude::*;
+    /// ring!(R = Q[x, y]);
+    ///
+    /// assert_eq!(poly!(R: #x / 2 + #y / 3).primitive_part(), poly!(3 * #x + 2 * #y));
+    /// ```
     #[doc(alias("cleardenom", "pp"))]
     fn primitive_part(&self) -> Self
     where
@@ -256,6 +385,13 @@ pub trait Polynomial: CommutativeRing + Sum + Product {
     }
 
     /// The multiple whose leading coefficient is one; zero stays zero.
+    ///
+    /// ```
+    /// use algebra::prelude::*;
+    /// ring!(R = Q[x, y]);
+    ///
+    /// assert_eq!(poly!(R: 2 * #x + 1).monic(), poly!(#x + 1/2));
+    /// ```
     fn monic(&self) -> Self
     where
         Self::Coeff: Field,
@@ -266,6 +402,15 @@ pub trait Polynomial: CommutativeRing + Sum + Product {
     /// A quotient for each divisor, and a remainder with no term that a divisor's leading monomial divides.
     ///
     /// Each step uses the first divisor that fits. A zero divisor gets the quotient zero.
+    ///
+    /// ```
+    /// use algebra::prelude::*;
+    /// ring!(R = Q[x, y]);
+    ///
+    /// let (quotients, remainder) = poly!(R: #x^2 + #y).divide(&[poly!(#x - 1)]);
+    /// assert_eq!((quotients, remainder), (vec![poly!(#x + 1)], poly!(#y + 1)));
+    /// ```
+    #[doc(alias("division", "divModPolynomial"))]
     fn divide(&self, divisors: &[Self]) -> (Vec<Self>, Self)
     where
         Self::Coeff: Field,
@@ -278,6 +423,14 @@ pub trait Polynomial: CommutativeRing + Sum + Product {
     }
 
     /// The remainder that [`divide`](Self::divide) gives, without the quotients.
+    ///
+    /// ```
+    /// use algebra::prelude::*;
+    /// ring!(R = Q[x, y]);
+    ///
+    /// assert_eq!(poly!(R: #x^2 + #y).remainder(&[poly!(#x - 1)]), poly!(#y + 1));
+    /// ```
+    #[doc(alias("modPolynomial"))]
     fn remainder(&self, divisors: &[Self]) -> Self
     where
         Self::Coeff: Field,
@@ -289,6 +442,14 @@ pub trait Polynomial: CommutativeRing + Sum + Product {
     }
 
     /// The difference of the least monic multiples of the two that share a leading monomial; zero if either is zero.
+    ///
+    /// ```
+    /// use algebra::prelude::*;
+    /// ring!(R = Q[x, y]);
+    ///
+    /// assert_eq!(poly!(R: #x^2 - #y).s_polynomial(&poly!(#x * #y - 1)), poly!(#x - #y^2));
+    /// ```
+    #[doc(alias("spoly", "sPolynomial"))]
     fn s_polynomial(&self, other: &Self) -> Self
     where
         Self::Coeff: Field,
@@ -297,6 +458,13 @@ pub trait Polynomial: CommutativeRing + Sum + Product {
     }
 
     /// The one `q` with `self = q * divisor`, over a field or `Z`. There is none if the divisor is zero.
+    ///
+    /// ```
+    /// use algebra::prelude::*;
+    /// ring!(R = Q[x, y]);
+    ///
+    /// assert_eq!(poly!(R: #x^2 - #y^2).divide_exactly(&poly!(#x - #y)), Some(poly!(#x + #y)));
+    /// ```
     fn divide_exactly(&self, divisor: &Self) -> Option<Self>
     where
         Self::Coeff: EuclideanDomain,
@@ -339,6 +507,13 @@ pub trait Polynomial: CommutativeRing + Sum + Product {
     }
 
     /// The least common multiple, normalised as the [`gcd`](Self::gcd) is. It is zero if either is zero.
+    ///
+    /// ```
+    /// use algebra::prelude::*;
+    /// ring!(R = Q[x, y]);
+    ///
+    /// assert_eq!(poly!(R: #x^2 * #y).lcm(&poly!(2 * #y^2)), poly!(#x^2 * #y^2));
+    /// ```
     fn lcm(&self, other: &Self) -> Self
     where
         Self::Coeff: EuclideanDomain,
@@ -384,6 +559,13 @@ pub trait Polynomial: CommutativeRing + Sum + Product {
 
     /// For degree n and leading coefficient a in one variable, a^(2n - 2) times the product of the squared differences
     /// of the roots, also where the characteristic divides n. It is one for n = 1, and zero if the variable is absent.
+    ///
+    /// ```
+    /// use algebra::prelude::*;
+    /// ring!(R = Q[x, y]);
+    ///
+    /// assert_eq!(poly!(R: #x^2 + #x + #y).discriminant(label!(x)), poly!(1 - 4 * #y));
+    /// ```
     fn discriminant(&self, variable: impl VariableOf<Self>) -> Self
     where
         Self::Coeff: EuclideanDomain,
@@ -400,6 +582,13 @@ pub trait Polynomial: CommutativeRing + Sum + Product {
     }
 
     /// Each term times the power of a new variable that brings it to the total degree.
+    ///
+    /// ```
+    /// use algebra::prelude::*;
+    /// ring!(R = Q[x, y]);
+    ///
+    /// assert!(poly!(R: #x^2 + #y + 1).homogenise().is_homogeneous());
+    /// ```
     #[doc(alias("homogenize"))]
     fn homogenise(&self) -> Homogenised<Self> {
         Homogenised::from_storage(or_panic(context::<Homogenised<Self>>().homogenise(self.storage().into_owned())))
@@ -416,6 +605,7 @@ pub trait Polynomial: CommutativeRing + Sum + Product {
     ///
     /// assert_eq!(poly!(R: #x^2 + #y).canonical_map::<S>().to_string(), "y + x^2");
     /// ```
+    #[doc(alias("imap", "canonicalMap"))]
     fn canonical_map<T: Polynomial>(self) -> T
     where
         Self: SubringOf<T>,
@@ -443,6 +633,7 @@ pub trait Polynomial: CommutativeRing + Sum + Product {
     }
 
     /// This polynomial in another representation or order. Variables are matched by position, whatever their names.
+    #[doc(alias("fetch", "convPoly"))]
     fn conv_poly<T: Polynomial>(self) -> T
     where
         Self: SameArity<T>,
@@ -452,6 +643,7 @@ pub trait Polynomial: CommutativeRing + Sum + Product {
     }
 
     /// This polynomial in the first variables of `T`.
+    #[doc(alias("injVars"))]
     fn inj_vars<T: Polynomial>(self) -> T
     where
         Self: FitsIn<T>,
@@ -468,6 +660,7 @@ pub trait Polynomial: CommutativeRing + Sum + Product {
     /// let f: Unipol<Q> = poly!(#x^2 + 1);
     /// assert_eq!(f.inj_vars_offset::<3, OrdPoly<Q, Lex, 5>>().to_string(), "X3^2 + 1");
     /// ```
+    #[doc(alias("injVarsOffset"))]
     fn inj_vars_offset<const OFFSET: usize, T: Polynomial>(self) -> T
     where
         Self: FitsIn<T, OFFSET>,
@@ -477,6 +670,7 @@ pub trait Polynomial: CommutativeRing + Sum + Product {
     }
 
     /// This polynomial in the last variables of `T`.
+    #[doc(alias("injVarsAtEnd"))]
     fn inj_vars_at_end<T: Polynomial>(self) -> T
     where
         Self: FitsIn<T>,

@@ -78,6 +78,9 @@ impl<P: Polynomial> Ideal<P> {
     /// assert_eq!(solutions[1][label!(y)].to_f64(), 3.0);
     /// # Ok::<(), algebra::Error>(())
     /// ```
+    ///
+    /// # Errors
+    /// [`Error::InfinitelyMany`] in positive dimension. [`Error::TooLarge`] past 65,536 solutions over Q.
     pub fn real_solutions(&self) -> Result<Solutions<P, Real>, Error>
     where
         P::Coeff: RationalField,
@@ -107,6 +110,7 @@ impl<P: Polynomial> Ideal<P> {
     ///
     /// # Errors
     /// [`Error::InfinitelyMany`] if they are not finitely many.
+    #[doc(alias("solve", "solveM"))]
     pub fn complex_solutions(&self) -> Result<Solutions<P, Complex>, Error>
     where
         P::Coeff: RationalField,

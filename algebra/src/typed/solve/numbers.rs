@@ -13,6 +13,16 @@ use crate::univariate::all_are_roots;
 
 impl<P> Solutions<P, Real> {
     /// The exact description of all complex solutions, from which the real ones came.
+    ///
+    /// ```
+    /// use algebra::prelude::*;
+    /// ring!(R = Q[x, y]);
+    ///
+    /// let solutions = ideal!(R: #x^2 + 1, #y^3 - #x).real_solutions()?;
+    /// assert_eq!(solutions.representation().polynomial().degree(), Some(6));
+    /// # Ok::<(), algebra::Error>(())
+    /// ```
+    #[doc(alias("rur"))]
     pub fn representation(&self) -> &UnivariateRepresentation {
         self.exact()
     }
@@ -65,6 +75,14 @@ impl<P> Solutions<P, Complex> {
 
 impl<P> Solution<P, Real> {
     /// The nearest `f64` to each coordinate.
+    ///
+    /// ```
+    /// use algebra::prelude::*;
+    /// ring!(R = Q[x, y]);
+    ///
+    /// assert_eq!(ideal!(R: 2 * #x = 1, #y = 3).real_solutions()?[0].to_f64(), [0.5, 3.0]);
+    /// # Ok::<(), algebra::Error>(())
+    /// ```
     pub fn to_f64(&self) -> Vec<f64> {
         self.iter().map(Real::to_f64).collect()
     }

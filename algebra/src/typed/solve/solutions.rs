@@ -119,6 +119,15 @@ impl<P, T> Solution<P, T> {
     }
 
     /// The value of the variable with this name, if there is one.
+    ///
+    /// ```
+    /// use algebra::prelude::*;
+    /// ring!(R = Q[x, y]);
+    ///
+    /// let solutions = ideal!(R: 2 * #x = 1, #y = 3).real_solutions()?;
+    /// assert_eq!(solutions[0].get("x").map(Real::to_f64), Some(0.5));
+    /// # Ok::<(), algebra::Error>(())
+    /// ```
     pub fn get(&self, name: &str) -> Option<&T> {
         self.names.iter().position(|own| own == name).map(|place| &self.coordinates[place])
     }

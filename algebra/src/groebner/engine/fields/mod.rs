@@ -11,6 +11,7 @@ mod number_field;
 mod parameters;
 mod place;
 mod primitive;
+mod saved;
 mod specialised;
 
 use erased::SolveErased;

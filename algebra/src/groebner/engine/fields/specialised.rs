@@ -10,9 +10,11 @@ use num_traits::ToPrimitive;
 
 use super::elements::{Element, Elements};
 use super::place::LEAST_PRIME;
+use super::saved::saved_line;
 use crate::arithmetic::structure::Domain;
 use crate::control::Run;
 use crate::control::error::Result;
+use crate::control::images::key_of;
 use crate::control::random::{Seed, below};
 use crate::fields::{Level, Value};
 use crate::linear::lift::{Answer, Instance, Solve, Task, UNLUCKY};
@@ -206,7 +208,8 @@ impl<T: Task> Specialised<'_, T> {
                 let fits = |vectors: &Vec<Vec<_>>| vectors.iter().map(Vec::len).eq(lengths.iter().copied());
                 Ok(self.task.replay(instance, trace, shape, run)?.filter(fits).map(|own| arithmetic.raise_all(own)))
             };
-            nodes.iter().map(probe).collect()
+            let key = || key_of(&(&source.constants, &self.layout.entries, lengths, &point.0, variable, nodes));
+            saved_line(&source.domain, key, lengths.len(), run, || nodes.iter().map(probe).collect())
         };
         for _ in 0..PATIENCE {
             if let Some(found) = SharedFractions::interpolate(points, source.monomials.arity(), lengths, &probes, run)?

@@ -80,8 +80,16 @@ impl Real {
 
     /// The real n-th root that has the sign of the number.
     ///
+    /// ```
+    /// use algebra::prelude::*;
+    ///
+    /// assert!(Real::from(-27).nth_root(3)? == Q::from(-3));
+    /// # Ok::<(), algebra::Error>(())
+    /// ```
+    ///
     /// # Errors
     /// If `n` is zero or above 65,536, or if it is even and the number is negative.
+    #[doc(alias("nthRoot"))]
     pub fn nth_root(&self, n: u32) -> Result<Real, Error> {
         self.try_nth_root(n, &Options::new())
     }

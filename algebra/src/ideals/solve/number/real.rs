@@ -50,6 +50,13 @@ impl Real {
     }
 
     /// The nearest `f64`. Past that type's range it is an infinity or a zero, with the number's sign.
+    ///
+    /// ```
+    /// use algebra::prelude::*;
+    ///
+    /// assert_eq!(Real::from(2).sqrt()?.to_f64(), std::f64::consts::SQRT_2);
+    /// # Ok::<(), algebra::Error>(())
+    /// ```
     pub fn to_f64(&self) -> f64 {
         self.nearest
     }
@@ -74,6 +81,15 @@ impl Real {
     }
 
     /// Exact bounds `low <= self <= high`, at most 2^-`bits` of the number's size apart. Zero has the bounds `(0, 0)`.
+    ///
+    /// ```
+    /// use algebra::prelude::*;
+    ///
+    /// let (low, high) = Real::from(2).sqrt()?.bounds(20);
+    /// assert!(Q::new(1414, 1000) < low && high < Q::new(1415, 1000));
+    /// # Ok::<(), algebra::Error>(())
+    /// ```
+    #[doc(alias("approximate"))]
     pub fn bounds(&self, bits: u32) -> (Q, Q) {
         or_panic(self.try_bounds(bits, &Options::new()))
     }
@@ -86,6 +102,13 @@ impl Real {
     /// The number rounded to this many significant digits, and at least one, as `1.41421` or `2.50e-9`.
     ///
     /// Zeros at the end are left off only if the text is then the exact number, as in `0` and `-0.5`.
+    ///
+    /// ```
+    /// use algebra::prelude::*;
+    ///
+    /// assert_eq!(Real::from(2).sqrt()?.to_decimal(6), "1.41421");
+    /// # Ok::<(), algebra::Error>(())
+    /// ```
     pub fn to_decimal(&self, digits: u32) -> String {
         or_panic(self.try_to_decimal(digits, &Options::new()))
     }
