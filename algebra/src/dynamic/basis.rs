@@ -62,7 +62,7 @@ impl<K: Fields> GroebnerBasis<K> {
         self.try_reduce(f, &Options::new())
     }
 
-    /// [`reduce`](Self::reduce), within limits.
+    /// Like [`reduce`](Self::reduce), but returns an error on timeout, cancellation or the memory limit.
     pub fn try_reduce(&self, f: &Poly<K>, options: &Options) -> Result<Poly<K>, Error> {
         let ring = &self.ring;
         with_context!(ring, |context| {
@@ -77,7 +77,7 @@ impl<K: Fields> GroebnerBasis<K> {
         Ok(self.reduce(f)?.is_zero())
     }
 
-    /// [`contains`](Self::contains), within limits.
+    /// Like [`contains`](Self::contains), but returns an error on timeout, cancellation or the memory limit.
     pub fn try_contains(&self, f: &Poly<K>, options: &Options) -> Result<bool, Error> {
         Ok(self.try_reduce(f, options)?.is_zero())
     }

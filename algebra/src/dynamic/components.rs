@@ -13,7 +13,7 @@ impl<K: Fields> Ideal<K> {
         self.try_radical(&Options::new())
     }
 
-    /// As [`radical`](Self::radical), with settings and limits.
+    /// Like [`radical`](Self::radical), with options such as a seed, a proof or a time limit.
     pub fn try_radical(&self, options: &Options) -> Result<Self, Error> {
         with_context!(self.ring, |context| {
             Ok(self.ring.ideal(context, decompose::radical(context, &self.view(context)?, &Run::new(options))?))
@@ -25,7 +25,7 @@ impl<K: Fields> Ideal<K> {
         self.try_is_radical(&Options::new())
     }
 
-    /// As [`is_radical`](Self::is_radical), with settings and limits.
+    /// Like [`is_radical`](Self::is_radical), with options such as a seed, a proof or a time limit.
     pub fn try_is_radical(&self, options: &Options) -> Result<bool, Error> {
         with_context!(self.ring, |context| decompose::is_radical(context, &self.view(context)?, &Run::new(options)))
     }
@@ -35,7 +35,7 @@ impl<K: Fields> Ideal<K> {
         self.try_is_prime(&Options::new())
     }
 
-    /// As [`is_prime`](Self::is_prime), with settings and limits.
+    /// Like [`is_prime`](Self::is_prime), with options such as a seed, a proof or a time limit.
     pub fn try_is_prime(&self, options: &Options) -> Result<bool, Error> {
         with_context!(self.ring, |context| decompose::is_prime(context, &self.view(context)?, &Run::new(options)))
     }
@@ -51,7 +51,7 @@ impl<K: Fields> Ideal<K> {
         self.try_minimal_primes(&Options::new())
     }
 
-    /// As [`minimal_primes`](Self::minimal_primes), with settings and limits.
+    /// Like [`minimal_primes`](Self::minimal_primes), with options such as a seed, a proof or a time limit.
     pub fn try_minimal_primes(&self, options: &Options) -> Result<Decomposition<Self>, Error> {
         self.decomposition(Pieces::MinimalPrimes, options)
     }
@@ -61,7 +61,8 @@ impl<K: Fields> Ideal<K> {
         self.try_primary_decomposition(&Options::new())
     }
 
-    /// As [`primary_decomposition`](Self::primary_decomposition), with settings and limits.
+    /// Like [`primary_decomposition`](Self::primary_decomposition), with options such as a seed, a proof or a time
+    /// limit.
     pub fn try_primary_decomposition(&self, options: &Options) -> Result<Decomposition<Self>, Error> {
         self.decomposition(Pieces::Primary, options)
     }
@@ -71,7 +72,8 @@ impl<K: Fields> Ideal<K> {
         self.try_equidimensional_parts(&Options::new())
     }
 
-    /// As [`equidimensional_parts`](Self::equidimensional_parts), with settings and limits.
+    /// Like [`equidimensional_parts`](Self::equidimensional_parts), with options such as a seed, a proof or a time
+    /// limit.
     pub fn try_equidimensional_parts(&self, options: &Options) -> Result<Decomposition<Self>, Error> {
         self.decomposition(Pieces::Equidimensional, options)
     }

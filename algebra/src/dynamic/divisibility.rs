@@ -27,7 +27,8 @@ impl<K: Fields> Poly<K> {
         self.try_divide_exactly(divisor, &Options::new())
     }
 
-    /// [`divide_exactly`](Self::divide_exactly), within limits.
+    /// Like [`divide_exactly`](Self::divide_exactly), but returns an error on timeout, cancellation or the memory
+    /// limit.
     pub fn try_divide_exactly(&self, divisor: &Poly<K>, options: &Options) -> Result<Option<Poly<K>>, Error> {
         let ring = &self.ring;
         with_context!(ring, |context| {
@@ -42,7 +43,7 @@ impl<K: Fields> Poly<K> {
         self.try_gcd(other, &Options::new())
     }
 
-    /// [`gcd`](Self::gcd), within limits.
+    /// Like [`gcd`](Self::gcd), but returns an error on timeout, cancellation or the memory limit.
     pub fn try_gcd(&self, other: &Poly<K>, options: &Options) -> Result<Poly<K>, Error> {
         let ring = &self.ring;
         with_context!(ring, |context| {
@@ -56,7 +57,7 @@ impl<K: Fields> Poly<K> {
         self.try_lcm(other, &Options::new())
     }
 
-    /// [`lcm`](Self::lcm), within limits.
+    /// Like [`lcm`](Self::lcm), but returns an error on timeout, cancellation or the memory limit.
     pub fn try_lcm(&self, other: &Poly<K>, options: &Options) -> Result<Poly<K>, Error> {
         let ring = &self.ring;
         with_context!(ring, |context| {
@@ -70,7 +71,7 @@ impl<K: Fields> Poly<K> {
         self.try_resultant(other, variable, &Options::new())
     }
 
-    /// [`resultant`](Self::resultant), within limits.
+    /// Like [`resultant`](Self::resultant), but returns an error on timeout, cancellation or the memory limit.
     pub fn try_resultant(&self, other: &Poly<K>, variable: &str, options: &Options) -> Result<Poly<K>, Error> {
         let ring = &self.ring;
         with_context!(ring, |context| {
@@ -84,7 +85,7 @@ impl<K: Fields> Poly<K> {
         self.try_discriminant(variable, &Options::new())
     }
 
-    /// [`discriminant`](Self::discriminant), within limits.
+    /// Like [`discriminant`](Self::discriminant), but returns an error on timeout, cancellation or the memory limit.
     pub fn try_discriminant(&self, variable: &str, options: &Options) -> Result<Poly<K>, Error> {
         let ring = &self.ring;
         with_context!(ring, |context| {

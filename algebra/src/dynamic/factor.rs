@@ -29,7 +29,7 @@ impl<K: Fields> Poly<K> {
         self.try_factor(&Options::new())
     }
 
-    /// As [`factor`](Self::factor), within limits.
+    /// Like [`factor`](Self::factor), but returns an error on timeout, cancellation or the memory limit.
     pub fn try_factor(&self, options: &Options) -> Result<Factorisation<Poly<K>>, Error> {
         let ring = self.ring();
         if const { K::HAS_ALL } && self.has_parameters() {
@@ -49,7 +49,8 @@ impl<K: Fields> Poly<K> {
         self.try_squarefree_decomposition(&Options::new())
     }
 
-    /// As [`squarefree_decomposition`](Self::squarefree_decomposition), within limits.
+    /// Like [`squarefree_decomposition`](Self::squarefree_decomposition), but returns an error on timeout, cancellation
+    /// or the memory limit.
     pub fn try_squarefree_decomposition(&self, options: &Options) -> Result<Factorisation<Poly<K>>, Error> {
         let ring = self.ring();
         with_context!(ring, |context| {
@@ -63,7 +64,8 @@ impl<K: Fields> Poly<K> {
         self.try_is_irreducible(&Options::new())
     }
 
-    /// As [`is_irreducible`](Self::is_irreducible), within limits.
+    /// Like [`is_irreducible`](Self::is_irreducible), but returns an error on timeout, cancellation or the memory
+    /// limit.
     pub fn try_is_irreducible(&self, options: &Options) -> Result<bool, Error> {
         let ring = self.ring();
         if const { K::HAS_ALL } && self.has_parameters() {
@@ -81,7 +83,7 @@ impl<K: Fields> Poly<K> {
         self.try_roots(&Options::new())
     }
 
-    /// As [`roots`](Self::roots), within limits.
+    /// Like [`roots`](Self::roots), but returns an error on timeout, cancellation or the memory limit.
     pub fn try_roots(&self, options: &Options) -> Result<Vec<K::Scalar>, Error> {
         let (ring, variable) = (self.ring(), self.only_variable()?);
         if const { K::HAS_ALL } && self.has_parameters() && !self.is_zero() {
@@ -100,7 +102,7 @@ impl<K: Fields> Poly<K> {
         self.try_real_roots(&Options::new())
     }
 
-    /// As [`real_roots`](Self::real_roots), within limits.
+    /// Like [`real_roots`](Self::real_roots), but returns an error on timeout, cancellation or the memory limit.
     pub fn try_real_roots(&self, options: &Options) -> Result<Vec<(Real, usize)>, Error> {
         self.algebraic_roots(REAL, options)
     }
@@ -111,7 +113,7 @@ impl<K: Fields> Poly<K> {
         self.try_complex_roots(&Options::new())
     }
 
-    /// As [`complex_roots`](Self::complex_roots), within limits.
+    /// Like [`complex_roots`](Self::complex_roots), but returns an error on timeout, cancellation or the memory limit.
     pub fn try_complex_roots(&self, options: &Options) -> Result<Vec<(Complex, usize)>, Error> {
         self.algebraic_roots(COMPLEX, options)
     }
@@ -129,7 +131,7 @@ impl<K: Fields> Poly<K> {
         self.try_values_at(points, &Options::new())
     }
 
-    /// As [`values_at`](Self::values_at), within limits.
+    /// Like [`values_at`](Self::values_at), but returns an error on timeout, cancellation or the memory limit.
     pub fn try_values_at(&self, points: &[K::Scalar], options: &Options) -> Result<Vec<K::Scalar>, Error> {
         let (ring, variable) = (self.ring(), self.only_variable()?);
         with_context!(ring, |context| {
@@ -176,7 +178,7 @@ impl<K: Fields> Ring<K> {
         self.try_interpolate(variable, samples, &Options::new())
     }
 
-    /// As [`interpolate`](Self::interpolate), within limits.
+    /// Like [`interpolate`](Self::interpolate), but returns an error on timeout, cancellation or the memory limit.
     pub fn try_interpolate(
         &self,
         variable: &str,

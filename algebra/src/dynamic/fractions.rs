@@ -33,7 +33,8 @@ impl<K: Fields> Poly<K> {
         self.try_taylor_coefficients_over(denominator, count, &Options::new())
     }
 
-    /// As [`taylor_coefficients_over`](Self::taylor_coefficients_over), within limits.
+    /// Like [`taylor_coefficients_over`](Self::taylor_coefficients_over), but returns an error on timeout, cancellation
+    /// or the memory limit.
     pub fn try_taylor_coefficients_over(
         &self,
         denominator: &Poly<K>,
@@ -54,7 +55,8 @@ impl<K: Fields> Poly<K> {
         self.try_partial_fractions_over(denominator, &Options::new())
     }
 
-    /// As [`partial_fractions_over`](Self::partial_fractions_over), within limits.
+    /// Like [`partial_fractions_over`](Self::partial_fractions_over), but returns an error on timeout, cancellation or
+    /// the memory limit.
     pub fn try_partial_fractions_over(
         &self,
         denominator: &Poly<K>,

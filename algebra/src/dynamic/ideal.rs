@@ -92,7 +92,8 @@ impl<K: Fields> Ideal<K> {
         or_panic(self.try_groebner_basis(&Options::default()))
     }
 
-    /// As [`groebner_basis`](Self::groebner_basis), with settings and limits, and an error in place of a panic.
+    /// Like [`groebner_basis`](Self::groebner_basis), with options such as a seed, a proof or a time limit. It returns
+    /// an error where that panics.
     pub fn try_groebner_basis(&self, options: &Options) -> Result<GroebnerBasis<K>, Error> {
         let run = Run::new(options);
         with_context!(self.ring, |context| {
@@ -110,7 +111,8 @@ impl<K: Fields> Ideal<K> {
         or_panic(self.try_is_groebner_basis(&Options::new()))
     }
 
-    /// [`is_groebner_basis`](Self::is_groebner_basis), within limits.
+    /// Like [`is_groebner_basis`](Self::is_groebner_basis), but returns an error on timeout, cancellation or the memory
+    /// limit.
     pub fn try_is_groebner_basis(&self, options: &Options) -> Result<bool, Error> {
         with_context!(self.ring, |context| {
             passes_s_test(context, &self.ring.view_all(context, &self.generators)?, &Run::new(options))
@@ -126,7 +128,7 @@ impl<K: Fields> Ideal<K> {
         or_panic(self.try_groebner_basis_with(algorithm, &Options::default()))
     }
 
-    /// As [`groebner_basis_with`](Self::groebner_basis_with), with settings and limits.
+    /// Like [`groebner_basis_with`](Self::groebner_basis_with), with options such as a seed, a proof or a time limit.
     pub fn try_groebner_basis_with(
         &self,
         algorithm: impl DynamicAlgorithm,

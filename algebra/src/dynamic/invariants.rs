@@ -17,7 +17,7 @@ impl<K: Fields> GroebnerBasis<K> {
         or_panic(self.try_dimension(&Options::new()))
     }
 
-    /// [`dimension`](Self::dimension), within limits.
+    /// Like [`dimension`](Self::dimension), but returns an error on timeout, cancellation or the memory limit.
     pub fn try_dimension(&self, options: &Options) -> Result<Option<usize>, Error> {
         with_context!(self.ring, |context| {
             Ideals::of(context, &Run::new(options)).dimension(&self.ring.view_all(context, self)?)
@@ -30,7 +30,8 @@ impl<K: Fields> GroebnerBasis<K> {
         or_panic(self.try_independent_variables(&Options::new()))
     }
 
-    /// [`independent_variables`](Self::independent_variables), within limits.
+    /// Like [`independent_variables`](Self::independent_variables), but returns an error on timeout, cancellation or
+    /// the memory limit.
     pub fn try_independent_variables(&self, options: &Options) -> Result<Option<Vec<usize>>, Error> {
         with_context!(self.ring, |context| {
             Ideals::of(context, &Run::new(options)).independent_variables(&self.ring.view_all(context, self)?)
@@ -43,7 +44,7 @@ impl<K: Fields> GroebnerBasis<K> {
         or_panic(self.try_degree(&Options::new()))
     }
 
-    /// [`degree`](Self::degree), within limits.
+    /// Like [`degree`](Self::degree), but returns an error on timeout, cancellation or the memory limit.
     pub fn try_degree(&self, options: &Options) -> Result<Z, Error> {
         with_context!(self.ring, |context| Ideals::of(context, &Run::new(options))
             .degree(&self.ring.view_all(context, self)?))
@@ -55,7 +56,8 @@ impl<K: Fields> GroebnerBasis<K> {
         or_panic(self.try_hilbert_series(&Options::new()))
     }
 
-    /// [`hilbert_series`](Self::hilbert_series), within limits.
+    /// Like [`hilbert_series`](Self::hilbert_series), but returns an error on timeout, cancellation or the memory
+    /// limit.
     pub fn try_hilbert_series(&self, options: &Options) -> Result<HilbertSeries, Error> {
         with_context!(self.ring, |context| {
             Ideals::of(context, &Run::new(options)).hilbert_series(&self.ring.view_all(context, self)?)
@@ -82,7 +84,8 @@ impl<K: Fields> GroebnerBasis<K> {
         self.try_standard_monomials(&Options::new())
     }
 
-    /// [`standard_monomials`](Self::standard_monomials), within limits.
+    /// Like [`standard_monomials`](Self::standard_monomials), but returns an error on timeout, cancellation or the
+    /// memory limit.
     pub fn try_standard_monomials(&self, options: &Options) -> Result<Vec<Monomial>, Error> {
         with_context!(self.ring, |context| {
             Ideals::of(context, &Run::new(options)).standard_monomials(&self.ring.view_all(context, self)?)

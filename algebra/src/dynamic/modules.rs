@@ -37,7 +37,7 @@ impl<K: Fields> Ideal<K> {
         self.try_minimal_generators(&Options::new())
     }
 
-    /// As [`minimal_generators`](Self::minimal_generators), with settings and limits.
+    /// Like [`minimal_generators`](Self::minimal_generators), with options such as a seed, a proof or a time limit.
     pub fn try_minimal_generators(&self, options: &Options) -> Result<Self, Error> {
         let module = Submodule::of_ideal(self.ring.zero(), self.generators()).try_minimal_generators(options)?;
         Self::new(&self.ring, module.generators().iter().flatten().cloned())
@@ -51,7 +51,7 @@ impl<K: Fields> Ideal<K> {
         self.try_free_resolution(&Options::new())
     }
 
-    /// As [`free_resolution`](Self::free_resolution), with settings and limits.
+    /// Like [`free_resolution`](Self::free_resolution), with options such as a seed, a proof or a time limit.
     pub fn try_free_resolution(&self, options: &Options) -> Result<Resolution<Poly<K>>, Error> {
         Submodule::of_ideal(self.ring.zero(), self.generators()).try_free_resolution(options)
     }
@@ -71,7 +71,7 @@ impl<K: Fields> Matrix<K> {
         or_panic(self.try_syzygies(&Options::new()))
     }
 
-    /// As [`syzygies`](Self::syzygies), with settings and limits.
+    /// Like [`syzygies`](Self::syzygies), with options such as a seed, a proof or a time limit.
     pub fn try_syzygies(&self, options: &Options) -> Result<Self, Error> {
         Ok(self.image().try_syzygies(options)?.to_matrix())
     }

@@ -19,7 +19,7 @@ impl<K: Fields> Ideal<K> {
         self.try_product(other, &Options::new())
     }
 
-    /// [`product`](Self::product), within limits.
+    /// Like [`product`](Self::product), but returns an error on timeout, cancellation or the memory limit.
     pub fn try_product(&self, other: &Ideal<K>, options: &Options) -> Result<Ideal<K>, Error> {
         with_context!(self.ring, |context| {
             let generators = Ideals::of(context, &Run::new(options))
@@ -37,7 +37,7 @@ impl<K: Fields> Ideal<K> {
         or_panic(self.try_pow(exponent, &Options::new()))
     }
 
-    /// [`pow`](Self::pow), within limits.
+    /// Like [`pow`](Self::pow), but returns an error on timeout, cancellation or the memory limit.
     pub fn try_pow(&self, exponent: u64, options: &Options) -> Result<Ideal<K>, Error> {
         with_context!(self.ring, |context| {
             Ok(self.ring.ideal(context, Ideals::of(context, &Run::new(options)).power(&self.view(context)?, exponent)?))
@@ -49,7 +49,7 @@ impl<K: Fields> Ideal<K> {
         self.try_intersection(other, &Options::new())
     }
 
-    /// [`intersection`](Self::intersection), within limits.
+    /// Like [`intersection`](Self::intersection), but returns an error on timeout, cancellation or the memory limit.
     pub fn try_intersection(&self, other: &Ideal<K>, options: &Options) -> Result<Ideal<K>, Error> {
         with_context!(self.ring, |context| {
             let generators = operations::intersection(
@@ -67,7 +67,7 @@ impl<K: Fields> Ideal<K> {
         self.try_quotient(other, &Options::new())
     }
 
-    /// [`quotient`](Self::quotient), within limits.
+    /// Like [`quotient`](Self::quotient), but returns an error on timeout, cancellation or the memory limit.
     pub fn try_quotient(&self, other: &Ideal<K>, options: &Options) -> Result<Ideal<K>, Error> {
         with_context!(self.ring, |context| {
             let generators = operations::quotient(
@@ -85,7 +85,7 @@ impl<K: Fields> Ideal<K> {
         self.try_saturation(other, &Options::new())
     }
 
-    /// [`saturation`](Self::saturation), within limits.
+    /// Like [`saturation`](Self::saturation), but returns an error on timeout, cancellation or the memory limit.
     pub fn try_saturation(&self, other: &Ideal<K>, options: &Options) -> Result<Ideal<K>, Error> {
         with_context!(self.ring, |context| {
             let generators = operations::saturation(
@@ -113,7 +113,7 @@ impl<K: Fields> Ideal<K> {
         self.try_eliminate(subring, &Options::new())
     }
 
-    /// [`eliminate`](Self::eliminate), within limits.
+    /// Like [`eliminate`](Self::eliminate), but returns an error on timeout, cancellation or the memory limit.
     pub fn try_eliminate(&self, subring: &Ring<K>, options: &Options) -> Result<Ideal<K>, Error> {
         let (own, wanted) = (self.ring.characteristic(), subring.characteristic());
         if own != wanted {
@@ -135,7 +135,7 @@ impl<K: Fields> Ideal<K> {
         self.try_contains(f, &Options::new())
     }
 
-    /// [`contains`](Self::contains), within limits.
+    /// Like [`contains`](Self::contains), but returns an error on timeout, cancellation or the memory limit.
     pub fn try_contains(&self, f: &Poly<K>, options: &Options) -> Result<bool, Error> {
         with_context!(self.ring, |context| {
             operations::contains(context, &self.view(context)?, &[self.ring.view(context, f)?], &Run::new(options))
@@ -147,7 +147,8 @@ impl<K: Fields> Ideal<K> {
         self.try_contains_ideal(other, &Options::new())
     }
 
-    /// [`contains_ideal`](Self::contains_ideal), within limits.
+    /// Like [`contains_ideal`](Self::contains_ideal), but returns an error on timeout, cancellation or the memory
+    /// limit.
     pub fn try_contains_ideal(&self, other: &Ideal<K>, options: &Options) -> Result<bool, Error> {
         with_context!(self.ring, |context| {
             operations::contains(context, &self.view(context)?, &self.view_other(context, other)?, &Run::new(options))
@@ -159,7 +160,7 @@ impl<K: Fields> Ideal<K> {
         self.try_equals(other, &Options::new())
     }
 
-    /// [`equals`](Self::equals), within limits.
+    /// Like [`equals`](Self::equals), but returns an error on timeout, cancellation or the memory limit.
     pub fn try_equals(&self, other: &Ideal<K>, options: &Options) -> Result<bool, Error> {
         with_context!(self.ring, |context| {
             operations::are_equal(context, &self.view(context)?, &self.view_other(context, other)?, &Run::new(options))
@@ -171,7 +172,8 @@ impl<K: Fields> Ideal<K> {
         self.try_radical_contains(f, &Options::new())
     }
 
-    /// [`radical_contains`](Self::radical_contains), within limits.
+    /// Like [`radical_contains`](Self::radical_contains), but returns an error on timeout, cancellation or the memory
+    /// limit.
     pub fn try_radical_contains(&self, f: &Poly<K>, options: &Options) -> Result<bool, Error> {
         with_context!(self.ring, |context| {
             operations::radical_contains(context, &self.view(context)?, self.ring.view(context, f)?, &Run::new(options))
@@ -183,7 +185,7 @@ impl<K: Fields> Ideal<K> {
         self.try_cofactors(f, &Options::new())
     }
 
-    /// [`cofactors`](Self::cofactors), within limits.
+    /// Like [`cofactors`](Self::cofactors), but returns an error on timeout, cancellation or the memory limit.
     pub fn try_cofactors(&self, f: &Poly<K>, options: &Options) -> Result<Option<Vec<Poly<K>>>, Error> {
         with_context!(self.ring, |context| {
             let found =
@@ -201,7 +203,7 @@ impl<K: Fields> Ideal<K> {
         or_panic(self.try_syzygies(&Options::new()))
     }
 
-    /// [`syzygies`](Self::syzygies), within limits.
+    /// Like [`syzygies`](Self::syzygies), but returns an error on timeout, cancellation or the memory limit.
     pub fn try_syzygies(&self, options: &Options) -> Result<Vec<Vec<Poly<K>>>, Error> {
         with_context!(self.ring, |context| {
             let found = operations::syzygies(context, &self.view(context)?, &Run::new(options))?;

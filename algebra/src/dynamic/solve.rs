@@ -49,7 +49,7 @@ impl<K: Fields> Ideal<K> {
         self.try_real_solutions(&Options::new())
     }
 
-    /// As [`real_solutions`](Self::real_solutions), with settings and limits.
+    /// Like [`real_solutions`](Self::real_solutions), with options such as a seed, a proof or a time limit.
     pub fn try_real_solutions(&self, options: &Options) -> Result<Solutions<Poly<K>, Real>, Error> {
         self.ring.over_rationals(REAL, &self.generators, None, options)
     }
@@ -59,7 +59,7 @@ impl<K: Fields> Ideal<K> {
         self.try_complex_solutions(&Options::new())
     }
 
-    /// As [`complex_solutions`](Self::complex_solutions), with settings and limits.
+    /// Like [`complex_solutions`](Self::complex_solutions), with options such as a seed, a proof or a time limit.
     pub fn try_complex_solutions(&self, options: &Options) -> Result<Solutions<Poly<K>, Complex>, Error> {
         self.ring.over_rationals(COMPLEX, &self.generators, None, options)
     }
@@ -70,7 +70,7 @@ impl<K: Fields> Ideal<K> {
         self.try_solutions(&Options::new())
     }
 
-    /// As [`solutions`](Self::solutions), with settings and limits.
+    /// Like [`solutions`](Self::solutions), with options such as a seed, a proof or a time limit.
     pub fn try_solutions(&self, options: &Options) -> Result<Solutions<Poly<K>, K::Coordinate>, Error> {
         self.ring.solutions(&self.generators, None, options)
     }
@@ -83,7 +83,7 @@ impl<K: Fields> GroebnerBasis<K> {
         self.try_real_solutions(&Options::new())
     }
 
-    /// As [`real_solutions`](Self::real_solutions), with settings and limits.
+    /// Like [`real_solutions`](Self::real_solutions), with options such as a seed, a proof or a time limit.
     pub fn try_real_solutions(&self, options: &Options) -> Result<Solutions<Poly<K>, Real>, Error> {
         self.ring.over_rationals(REAL, self, Some(self.certainty()), options)
     }
@@ -93,7 +93,7 @@ impl<K: Fields> GroebnerBasis<K> {
         self.try_complex_solutions(&Options::new())
     }
 
-    /// As [`complex_solutions`](Self::complex_solutions), with settings and limits.
+    /// Like [`complex_solutions`](Self::complex_solutions), with options such as a seed, a proof or a time limit.
     pub fn try_complex_solutions(&self, options: &Options) -> Result<Solutions<Poly<K>, Complex>, Error> {
         self.ring.over_rationals(COMPLEX, self, Some(self.certainty()), options)
     }
@@ -103,7 +103,7 @@ impl<K: Fields> GroebnerBasis<K> {
         self.try_solutions(&Options::new())
     }
 
-    /// As [`solutions`](Self::solutions), with settings and limits.
+    /// Like [`solutions`](Self::solutions), with options such as a seed, a proof or a time limit.
     pub fn try_solutions(&self, options: &Options) -> Result<Solutions<Poly<K>, K::Coordinate>, Error> {
         self.ring.solutions(self, Some(self.certainty()), options)
     }
@@ -188,7 +188,7 @@ impl<K: Fields> Ideal<K> {
         Ok(self.try_points(&Options::new())?.map(or_panic))
     }
 
-    /// As [`points`](Self::points), with settings and limits. An error is the last item.
+    /// Like [`points`](Self::points), with options such as a seed, a proof or a time limit. An error is the last item.
     #[expect(clippy::type_complexity)]
     pub fn try_points(
         &self,
@@ -220,7 +220,7 @@ impl<K: Fields> Solution<Poly<K>, Real> {
         self.try_eval(f, &Options::new())
     }
 
-    /// As [`eval`](Self::eval), within limits.
+    /// Like [`eval`](Self::eval), but returns an error on timeout, cancellation or the memory limit.
     pub fn try_eval(&self, f: &Poly<K>, options: &Options) -> Result<Real, Error> {
         let ring = f.ring();
         if ring.variables() != self.names() || !ring.is_basic() || ring.prime_field().is_some() {

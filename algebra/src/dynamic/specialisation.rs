@@ -14,7 +14,8 @@ impl Ideal<Any> {
         self.try_exceptional_polynomial(&Options::new())
     }
 
-    /// [`exceptional_polynomial`](Self::exceptional_polynomial), with settings and limits.
+    /// Like [`exceptional_polynomial`](Self::exceptional_polynomial), with options such as a seed, a proof or a time
+    /// limit.
     pub fn try_exceptional_polynomial(&self, options: &Options) -> Result<Poly<Any>, Error> {
         let (ring, field) = (&self.ring, self.ring.field());
         let Kind::Functions(parameters) = field.kind() else {

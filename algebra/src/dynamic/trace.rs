@@ -35,7 +35,8 @@ impl<K: Fields> Ideal<K> {
         or_panic(self.try_learn_trace(&Options::default()))
     }
 
-    /// As [`learn_trace`](Self::learn_trace), with settings and limits, and an error in place of a panic.
+    /// Like [`learn_trace`](Self::learn_trace), with options such as a seed, a proof or a time limit. It returns an
+    /// error where that panics.
     pub fn try_learn_trace(&self, options: &Options) -> Result<Trace<K>, Error> {
         let ring = &self.ring;
         let learned = with_context!(ring, |context| learn(
@@ -58,7 +59,7 @@ impl<K: Fields> Trace<K> {
         self.try_apply(instance, &Options::default())
     }
 
-    /// As [`apply`](Self::apply), with settings and limits.
+    /// Like [`apply`](Self::apply), with options such as a seed, a proof or a time limit.
     pub fn try_apply(&self, instance: &Ideal<K>, options: &Options) -> Result<GroebnerBasis<K>, Error> {
         let (ring, run) = (&self.ring, Run::new(options));
         if instance.ring != *ring {

@@ -4,7 +4,6 @@ use std::sync::atomic::AtomicBool;
 use std::sync::atomic::Ordering::SeqCst;
 use std::sync::{Arc, mpsc};
 use std::thread::{self, JoinHandle};
-use std::time::Duration;
 
 use mpi::datatype::PartitionMut;
 use mpi::request::{Request, Scope, scope};
@@ -15,9 +14,6 @@ use mpi::{Count, Threading};
 use crate::control::Options;
 use crate::control::error::Error;
 use crate::control::images::Exchange;
-
-/// MPI's own waits spin, and would take a core from the work. So the carrier sleeps this long between looks.
-const PAUSE: Duration = Duration::from_micros(500);
 
 /// The bytes of one round, from all ranks together. MPI counts in 31 bits.
 const ROUND_BYTES: usize = 1 << 28;
@@ -102,15 +98,15 @@ fn carry(world: &SimpleCommunicator, exchange: &Exchange, is_done: &AtomicBool) 
     while counts.iter().any(|&count| count != LEFT) {
         let (is_done, own) = (is_done.load(SeqCst), exchange.take_outgoing(ROUND_BYTES / exchange.size));
         let count = if is_done && own.is_empty() { LEFT } else { own.len() as Count };
-        scope(|scope| finish(world.immediate_all_gather_into(scope, &count, &mut counts[..])));
+        scope(|scope| finish(exchange, world.immediate_all_gather_into(scope, &count, &mut counts[..])));
         let lengths = Vec::from_iter(counts.iter().map(|&count| count.max(0)));
         let starts = Vec::from_iter(lengths.iter().scan(0, |end, length| Some(std::mem::replace(end, *end + length))));
         let mut all = vec![0u8; lengths.iter().sum::<Count>() as usize];
         if all.is_empty() {
-            thread::sleep(PAUSE);
+            exchange.pause();
         } else {
             let mut parts = PartitionMut::new(&mut all[..], &lengths[..], &starts[..]);
-            scope(|scope| finish(world.immediate_all_gather_varcount_into(scope, &own[..], &mut parts)));
+            scope(|scope| finish(exchange, world.immediate_all_gather_varcount_into(scope, &own[..], &mut parts)));
         }
         for rank in (0..exchange.size).filter(|&rank| rank != exchange.rank && lengths[rank] > 0) {
             streams[rank].extend_from_slice(&all[starts[rank] as usize..][..lengths[rank] as usize]);
@@ -122,9 +118,10 @@ fn carry(world: &SimpleCommunicator, exchange: &Exchange, is_done: &AtomicBool) 
     }
 }
 
-fn finish<'a, D: ?Sized, S: Scope<'a>>(mut request: Request<'a, D, S>) {
+/// MPI's own wait would spin, and take a core from the work.
+fn finish<'a, D: ?Sized, S: Scope<'a>>(exchange: &Exchange, mut request: Request<'a, D, S>) {
     while let Err(pending) = request.test() {
         request = pending;
-        thread::sleep(PAUSE);
+        exchange.pause();
     }
 }

@@ -87,6 +87,14 @@ fn many_conjugate_points_are_parted_by_linear_algebra() {
 }
 
 #[test]
+fn many_rational_points_are_parted_by_halves() {
+    let primes = Vec::from_iter((1..=10).map(|k| format!("w - {k}, x - {k}^2, y, z")));
+    let product = Vec::from_iter((1..=10).map(|k| format!("(w - {k})^{}", 1 + k % 2))).join("*");
+    let generators = format!("{product}, x - w^2, y, z");
+    expect_primes("0", &generators, &Vec::from_iter(primes.iter().map(String::as_str)));
+}
+
+#[test]
 fn inseparable_components() {
     expect_primes("3", "x^3 - z, y^3 - z", &["x - y, y^3 - z"]);
     expect_primes("2", "x^2 - z, y^2 - w", &["x^2 - z, y^2 - w"]);

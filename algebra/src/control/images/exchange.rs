@@ -5,7 +5,7 @@
 
 use std::collections::HashMap;
 use std::sync::{Condvar, Mutex, PoisonError};
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use super::record::{self, Vectors};
 use crate::control::threads::lock;
@@ -16,6 +16,7 @@ pub struct Exchange {
     pub size: usize,
     state: Mutex<State>,
     arrived: Condvar,
+    wished: Condvar,
 }
 
 #[derive(Debug, Default)]
@@ -25,6 +26,8 @@ struct State {
     incoming: HashMap<u64, Option<Vectors>>,
     /// Once a rank has left, nothing is worth waiting for.
     is_deserted: bool,
+    /// When this rank last wanted an image. The others then want its own too.
+    last_wish: Option<Instant>,
 }
 
 impl Exchange {
@@ -36,7 +39,10 @@ impl Exchange {
     /// Another rank's image, if it comes in time.
     pub fn receive(&self, key: u64, patience: Duration) -> Option<Vectors> {
         let is_awaited = |state: &mut State| !state.is_deserted && !state.incoming.contains_key(&key);
-        let waited = self.arrived.wait_timeout_while(lock(&self.state), patience, is_awaited);
+        let mut state = lock(&self.state);
+        state.last_wish = Some(Instant::now());
+        self.wished.notify_one();
+        let waited = self.arrived.wait_timeout_while(state, patience, is_awaited);
         waited.unwrap_or_else(PoisonError::into_inner).0.incoming.get_mut(&key)?.take()
     }
 
@@ -54,7 +60,15 @@ impl Exchange {
 #[cfg(feature = "mpi")]
 impl Exchange {
     pub fn new(rank: usize, size: usize) -> Self {
-        Self { rank, size, state: Mutex::default(), arrived: Condvar::new() }
+        Self { rank, size, state: Mutex::default(), arrived: Condvar::new(), wished: Condvar::new() }
+    }
+
+    /// Sleeps until the next look at the network. Frequent looks slow the work, so they come only while images are wanted.
+    pub fn pause(&self) {
+        const HURRY: Duration = Duration::from_millis(30);
+        let state = lock(&self.state);
+        let is_hurried = state.last_wish.is_some_and(|wish| wish.elapsed() < HURRY);
+        drop(self.wished.wait_timeout(state, Duration::from_micros(if is_hurried { 100 } else { 10_000 })));
     }
 
     /// At most so many of the bytes that wait to be sent.

@@ -25,7 +25,7 @@ impl<K: Fields> Matrix<K> {
         self.try_mul(other, &Options::new())
     }
 
-    /// [`checked_mul`](Self::checked_mul), within limits.
+    /// Like [`checked_mul`](Self::checked_mul), but returns an error on timeout, cancellation or the memory limit.
     pub fn try_mul(&self, other: &Self, options: &Options) -> Result<Self, Error> {
         Ok(self.with_entries(self.polynomials().product(&self.entries, self.entries_of(other)?, &Run::new(options))?))
     }
@@ -47,7 +47,7 @@ impl<K: Fields> Matrix<K> {
         self.try_pow(exponent, &Options::new())
     }
 
-    /// [`pow`](Self::pow), within limits.
+    /// Like [`pow`](Self::pow), but returns an error on timeout, cancellation or the memory limit.
     pub fn try_pow(&self, exponent: u64, options: &Options) -> Result<Self, Error> {
         Ok(self.with_entries(self.polynomials().power(&self.entries, exponent, &Run::new(options))?))
     }

@@ -26,7 +26,7 @@ impl<K: Fields> Matrix<K> {
         self.try_rank(&Options::new())
     }
 
-    /// [`rank`](Self::rank), within limits.
+    /// Like [`rank`](Self::rank), but returns an error on timeout, cancellation or the memory limit.
     pub fn try_rank(&self, options: &Options) -> Result<usize, Error> {
         over_field!(self, |constants, domain, entries| field::rank(domain, entries, &Run::new(options))?)
     }
@@ -36,7 +36,7 @@ impl<K: Fields> Matrix<K> {
         self.try_echelon_form(&Options::new())
     }
 
-    /// [`echelon_form`](Self::echelon_form), within limits.
+    /// Like [`echelon_form`](Self::echelon_form), but returns an error on timeout, cancellation or the memory limit.
     pub fn try_echelon_form(&self, options: &Options) -> Result<Self, Error> {
         over_field!(self, |constants, domain, entries| {
             let form = field::echelon_form(domain, entries, &Run::new(options))?;
@@ -49,7 +49,7 @@ impl<K: Fields> Matrix<K> {
         self.try_inverse(&Options::new())
     }
 
-    /// [`inverse`](Self::inverse), within limits.
+    /// Like [`inverse`](Self::inverse), but returns an error on timeout, cancellation or the memory limit.
     pub fn try_inverse(&self, options: &Options) -> Result<Option<Self>, Error> {
         over_field!(self, |constants, domain, entries| {
             let inverse = field::inverse(domain, entries, &Run::new(options))?;
@@ -62,7 +62,7 @@ impl<K: Fields> Matrix<K> {
         self.try_kernel(&Options::new())
     }
 
-    /// [`kernel`](Self::kernel), within limits.
+    /// Like [`kernel`](Self::kernel), but returns an error on timeout, cancellation or the memory limit.
     pub fn try_kernel(&self, options: &Options) -> Result<Vec<Vec<Poly<K>>>, Error> {
         over_field!(self, |constants, domain, entries| {
             let basis = field::kernel(domain, entries, &Run::new(options))?;
@@ -76,7 +76,7 @@ impl<K: Fields> Matrix<K> {
         self.try_solve(b, &Options::new())
     }
 
-    /// [`solve`](Self::solve), within limits.
+    /// Like [`solve`](Self::solve), but returns an error on timeout, cancellation or the memory limit.
     pub fn try_solve(&self, b: &[Poly<K>], options: &Options) -> Result<Option<Vec<Poly<K>>>, Error> {
         over_field!(self, |constants, domain, entries| {
             let b = b.iter().map(|f| constants.lower(f)).collect::<Result<Vec<_>>>()?;

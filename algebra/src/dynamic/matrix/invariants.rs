@@ -18,7 +18,7 @@ impl<K: Fields> Matrix<K> {
         self.try_determinant(&Options::new())
     }
 
-    /// [`determinant`](Self::determinant), within limits.
+    /// Like [`determinant`](Self::determinant), but returns an error on timeout, cancellation or the memory limit.
     pub fn try_determinant(&self, options: &Options) -> Result<Poly<K>, Error> {
         self.polynomials().determinant(&self.entries, &Run::new(options))
     }
@@ -28,7 +28,8 @@ impl<K: Fields> Matrix<K> {
         self.try_characteristic_polynomial(&Options::new())
     }
 
-    /// [`characteristic_polynomial`](Self::characteristic_polynomial), within limits.
+    /// Like [`characteristic_polynomial`](Self::characteristic_polynomial), but returns an error on timeout,
+    /// cancellation or the memory limit.
     pub fn try_characteristic_polynomial(&self, options: &Options) -> Result<Vec<Poly<K>>, Error> {
         self.polynomials().characteristic(&self.entries, &Run::new(options))
     }
@@ -38,7 +39,7 @@ impl<K: Fields> Matrix<K> {
         self.try_minors(size, &Options::new())
     }
 
-    /// [`minors`](Self::minors), within limits.
+    /// Like [`minors`](Self::minors), but returns an error on timeout, cancellation or the memory limit.
     pub fn try_minors(&self, size: usize, options: &Options) -> Result<Ideal<K>, Error> {
         Ideal::new(&self.ring, minors(&self.polynomials(), &self.entries, size, &Run::new(options))?)
     }

@@ -29,6 +29,9 @@ const INSEPARABLE_TRIES: usize = 4;
 /// Past this degree, linear algebra finds the part for a factor sooner than normal forms find the factor's value.
 const HORNER_DEGREE: u32 = 8;
 
+/// More factors than this are halved first, so that each one's basis is found from a small ideal.
+const FEW_FACTORS: usize = 8;
+
 impl<D: Euclidean> Bases<'_, D> {
     /// The primes of an ideal that is the contraction of this extension.
     pub fn generic_primes(&self, ideal: Basis<D>, extension: &Extension<D>) -> Result<Vec<Basis<D>>> {
@@ -71,26 +74,23 @@ impl<D: Euclidean> Bases<'_, D> {
         ideal: &Basis<D>,
         parameters: &[usize],
         f: &Sparse<D>,
-        factors: &Factors<D::Element>,
+        factors: &[(Sparse<D>, u32)],
     ) -> Result<Vec<Basis<D>>> {
-        let (ring, elements, order) = (self.ring, borrowed(&ideal.elements), &TermOrder::grevlex(1));
+        let (ring, elements, mut primes) = (self.ring, borrowed(&ideal.elements), Vec::new());
+        // A quotient by linear algebra has no proof of its own over an infinite field.
+        let is_linear = parameters.is_empty() && (!self.run.must_prove() || ring.domain.finite().is_some());
+        if is_linear && factors.len() > FEW_FACTORS {
+            let (first, second) = factors.split_at(factors.len() / 2);
+            for (own, others) in [(first, second), (second, first)] {
+                primes.extend(self.split(&self.without(ideal, f, others.iter())?, parameters, f, own)?);
+            }
+            return Ok(primes);
+        }
         let quotient = Modulo::new(ring, &elements, self.run);
         let values = Vec::from_iter([f.clone()].into_iter().chain(parameters.iter().map(|&own| ring.variable(own))));
-        let mut primes = Vec::new();
-        let may_lift = !self.run.must_prove() || ring.domain.finite().is_some();
         for (factor, _) in factors {
-            let part = if parameters.is_empty()
-                && factors.len() > 1
-                && may_lift
-                && factor.degree_in(0) > Some(HORNER_DEGREE)
-            {
-                // What the other factors leave is where this one vanishes.
-                let line = &ring.with_monomials(order);
-                let mut others = factors.iter().filter(|other| other.0 != *factor);
-                let others = others.try_fold(line.one(), |all, (other, times)| {
-                    (0..*times).try_fold(all, |all, _| line.mul_within(&all, other, self.run))
-                })?;
-                self.of_reduced(colon_by_value(ring, &elements, [f, &others], self.run)?)?
+            let part = if is_linear && factors.len() > 1 && factor.degree_in(0) > Some(HORNER_DEGREE) {
+                self.without(ideal, f, factors.iter().filter(|other| other.0 != *factor))?
             } else {
                 let constant = |value: &D::Element| ring.constant(value.clone());
                 self.with(ideal, factor.evaluate(&values, constant, |a, b| ring.add(a, b), |a, b| quotient.mul(a, b))?)?
@@ -104,6 +104,20 @@ impl<D: Euclidean> Bases<'_, D> {
             }
         }
         Ok(primes)
+    }
+
+    /// An ideal of dimension zero, without the points at which `f` is a root of these factors.
+    fn without<'f>(
+        &self,
+        ideal: &Basis<D>,
+        f: &Sparse<D>,
+        factors: impl Iterator<Item = &'f (Sparse<D>, u32)>,
+    ) -> Result<Basis<D>> {
+        let order = &TermOrder::grevlex(1);
+        let line = &self.ring.with_monomials(order);
+        let mut repeated = factors.flat_map(|(factor, times)| std::iter::repeat_n(factor, *times as usize));
+        let product = repeated.try_fold(line.one(), |all, factor| line.mul_within(&all, factor, self.run))?;
+        self.of_reduced(colon_by_value(self.ring, &borrowed(&ideal.elements), [f, &product], self.run)?)
     }
 
     /// Whether a random fibre proves the ideal prime, which spares an elimination in all the parameters.

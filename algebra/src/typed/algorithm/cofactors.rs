@@ -49,7 +49,8 @@ impl<P: Polynomial<Coeff: Field>> Ideal<P> {
         or_panic(self.try_groebner_basis_with_cofactors(algorithm, &Options::new()))
     }
 
-    /// [`groebner_basis_with_cofactors`](Self::groebner_basis_with_cofactors), within limits.
+    /// Like [`groebner_basis_with_cofactors`](Self::groebner_basis_with_cofactors), but returns an error on timeout,
+    /// cancellation or the memory limit.
     pub fn try_groebner_basis_with_cofactors(
         &self,
         algorithm: F5,

@@ -31,7 +31,8 @@ impl<P: Polynomial> Ideal<P> {
         or_panic(self.try_groebner_basis_with(algorithm, &Options::new()))
     }
 
-    /// [`groebner_basis_with`](Self::groebner_basis_with), within limits.
+    /// Like [`groebner_basis_with`](Self::groebner_basis_with), but returns an error on timeout, cancellation or the
+    /// memory limit.
     pub fn try_groebner_basis_with<A: Algorithm>(
         &self,
         algorithm: A,

@@ -39,7 +39,8 @@ impl<P: Polynomial<Coeff: Field>> Ideal<P> {
         self.try_truncated_basis(degree, &Options::new())
     }
 
-    /// [`truncated_basis`](Self::truncated_basis), within limits.
+    /// Like [`truncated_basis`](Self::truncated_basis), but returns an error on timeout, cancellation or the memory
+    /// limit.
     pub fn try_truncated_basis(&self, degree: u64, options: &Options) -> Result<TruncatedBasis<P>, Error> {
         if let Some(place) = self.generators().iter().position(|f| !f.is_homogeneous()) {
             let cause = format!("a truncated basis needs homogeneous generators, and the one at index {place} is not");

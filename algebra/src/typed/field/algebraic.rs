@@ -92,7 +92,8 @@ impl<F: Factorable, M: Adjoined<F>> Algebraic<F, M> {
         }
     }
 
-    /// As [`modulus`](Self::modulus), within limits. A reducible modulus, here or in a field below, is an error that
+    /// Like [`modulus`](Self::modulus), but returns an error on timeout, cancellation or the memory limit. A reducible
+    /// modulus, here or in a field below, is an error that
     /// names a factor.
     pub fn try_modulus(options: &Options) -> Result<&'static Unipol<F>, Error> {
         let cell = M::verdict();

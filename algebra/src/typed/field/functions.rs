@@ -62,7 +62,8 @@ impl<R: Polynomial<Coeff: Field> + HasArity<1>> Fraction<R> {
         self.try_taylor_coefficients(count, &Options::new())
     }
 
-    /// As [`taylor_coefficients`](Self::taylor_coefficients), within limits.
+    /// Like [`taylor_coefficients`](Self::taylor_coefficients), but returns an error on timeout, cancellation or the
+    /// memory limit.
     pub fn try_taylor_coefficients(&self, count: usize, options: &Options) -> Result<Vec<R::Coeff>, Error> {
         let [top, bottom] = [self.numerator(), self.denominator()].map(|part| gather(&Static::NEW, &part.storage(), 0));
         fractions::taylor(&Static::NEW, [&top?, &bottom?], count, &Run::new(options))
@@ -77,7 +78,8 @@ impl<R: Polynomial<Coeff: Field> + HasArity<1>> Fraction<R> {
         self.try_partial_fractions(&Options::new())
     }
 
-    /// As [`partial_fractions`](Self::partial_fractions), within limits.
+    /// Like [`partial_fractions`](Self::partial_fractions), but returns an error on timeout, cancellation or the memory
+    /// limit.
     pub fn try_partial_fractions(&self, options: &Options) -> Result<PartialFractions<R>, Error>
     where
         R::Coeff: FactorDomain,

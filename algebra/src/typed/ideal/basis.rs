@@ -62,7 +62,7 @@ impl<P: Polynomial<Coeff: Field>> GroebnerBasis<P> {
         or_panic(self.try_reduce(f, &Options::new()))
     }
 
-    /// [`reduce`](Self::reduce), within limits.
+    /// Like [`reduce`](Self::reduce), but returns an error on timeout, cancellation or the memory limit.
     pub fn try_reduce(&self, f: &P, options: &Options) -> Result<P, Error> {
         // A representation that does not keep the shared storage is converted once, and not at each step.
         let is_converted = self.first().is_some_and(|least| matches!(least.storage(), Cow::Owned(_)));
@@ -87,7 +87,7 @@ impl<P: Polynomial<Coeff: Field>> GroebnerBasis<P> {
         self.reduce(f).is_zero()
     }
 
-    /// [`contains`](Self::contains), within limits.
+    /// Like [`contains`](Self::contains), but returns an error on timeout, cancellation or the memory limit.
     pub fn try_contains(&self, f: &P, options: &Options) -> Result<bool, Error> {
         Ok(self.try_reduce(f, options)?.is_zero())
     }

@@ -34,7 +34,7 @@ impl<P: Polynomial> Ideal<P> {
         self.try_radical(&Options::new())
     }
 
-    /// As [`radical`](Self::radical), with settings and limits.
+    /// Like [`radical`](Self::radical), with options such as a seed, a proof or a time limit.
     pub fn try_radical(&self, options: &Options) -> Result<Self, Error>
     where
         P::Coeff: Field,
@@ -59,7 +59,7 @@ impl<P: Polynomial> Ideal<P> {
         self.try_is_radical(&Options::new())
     }
 
-    /// As [`is_radical`](Self::is_radical), with settings and limits.
+    /// Like [`is_radical`](Self::is_radical), with options such as a seed, a proof or a time limit.
     pub fn try_is_radical(&self, options: &Options) -> Result<bool, Error>
     where
         P::Coeff: Field,
@@ -84,7 +84,7 @@ impl<P: Polynomial> Ideal<P> {
         self.try_is_prime(&Options::new())
     }
 
-    /// As [`is_prime`](Self::is_prime), with settings and limits.
+    /// Like [`is_prime`](Self::is_prime), with options such as a seed, a proof or a time limit.
     pub fn try_is_prime(&self, options: &Options) -> Result<bool, Error>
     where
         P::Coeff: Field + FactorDomain,
@@ -110,7 +110,7 @@ impl<P: Polynomial> Ideal<P> {
         self.try_minimal_primes(&Options::new())
     }
 
-    /// As [`minimal_primes`](Self::minimal_primes), with settings and limits.
+    /// Like [`minimal_primes`](Self::minimal_primes), with options such as a seed, a proof or a time limit.
     pub fn try_minimal_primes(&self, options: &Options) -> Result<Decomposition<Self>, Error>
     where
         P::Coeff: Field + FactorDomain,
@@ -137,7 +137,8 @@ impl<P: Polynomial> Ideal<P> {
         self.try_primary_decomposition(&Options::new())
     }
 
-    /// As [`primary_decomposition`](Self::primary_decomposition), with settings and limits.
+    /// Like [`primary_decomposition`](Self::primary_decomposition), with options such as a seed, a proof or a time
+    /// limit.
     pub fn try_primary_decomposition(&self, options: &Options) -> Result<Decomposition<Self>, Error>
     where
         P::Coeff: Field + FactorDomain,
@@ -163,7 +164,8 @@ impl<P: Polynomial> Ideal<P> {
         self.try_equidimensional_parts(&Options::new())
     }
 
-    /// As [`equidimensional_parts`](Self::equidimensional_parts), with settings and limits.
+    /// Like [`equidimensional_parts`](Self::equidimensional_parts), with options such as a seed, a proof or a time
+    /// limit.
     pub fn try_equidimensional_parts(&self, options: &Options) -> Result<Decomposition<Self>, Error>
     where
         P::Coeff: Field + FactorDomain,

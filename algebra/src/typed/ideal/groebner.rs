@@ -32,7 +32,8 @@ impl<P: Polynomial> Ideal<P> {
         or_panic(self.try_groebner_basis(&Options::default()))
     }
 
-    /// As [`groebner_basis`](Self::groebner_basis), with settings and limits, and an error in place of a panic.
+    /// Like [`groebner_basis`](Self::groebner_basis), with options such as a seed, a proof or a time limit. It returns
+    /// an error where that panics.
     pub fn try_groebner_basis(&self, options: &Options) -> Result<GroebnerBasis<P>, Error>
     where
         P::Coeff: Field,
@@ -62,7 +63,8 @@ impl<P: Polynomial> Ideal<P> {
         or_panic(self.try_is_groebner_basis(&Options::new()))
     }
 
-    /// [`is_groebner_basis`](Self::is_groebner_basis), within limits.
+    /// Like [`is_groebner_basis`](Self::is_groebner_basis), but returns an error on timeout, cancellation or the memory
+    /// limit.
     pub fn try_is_groebner_basis(&self, options: &Options) -> Result<bool, Error>
     where
         P::Coeff: Field,

@@ -26,7 +26,7 @@ impl<P: Polynomial<Coeff: Field>> GroebnerBasis<P> {
         or_panic(self.try_dimension(&Options::new()))
     }
 
-    /// [`dimension`](Self::dimension), within limits.
+    /// Like [`dimension`](Self::dimension), but returns an error on timeout, cancellation or the memory limit.
     pub fn try_dimension(&self, options: &Options) -> Result<Option<usize>, Error> {
         lend(self, |basis| ideals::<P>(&Run::new(options)).dimension(basis))
     }
@@ -46,7 +46,8 @@ impl<P: Polynomial<Coeff: Field>> GroebnerBasis<P> {
         or_panic(self.try_independent_variables(&Options::new()))
     }
 
-    /// [`independent_variables`](Self::independent_variables), within limits.
+    /// Like [`independent_variables`](Self::independent_variables), but returns an error on timeout, cancellation or
+    /// the memory limit.
     pub fn try_independent_variables(&self, options: &Options) -> Result<Option<Vec<usize>>, Error> {
         lend(self, |basis| ideals::<P>(&Run::new(options)).independent_variables(basis))
     }
@@ -67,7 +68,7 @@ impl<P: Polynomial<Coeff: Field>> GroebnerBasis<P> {
         or_panic(self.try_degree(&Options::new()))
     }
 
-    /// [`degree`](Self::degree), within limits.
+    /// Like [`degree`](Self::degree), but returns an error on timeout, cancellation or the memory limit.
     pub fn try_degree(&self, options: &Options) -> Result<Z, Error> {
         lend(self, |basis| ideals::<P>(&Run::new(options)).degree(basis))
     }
@@ -91,7 +92,8 @@ impl<P: Polynomial<Coeff: Field>> GroebnerBasis<P> {
         or_panic(self.try_hilbert_series(&Options::new()))
     }
 
-    /// [`hilbert_series`](Self::hilbert_series), within limits.
+    /// Like [`hilbert_series`](Self::hilbert_series), but returns an error on timeout, cancellation or the memory
+    /// limit.
     pub fn try_hilbert_series(&self, options: &Options) -> Result<HilbertSeries, Error> {
         lend(self, |basis| ideals::<P>(&Run::new(options)).hilbert_series(basis))
     }
@@ -143,7 +145,8 @@ impl<P: Polynomial<Coeff: Field>> GroebnerBasis<P> {
         self.try_standard_monomials(&Options::new())
     }
 
-    /// [`standard_monomials`](Self::standard_monomials), within limits.
+    /// Like [`standard_monomials`](Self::standard_monomials), but returns an error on timeout, cancellation or the
+    /// memory limit.
     pub fn try_standard_monomials(&self, options: &Options) -> Result<Vec<Monomial>, Error> {
         lend(self, |basis| ideals::<P>(&Run::new(options)).standard_monomials(basis))
     }

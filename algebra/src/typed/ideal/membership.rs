@@ -27,7 +27,7 @@ impl<P: Polynomial> Ideal<P> {
         or_panic(self.try_contains(f, &Options::new()))
     }
 
-    /// [`contains`](Self::contains), within limits.
+    /// Like [`contains`](Self::contains), but returns an error on timeout, cancellation or the memory limit.
     pub fn try_contains(&self, f: &P, options: &Options) -> Result<bool, Error>
     where
         P::Coeff: Field,
@@ -51,7 +51,8 @@ impl<P: Polynomial> Ideal<P> {
         or_panic(self.try_contains_ideal(other, &Options::new()))
     }
 
-    /// [`contains_ideal`](Self::contains_ideal), within limits.
+    /// Like [`contains_ideal`](Self::contains_ideal), but returns an error on timeout, cancellation or the memory
+    /// limit.
     pub fn try_contains_ideal(&self, other: &Self, options: &Options) -> Result<bool, Error>
     where
         P::Coeff: Field,
@@ -75,7 +76,7 @@ impl<P: Polynomial> Ideal<P> {
         or_panic(self.try_equals(other, &Options::new()))
     }
 
-    /// [`equals`](Self::equals), within limits.
+    /// Like [`equals`](Self::equals), but returns an error on timeout, cancellation or the memory limit.
     pub fn try_equals(&self, other: &Self, options: &Options) -> Result<bool, Error>
     where
         P::Coeff: Field,
@@ -100,7 +101,8 @@ impl<P: Polynomial> Ideal<P> {
         or_panic(self.try_radical_contains(f, &Options::new()))
     }
 
-    /// [`radical_contains`](Self::radical_contains), within limits.
+    /// Like [`radical_contains`](Self::radical_contains), but returns an error on timeout, cancellation or the memory
+    /// limit.
     pub fn try_radical_contains(&self, f: &P, options: &Options) -> Result<bool, Error>
     where
         P::Coeff: Field,
@@ -129,7 +131,7 @@ impl<P: Polynomial> Ideal<P> {
         or_panic(self.try_cofactors(f, &Options::new()))
     }
 
-    /// [`cofactors`](Self::cofactors), within limits.
+    /// Like [`cofactors`](Self::cofactors), but returns an error on timeout, cancellation or the memory limit.
     pub fn try_cofactors(&self, f: &P, options: &Options) -> Result<Option<Vec<P>>, Error>
     where
         P::Coeff: Field,
@@ -158,7 +160,7 @@ impl<P: Polynomial> Ideal<P> {
         or_panic(self.try_syzygies(&Options::new()))
     }
 
-    /// [`syzygies`](Self::syzygies), within limits.
+    /// Like [`syzygies`](Self::syzygies), but returns an error on timeout, cancellation or the memory limit.
     pub fn try_syzygies(&self, options: &Options) -> Result<Vec<Vec<P>>, Error>
     where
         P::Coeff: Field,

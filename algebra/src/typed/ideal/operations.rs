@@ -39,7 +39,7 @@ impl<P: Polynomial> Ideal<P> {
         or_panic(self.try_product(other, &Options::new()))
     }
 
-    /// [`product`](Self::product), within limits.
+    /// Like [`product`](Self::product), but returns an error on timeout, cancellation or the memory limit.
     pub fn try_product(&self, other: &Self, options: &Options) -> Result<Self, Error> {
         self.with_both(other, |first, second| ideals::<P>(&Run::new(options)).product(first, second))
             .map(Self::from_storage)
@@ -58,7 +58,7 @@ impl<P: Polynomial> Ideal<P> {
         or_panic(self.try_pow(exponent, &Options::new()))
     }
 
-    /// [`pow`](Self::pow), within limits.
+    /// Like [`pow`](Self::pow), but returns an error on timeout, cancellation or the memory limit.
     pub fn try_pow(&self, exponent: u64, options: &Options) -> Result<Self, Error> {
         self.with_storage(|own| ideals::<P>(&Run::new(options)).power(own, exponent)).map(Self::from_storage)
     }
@@ -80,7 +80,7 @@ impl<P: Polynomial> Ideal<P> {
         or_panic(self.try_intersection(other, &Options::new()))
     }
 
-    /// [`intersection`](Self::intersection), within limits.
+    /// Like [`intersection`](Self::intersection), but returns an error on timeout, cancellation or the memory limit.
     pub fn try_intersection(&self, other: &Self, options: &Options) -> Result<Self, Error>
     where
         P::Coeff: Field,
@@ -108,7 +108,7 @@ impl<P: Polynomial> Ideal<P> {
         or_panic(self.try_quotient(other, &Options::new()))
     }
 
-    /// [`quotient`](Self::quotient), within limits.
+    /// Like [`quotient`](Self::quotient), but returns an error on timeout, cancellation or the memory limit.
     pub fn try_quotient(&self, other: &Self, options: &Options) -> Result<Self, Error>
     where
         P::Coeff: Field,
@@ -136,7 +136,7 @@ impl<P: Polynomial> Ideal<P> {
         or_panic(self.try_saturation(other, &Options::new()))
     }
 
-    /// [`saturation`](Self::saturation), within limits.
+    /// Like [`saturation`](Self::saturation), but returns an error on timeout, cancellation or the memory limit.
     pub fn try_saturation(&self, other: &Self, options: &Options) -> Result<Self, Error>
     where
         P::Coeff: Field,
@@ -168,7 +168,7 @@ impl<P: Polynomial> Ideal<P> {
         or_panic(self.try_eliminate(&Options::new()))
     }
 
-    /// [`eliminate`](Self::eliminate), within limits.
+    /// Like [`eliminate`](Self::eliminate), but returns an error on timeout, cancellation or the memory limit.
     pub fn try_eliminate<T>(&self, options: &Options) -> Result<Ideal<T>, Error>
     where
         T: SubringOf<P>,

@@ -35,7 +35,8 @@ impl<R: Polynomial<Coeff: Field>, P: Polynomial<Coeff = Fraction<R>>> Ideal<P> {
         or_panic(self.try_exceptional_polynomial(&Options::new()))
     }
 
-    /// [`exceptional_polynomial`](Self::exceptional_polynomial), with settings and limits.
+    /// Like [`exceptional_polynomial`](Self::exceptional_polynomial), with options such as a seed, a proof or a time
+    /// limit.
     pub fn try_exceptional_polynomial(&self, options: &Options) -> Result<R, Error> {
         let (denominator, run) = (|c: &Fraction<R>| c.denominator().storage().into_owned(), &Run::new(options));
         let found =

@@ -47,7 +47,8 @@ impl<P: Polynomial> Ideal<P> {
         or_panic(self.try_learn_trace(&Options::default()))
     }
 
-    /// As [`learn_trace`](Self::learn_trace), with settings and limits, and an error in place of a panic.
+    /// Like [`learn_trace`](Self::learn_trace), with options such as a seed, a proof or a time limit. It returns an
+    /// error where that panics.
     pub fn try_learn_trace(&self, options: &Options) -> Result<Trace<P>, Error>
     where
         P::Coeff: Field,
@@ -63,7 +64,7 @@ impl<P: Polynomial<Coeff: Field>> Trace<P> {
         self.try_apply(instance, &Options::default())
     }
 
-    /// As [`apply`](Self::apply), with settings and limits.
+    /// Like [`apply`](Self::apply), with options such as a seed, a proof or a time limit.
     pub fn try_apply(&self, instance: &Ideal<P>, options: &Options) -> Result<GroebnerBasis<P>, Error> {
         let run = Run::new(options);
         let elements =

@@ -30,7 +30,7 @@ impl<R: CommutativeRing> Matrix<R> {
         self.try_mul(other, &Options::new())
     }
 
-    /// [`checked_mul`](Self::checked_mul), within limits.
+    /// Like [`checked_mul`](Self::checked_mul), but returns an error on timeout, cancellation or the memory limit.
     pub fn try_mul(&self, other: &Self, options: &Options) -> Result<Self, Error> {
         Self::guarded().product(&self.0, &other.0, &Run::new(options)).map(Self)
     }
@@ -76,7 +76,7 @@ impl<R: CommutativeRing> Matrix<R> {
         self.try_pow(exponent, &Options::new())
     }
 
-    /// [`checked_pow`](Self::checked_pow), within limits.
+    /// Like [`checked_pow`](Self::checked_pow), but returns an error on timeout, cancellation or the memory limit.
     pub fn try_pow(&self, exponent: u64, options: &Options) -> Result<Self, Error> {
         Self::guarded().power(&self.0, exponent, &Run::new(options)).map(Self)
     }

@@ -19,7 +19,7 @@ impl<F: Field> Matrix<F> {
         or_panic(self.try_rank(&Options::new()))
     }
 
-    /// [`rank`](Self::rank), within limits.
+    /// Like [`rank`](Self::rank), but returns an error on timeout, cancellation or the memory limit.
     pub fn try_rank(&self, options: &Options) -> Result<usize, Error> {
         field::rank(&Static::<F>::NEW, &self.0, &Run::new(options))
     }
@@ -37,7 +37,7 @@ impl<F: Field> Matrix<F> {
         or_panic(self.try_echelon_form(&Options::new()))
     }
 
-    /// [`echelon_form`](Self::echelon_form), within limits.
+    /// Like [`echelon_form`](Self::echelon_form), but returns an error on timeout, cancellation or the memory limit.
     pub fn try_echelon_form(&self, options: &Options) -> Result<Self, Error> {
         field::echelon_form(&Static::<F>::NEW, &self.0, &Run::new(options)).map(Self)
     }
@@ -54,7 +54,7 @@ impl<F: Field> Matrix<F> {
         or_panic(self.try_inverse(&Options::new()))
     }
 
-    /// [`inverse`](Self::inverse), within limits.
+    /// Like [`inverse`](Self::inverse), but returns an error on timeout, cancellation or the memory limit.
     pub fn try_inverse(&self, options: &Options) -> Result<Option<Self>, Error> {
         Ok(field::inverse(&Static::<F>::NEW, &self.0, &Run::new(options))?.map(Self))
     }
@@ -75,7 +75,7 @@ impl<F: Field> Matrix<F> {
         or_panic(self.try_kernel(&Options::new()))
     }
 
-    /// [`kernel`](Self::kernel), within limits.
+    /// Like [`kernel`](Self::kernel), but returns an error on timeout, cancellation or the memory limit.
     pub fn try_kernel(&self, options: &Options) -> Result<Vec<Vec<F>>, Error> {
         field::kernel(&Static::<F>::NEW, &self.0, &Run::new(options))
     }
@@ -99,7 +99,7 @@ impl<F: Field> Matrix<F> {
         or_panic(self.try_solve(b, &Options::new()))
     }
 
-    /// [`solve`](Self::solve), within limits.
+    /// Like [`solve`](Self::solve), but returns an error on timeout, cancellation or the memory limit.
     pub fn try_solve(&self, b: &[F], options: &Options) -> Result<Option<Vec<F>>, Error> {
         field::solve(&Static::<F>::NEW, &self.0, b, &Run::new(options))
     }

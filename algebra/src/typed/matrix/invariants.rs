@@ -47,7 +47,7 @@ impl<R: CommutativeRing> Matrix<R> {
         or_panic(Self::plain().determinant(&self.0, &Run::unlimited()))
     }
 
-    /// [`determinant`](Self::determinant), within limits.
+    /// Like [`determinant`](Self::determinant), but returns an error on timeout, cancellation or the memory limit.
     pub fn try_determinant(&self, options: &Options) -> Result<R, Error> {
         Self::guarded().determinant(&self.0, &Run::new(options))
     }
@@ -69,7 +69,8 @@ impl<R: CommutativeRing> Matrix<R> {
         Unipol::from_coefficients(or_panic(Self::plain().characteristic(&self.0, &Run::unlimited())))
     }
 
-    /// [`characteristic_polynomial`](Self::characteristic_polynomial), within limits.
+    /// Like [`characteristic_polynomial`](Self::characteristic_polynomial), but returns an error on timeout,
+    /// cancellation or the memory limit.
     pub fn try_characteristic_polynomial(&self, options: &Options) -> Result<Unipol<R>, Error> {
         Self::guarded().characteristic(&self.0, &Run::new(options)).map(Unipol::from_coefficients)
     }
@@ -93,7 +94,7 @@ impl<P: Polynomial> Matrix<P> {
         or_panic(minors(&Self::plain(), &self.0, size, &Run::unlimited())).into()
     }
 
-    /// [`minors`](Self::minors), within limits.
+    /// Like [`minors`](Self::minors), but returns an error on timeout, cancellation or the memory limit.
     pub fn try_minors(&self, size: usize, options: &Options) -> Result<Ideal<P>, Error> {
         minors(&Self::guarded(), &self.0, size, &Run::new(options)).map(Ideal::from)
     }

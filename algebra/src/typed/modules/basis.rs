@@ -28,7 +28,7 @@ impl<P: VectorEntry> ModuleBasis<P> {
         self.try_reduce(vector, &Options::new())
     }
 
-    /// [`reduce`](Self::reduce), within limits.
+    /// Like [`reduce`](Self::reduce), but returns an error on timeout, cancellation or the memory limit.
     pub fn try_reduce(&self, vector: &[P], options: &Options) -> Result<Vec<P>, Error> {
         expect_length(self.rank, vector.len())?;
         let (run, rank) = (&Run::new(options), self.rank);
@@ -41,7 +41,7 @@ impl<P: VectorEntry> ModuleBasis<P> {
         self.try_contains(vector, &Options::new())
     }
 
-    /// [`contains`](Self::contains), within limits.
+    /// Like [`contains`](Self::contains), but returns an error on timeout, cancellation or the memory limit.
     pub fn try_contains(&self, vector: &[P], options: &Options) -> Result<bool, Error> {
         Ok(self.try_reduce(vector, options)?.iter().all(|entry| *entry == self.zero))
     }

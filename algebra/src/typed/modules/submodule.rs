@@ -87,7 +87,7 @@ impl<P: VectorEntry> Submodule<P> {
         or_panic(self.try_groebner_basis(&Options::new()))
     }
 
-    /// As [`groebner_basis`](Self::groebner_basis), with settings and limits.
+    /// Like [`groebner_basis`](Self::groebner_basis), with options such as a seed, a proof or a time limit.
     pub fn try_groebner_basis(&self, options: &Options) -> Result<ModuleBasis<P>, Error> {
         let run = &Run::new(options);
         let vectors = vectors(&self.zero, self.rank, &mut self.ask(Question::Basis, run)?, run)?;
@@ -102,7 +102,7 @@ impl<P: VectorEntry> Submodule<P> {
         self.try_contains(vector, &Options::new())
     }
 
-    /// As [`contains`](Self::contains), with settings and limits.
+    /// Like [`contains`](Self::contains), with options such as a seed, a proof or a time limit.
     pub fn try_contains(&self, vector: &[P], options: &Options) -> Result<bool, Error> {
         self.try_groebner_basis(options)?.try_contains(vector, options)
     }
@@ -116,7 +116,7 @@ impl<P: VectorEntry> Submodule<P> {
         or_panic(self.try_syzygies(&Options::new()))
     }
 
-    /// As [`syzygies`](Self::syzygies), with settings and limits.
+    /// Like [`syzygies`](Self::syzygies), with options such as a seed, a proof or a time limit.
     pub fn try_syzygies(&self, options: &Options) -> Result<Self, Error> {
         self.derived(Question::Syzygies, self.generators.len(), options)
     }
@@ -130,7 +130,7 @@ impl<P: VectorEntry> Submodule<P> {
         self.try_minimal_generators(&Options::new())
     }
 
-    /// As [`minimal_generators`](Self::minimal_generators), with settings and limits.
+    /// Like [`minimal_generators`](Self::minimal_generators), with options such as a seed, a proof or a time limit.
     pub fn try_minimal_generators(&self, options: &Options) -> Result<Self, Error> {
         self.derived(Question::MinimalGenerators, self.rank, options)
     }
@@ -144,7 +144,7 @@ impl<P: VectorEntry> Submodule<P> {
         self.try_free_resolution(&Options::new())
     }
 
-    /// As [`free_resolution`](Self::free_resolution), with settings and limits.
+    /// Like [`free_resolution`](Self::free_resolution), with options such as a seed, a proof or a time limit.
     pub fn try_free_resolution(&self, options: &Options) -> Result<Resolution<P>, Error> {
         let run = &Run::new(options);
         Ok(Resolution::new(self.zero.clone(), self.ask(Question::Resolution, run)?, run.certainty()))

@@ -59,7 +59,7 @@ impl<P: Polynomial<Coeff: Field>> Ideal<P> {
         self.try_minimal_generators(&Options::new())
     }
 
-    /// As [`minimal_generators`](Self::minimal_generators), with settings and limits.
+    /// Like [`minimal_generators`](Self::minimal_generators), with options such as a seed, a proof or a time limit.
     pub fn try_minimal_generators(&self, options: &Options) -> Result<Self, Error> {
         let module = Submodule::of_ideal(P::zero(), self.generators()).try_minimal_generators(options)?;
         Ok(module.generators().iter().flatten().cloned().collect())
@@ -82,7 +82,7 @@ impl<P: Polynomial<Coeff: Field>> Ideal<P> {
         self.try_free_resolution(&Options::new())
     }
 
-    /// As [`free_resolution`](Self::free_resolution), with settings and limits.
+    /// Like [`free_resolution`](Self::free_resolution), with options such as a seed, a proof or a time limit.
     pub fn try_free_resolution(&self, options: &Options) -> Result<Resolution<P>, Error> {
         Submodule::of_ideal(P::zero(), self.generators()).try_free_resolution(options)
     }
@@ -111,7 +111,7 @@ impl<P: Polynomial<Coeff: Field>> Matrix<P> {
         or_panic(self.try_syzygies(&Options::new()))
     }
 
-    /// As [`syzygies`](Self::syzygies), with settings and limits.
+    /// Like [`syzygies`](Self::syzygies), with options such as a seed, a proof or a time limit.
     pub fn try_syzygies(&self, options: &Options) -> Result<Self, Error> {
         Ok(self.image().try_syzygies(options)?.to_matrix())
     }

@@ -116,7 +116,7 @@ factorise! {
         Factorise::try_factor(self, &Options::new())
     }
 
-    /// As [`factor`](Self::factor), within limits.
+    /// Like [`factor`](Self::factor), but returns an error on timeout, cancellation or the memory limit.
     fn try_factor(&self, options) -> Result<Factorisation<Self>, Error> where FactorDomain {
         let split = |ring: &Ring<'_, _>, f: &_, run: &Run| Sealed::factors(ring.monomials, f, run);
         Factorisation::by(split, &context::<Self>(), &self.storage(), Self::from_storage, &Run::new(options))
@@ -130,7 +130,8 @@ factorise! {
         Factorise::try_squarefree_decomposition(self, &Options::new())
     }
 
-    /// As [`squarefree_decomposition`](Self::squarefree_decomposition), within limits.
+    /// Like [`squarefree_decomposition`](Self::squarefree_decomposition), but returns an error on timeout, cancellation
+    /// or the memory limit.
     fn try_squarefree_decomposition(&self, options) -> Result<Factorisation<Self>, Error> where EuclideanDomain {
         Factorisation::by(factoring::decompose, &context::<Self>(), &self.storage(), Self::from_storage, &Run::new(options))
     }
@@ -144,7 +145,8 @@ factorise! {
         or_panic(Factorise::try_is_irreducible(self, &Options::new()))
     }
 
-    /// As [`is_irreducible`](Self::is_irreducible), within limits.
+    /// Like [`is_irreducible`](Self::is_irreducible), but returns an error on timeout, cancellation or the memory
+    /// limit.
     fn try_is_irreducible(&self, options) -> Result<bool, Error> where FactorDomain {
         let (ring, f) = (context::<Self>(), self.storage());
         Ok(!f.is_constant() && Sealed::is_irreducible(&ring.monomials.term_order(), &f, &Run::new(options))?)

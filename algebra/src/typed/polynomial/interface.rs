@@ -472,7 +472,8 @@ pub trait Polynomial: CommutativeRing + Sum + Product {
         or_panic(self.try_divide_exactly(divisor, &Options::new()))
     }
 
-    /// [`divide_exactly`](Self::divide_exactly), within limits.
+    /// Like [`divide_exactly`](Self::divide_exactly), but returns an error on timeout, cancellation or the memory
+    /// limit.
     fn try_divide_exactly(&self, divisor: &Self, options: &Options) -> Result<Option<Self>, Error>
     where
         Self::Coeff: EuclideanDomain,
@@ -498,7 +499,7 @@ pub trait Polynomial: CommutativeRing + Sum + Product {
         or_panic(self.try_gcd(other, &Options::new()))
     }
 
-    /// [`gcd`](Self::gcd), within limits.
+    /// Like [`gcd`](Self::gcd), but returns an error on timeout, cancellation or the memory limit.
     fn try_gcd(&self, other: &Self, options: &Options) -> Result<Self, Error>
     where
         Self::Coeff: EuclideanDomain,
@@ -521,7 +522,7 @@ pub trait Polynomial: CommutativeRing + Sum + Product {
         or_panic(self.try_lcm(other, &Options::new()))
     }
 
-    /// [`lcm`](Self::lcm), within limits.
+    /// Like [`lcm`](Self::lcm), but returns an error on timeout, cancellation or the memory limit.
     fn try_lcm(&self, other: &Self, options: &Options) -> Result<Self, Error>
     where
         Self::Coeff: EuclideanDomain,
@@ -547,7 +548,7 @@ pub trait Polynomial: CommutativeRing + Sum + Product {
         or_panic(self.try_resultant(other, variable, &Options::new()))
     }
 
-    /// [`resultant`](Self::resultant), within limits.
+    /// Like [`resultant`](Self::resultant), but returns an error on timeout, cancellation or the memory limit.
     fn try_resultant(&self, other: &Self, variable: impl VariableOf<Self>, options: &Options) -> Result<Self, Error>
     where
         Self::Coeff: EuclideanDomain,
@@ -573,7 +574,7 @@ pub trait Polynomial: CommutativeRing + Sum + Product {
         or_panic(self.try_discriminant(variable, &Options::new()))
     }
 
-    /// [`discriminant`](Self::discriminant), within limits.
+    /// Like [`discriminant`](Self::discriminant), but returns an error on timeout, cancellation or the memory limit.
     fn try_discriminant(&self, variable: impl VariableOf<Self>, options: &Options) -> Result<Self, Error>
     where
         Self::Coeff: EuclideanDomain,

@@ -34,7 +34,7 @@ pub trait Univariate: Polynomial + HasArity<1> {
         Factorise::factor(self)
     }
 
-    /// As [`factor`](Self::factor), within limits.
+    /// Like [`factor`](Self::factor), but returns an error on timeout, cancellation or the memory limit.
     fn try_factor(&self, options: &Options) -> Result<Factorisation<Self>, Error>
     where
         Self::Coeff: Factorable,
@@ -53,7 +53,8 @@ pub trait Univariate: Polynomial + HasArity<1> {
         Factorise::squarefree_decomposition(self)
     }
 
-    /// As [`squarefree_decomposition`](Self::squarefree_decomposition), within limits.
+    /// Like [`squarefree_decomposition`](Self::squarefree_decomposition), but returns an error on timeout, cancellation
+    /// or the memory limit.
     fn try_squarefree_decomposition(&self, options: &Options) -> Result<Factorisation<Self>, Error>
     where
         Self::Coeff: Field,
@@ -73,7 +74,8 @@ pub trait Univariate: Polynomial + HasArity<1> {
         or_panic(Univariate::try_is_irreducible(self, &Options::new()))
     }
 
-    /// As [`is_irreducible`](Self::is_irreducible), within limits.
+    /// Like [`is_irreducible`](Self::is_irreducible), but returns an error on timeout, cancellation or the memory
+    /// limit.
     fn try_is_irreducible(&self, options: &Options) -> Result<bool, Error>
     where
         Self::Coeff: Factorable,
@@ -92,7 +94,7 @@ pub trait Univariate: Polynomial + HasArity<1> {
         self.try_roots(&Options::new())
     }
 
-    /// As [`roots`](Self::roots), within limits.
+    /// Like [`roots`](Self::roots), but returns an error on timeout, cancellation or the memory limit.
     fn try_roots(&self, options: &Options) -> Result<Vec<Self::Coeff>, Error>
     where
         Self::Coeff: Factorable,
@@ -109,7 +111,7 @@ pub trait Univariate: Polynomial + HasArity<1> {
         or_panic(self.try_values_at(points, &Options::new()))
     }
 
-    /// As [`values_at`](Self::values_at), within limits.
+    /// Like [`values_at`](Self::values_at), but returns an error on timeout, cancellation or the memory limit.
     fn try_values_at(&self, points: &[Self::Coeff], options: &Options) -> Result<Vec<Self::Coeff>, Error> {
         nodes::values(&Static::NEW, &coefficients(self)?, points, &Run::new(options))
     }
@@ -132,7 +134,7 @@ pub trait Univariate: Polynomial + HasArity<1> {
         Self::try_interpolate(samples, &Options::new())
     }
 
-    /// As [`interpolate`](Self::interpolate), within limits.
+    /// Like [`interpolate`](Self::interpolate), but returns an error on timeout, cancellation or the memory limit.
     fn try_interpolate(
         samples: impl IntoIterator<Item = (Self::Coeff, Self::Coeff)>,
         options: &Options,

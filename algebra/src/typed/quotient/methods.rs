@@ -39,7 +39,8 @@ macro_rules! element_methods {
             self.try_minimal_polynomial(&proving())
         }
 
-        /// As [`minimal_polynomial`](Self::minimal_polynomial), with settings and limits. It is proved if they ask.
+        /// Like [`minimal_polynomial`](Self::minimal_polynomial), with options such as a seed, a proof or a time limit.
+        /// It is proved if they ask.
         pub fn try_minimal_polynomial(&self, options: &Options) -> Result<$univariate, Error> {
             self.normal_form.minimal_polynomial_modulo(self.basis(options)?, options)
         }

@@ -88,7 +88,7 @@ impl<P: Polynomial> Ideal<P> {
         self.try_real_solutions(&Options::new())
     }
 
-    /// As [`real_solutions`](Self::real_solutions), with settings and limits.
+    /// Like [`real_solutions`](Self::real_solutions), with options such as a seed, a proof or a time limit.
     pub fn try_real_solutions(&self, options: &Options) -> Result<Solutions<P, Real>, Error>
     where
         P::Coeff: RationalField,
@@ -118,7 +118,7 @@ impl<P: Polynomial> Ideal<P> {
         self.try_complex_solutions(&Options::new())
     }
 
-    /// As [`complex_solutions`](Self::complex_solutions), with settings and limits.
+    /// Like [`complex_solutions`](Self::complex_solutions), with options such as a seed, a proof or a time limit.
     pub fn try_complex_solutions(&self, options: &Options) -> Result<Solutions<P, Complex>, Error>
     where
         P::Coeff: RationalField,
@@ -149,7 +149,7 @@ impl<P: Polynomial> Ideal<P> {
         self.try_solutions(&Options::new())
     }
 
-    /// As [`solutions`](Self::solutions), with settings and limits.
+    /// Like [`solutions`](Self::solutions), with options such as a seed, a proof or a time limit.
     pub fn try_solutions(&self, options: &Options) -> Result<Solutions<P, P::Coeff>, Error>
     where
         P::Coeff: FiniteField,
@@ -169,7 +169,7 @@ impl<P: Polynomial> GroebnerBasis<P> {
         self.try_real_solutions(&Options::new())
     }
 
-    /// As [`real_solutions`](Self::real_solutions), with settings and limits.
+    /// Like [`real_solutions`](Self::real_solutions), with options such as a seed, a proof or a time limit.
     pub fn try_real_solutions(&self, options: &Options) -> Result<Solutions<P, Real>, Error>
     where
         P::Coeff: RationalField,
@@ -185,7 +185,7 @@ impl<P: Polynomial> GroebnerBasis<P> {
         self.try_complex_solutions(&Options::new())
     }
 
-    /// As [`complex_solutions`](Self::complex_solutions), with settings and limits.
+    /// Like [`complex_solutions`](Self::complex_solutions), with options such as a seed, a proof or a time limit.
     pub fn try_complex_solutions(&self, options: &Options) -> Result<Solutions<P, Complex>, Error>
     where
         P::Coeff: RationalField,
@@ -201,7 +201,7 @@ impl<P: Polynomial> GroebnerBasis<P> {
         self.try_solutions(&Options::new())
     }
 
-    /// As [`solutions`](Self::solutions), with settings and limits.
+    /// Like [`solutions`](Self::solutions), with options such as a seed, a proof or a time limit.
     pub fn try_solutions(&self, options: &Options) -> Result<Solutions<P, P::Coeff>, Error>
     where
         P::Coeff: FiniteField,

@@ -49,7 +49,8 @@ impl<P> Solutions<P, Complex> {
         or_panic(self.try_isolating_discs(bits, &Options::new()))
     }
 
-    /// As [`isolating_discs`](Self::isolating_discs), within limits.
+    /// Like [`isolating_discs`](Self::isolating_discs), but returns an error on timeout, cancellation or the memory
+    /// limit.
     pub fn try_isolating_discs(&self, bits: u32, options: &Options) -> Result<Vec<Vec<Disc>>, Error> {
         let discs =
             |place: usize, bits: u32| self[place].iter().map(|z| z.try_disc(bits, options)).collect::<Result<Vec<_>>>();
@@ -106,7 +107,7 @@ impl<P: Polynomial<Coeff: RationalField>> Solution<P, Real> {
         or_panic(self.try_eval(f, &Options::new()))
     }
 
-    /// As [`eval`](Self::eval), within limits.
+    /// Like [`eval`](Self::eval), but returns an error on timeout, cancellation or the memory limit.
     pub fn try_eval(&self, f: &P, options: &Options) -> Result<Real, Error> {
         Real::evaluate(&f.storage().map(|c| c.clone().into()), self.coordinates(), &Run::new(options))
     }
@@ -141,7 +142,8 @@ impl Real {
         self.try_minimal_polynomial(&Options::new())
     }
 
-    /// As [`minimal_polynomial`](Self::minimal_polynomial), within limits.
+    /// Like [`minimal_polynomial`](Self::minimal_polynomial), but returns an error on timeout, cancellation or the
+    /// memory limit.
     pub fn try_minimal_polynomial(&self, options: &Options) -> Result<Unipol<Q>, Error> {
         let f = self.minimal_coefficients(&Run::new(options))?;
         Ok(Unipol::from_coefficients(f.iter().map(|c| Q::new(c.clone(), f[f.len() - 1].clone()))))
@@ -166,7 +168,7 @@ pub trait AlgebraicRoots: Polynomial<Coeff: RationalField> + HasArity<1> {
         self.try_real_roots(&Options::new())
     }
 
-    /// As [`real_roots`](Self::real_roots), within limits.
+    /// Like [`real_roots`](Self::real_roots), but returns an error on timeout, cancellation or the memory limit.
     fn try_real_roots(&self, options: &Options) -> Result<Vec<(Real, usize)>, Error> {
         with_multiplicities(over_rationals(real_solutions, std::slice::from_ref(self), None, options), options)
     }
@@ -177,7 +179,7 @@ pub trait AlgebraicRoots: Polynomial<Coeff: RationalField> + HasArity<1> {
         self.try_complex_roots(&Options::new())
     }
 
-    /// As [`complex_roots`](Self::complex_roots), within limits.
+    /// Like [`complex_roots`](Self::complex_roots), but returns an error on timeout, cancellation or the memory limit.
     fn try_complex_roots(&self, options: &Options) -> Result<Vec<(Complex, usize)>, Error> {
         with_multiplicities(over_rationals(complex_solutions, std::slice::from_ref(self), None, options), options)
     }

@@ -34,7 +34,7 @@ impl<P: Polynomial> Ideal<P> {
         self.try_points(&Options::new()).map(or_panic)
     }
 
-    /// As [`points`](Self::points), with settings and limits. An error is the last item.
+    /// Like [`points`](Self::points), with options such as a seed, a proof or a time limit. An error is the last item.
     pub fn try_points(&self, options: &Options) -> impl Iterator<Item = Result<Solution<P, P::Coeff>, Error>> + use<P>
     where
         P::Coeff: FiniteField,

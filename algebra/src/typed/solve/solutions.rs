@@ -103,7 +103,7 @@ impl<P, T> Solution<P, T> {
         or_panic(self.try_multiplicity(&Options::new()))
     }
 
-    /// As [`multiplicity`](Self::multiplicity), within limits.
+    /// Like [`multiplicity`](Self::multiplicity), but returns an error on timeout, cancellation or the memory limit.
     pub fn try_multiplicity(&self, options: &Options) -> Result<usize, Error> {
         self.multiplicity.at(&self.coordinates, &Run::new(options))
     }

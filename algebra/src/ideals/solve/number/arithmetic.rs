@@ -57,7 +57,7 @@ impl Real {
         or_panic(self.try_pow(exponent, &Options::new()))
     }
 
-    /// As [`pow`](Self::pow), within limits.
+    /// Like [`pow`](Self::pow), but returns an error on timeout, cancellation or the memory limit.
     pub fn try_pow(&self, exponent: u64, options: &Options) -> Result<Real, Error> {
         Ok(power(self, exponent, |a, b| a.try_mul(b, options))?.unwrap_or_else(Real::one))
     }
@@ -94,7 +94,7 @@ impl Real {
         self.try_nth_root(n, &Options::new())
     }
 
-    /// As [`nth_root`](Self::nth_root), within limits.
+    /// Like [`nth_root`](Self::nth_root), but returns an error on timeout, cancellation or the memory limit.
     pub fn try_nth_root(&self, n: u32, options: &Options) -> Result<Real, Error> {
         if n == 0 {
             Err(Error::InvalidInput("the index of a root must be at least 1".into()))

@@ -93,7 +93,7 @@ impl Complex {
         or_panic(self.try_disc(bits, &Options::new()))
     }
 
-    /// As [`disc`](Self::disc), within limits.
+    /// Like [`disc`](Self::disc), but returns an error on timeout, cancellation or the memory limit.
     pub fn try_disc(&self, bits: u32, options: &Options) -> Result<Disc, Error> {
         let ((left, right), (low, high)) = (self.re.try_bounds(bits, options)?, self.im.try_bounds(bits, options)?);
         let half = |value: Q| value / (Q::one() + Q::one());
@@ -105,7 +105,7 @@ impl Complex {
         or_panic(self.try_to_decimal(digits, &Options::new()))
     }
 
-    /// As [`to_decimal`](Self::to_decimal), within limits.
+    /// Like [`to_decimal`](Self::to_decimal), but returns an error on timeout, cancellation or the memory limit.
     pub fn try_to_decimal(&self, digits: u32, options: &Options) -> Result<String, Error> {
         Ok(self.joined(self.re.try_to_decimal(digits, options)?, self.im.try_to_decimal(digits, options)?))
     }

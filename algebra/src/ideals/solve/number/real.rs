@@ -71,7 +71,8 @@ impl Real {
         self.nearest.is_sign_negative()
     }
 
-    /// As [`cmp`](Ord::cmp), within limits. It is quick unless the two agree to many digits. Then it takes the minimal
+    /// Like [`cmp`](Ord::cmp), but returns an error on timeout, cancellation or the memory limit. It is quick unless
+    /// the two agree to many digits. Then it takes the minimal
     /// polynomial of each. That of a variable is found once for a system, and is as certain as its solutions.
     pub fn try_cmp(&self, other: &Real, options: &Options) -> Result<Ordering, Error> {
         if self.nearest != other.nearest {
@@ -94,7 +95,7 @@ impl Real {
         or_panic(self.try_bounds(bits, &Options::new()))
     }
 
-    /// As [`bounds`](Self::bounds), within limits.
+    /// Like [`bounds`](Self::bounds), but returns an error on timeout, cancellation or the memory limit.
     pub fn try_bounds(&self, bits: u32, options: &Options) -> Result<(Q, Q), Error> {
         self.number.bounds(bits.into(), &Run::new(options)).map(Into::into)
     }
@@ -113,7 +114,7 @@ impl Real {
         or_panic(self.try_to_decimal(digits, &Options::new()))
     }
 
-    /// As [`to_decimal`](Self::to_decimal), within limits.
+    /// Like [`to_decimal`](Self::to_decimal), but returns an error on timeout, cancellation or the memory limit.
     pub fn try_to_decimal(&self, digits: u32, options: &Options) -> Result<String, Error> {
         self.decimal(digits, &Run::new(options))
     }
