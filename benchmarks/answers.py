@@ -146,14 +146,14 @@ RESOLUTIONS: list[tuple[str, str, int, System]] = [
 
 
 def run(command: list[str], given: str) -> tuple[float, str]:
-    """The seconds of a whole process, which are infinite past the limit, and its output."""
+    """The seconds of a whole process, which are infinite if it fails or passes the limit, and its output."""
     start = time.perf_counter()
     try:
         environment = dict(os.environ, RAYON_NUM_THREADS="1")
-        done = subprocess.run(command, input=given, env=environment, capture_output=True, text=True, timeout=LIMIT)
-    except subprocess.TimeoutExpired:
+        output = subprocess.check_output(command, input=given, env=environment, text=True, timeout=LIMIT)
+    except subprocess.SubprocessError:
         return math.inf, ""
-    return (time.perf_counter() - start, done.stdout) if done.returncode == 0 else (math.inf, "")
+    return time.perf_counter() - start, output
 
 
 def singular(task: str, characteristic: int, system: System) -> tuple[float, str, str]:

@@ -24,8 +24,9 @@ fn each_example_is_tested_just_as_it_is_shown() {
         let text = read(&page);
         for block in text.split("```rust").skip(1).map(|rest| rest.split("\n```").next().unwrap()) {
             assert!(read("tests/src/lib.rs").contains(&page), "{page} is not tested");
-            // A block that needs Singular is compiled, and not run.
-            let code = if block.contains("Singular::new()") { block.trim_start_matches(",no_run") } else { block };
+            // A block that needs Singular, or is a build script, is compiled and not run.
+            let cannot_run = ["Singular::new()", "OUT_DIR"].iter().any(|need| block.contains(need));
+            let code = if cannot_run { block.trim_start_matches(",no_run") } else { block };
             assert!(code.starts_with('\n') && !code.ends_with("(())"), "{page}: {block}");
             assert!(!block.lines().any(|line| line.trim() == "#" || line.trim().starts_with("# ")), "{page}: {block}");
         }

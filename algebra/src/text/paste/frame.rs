@@ -49,14 +49,11 @@ pub fn unwrap(words: &mut Words<'_>) -> (Range<usize>, bool) {
 /// The words without the prose that some systems put before or after a list.
 fn without_heading(words: &mut Words<'_>) -> Option<Range<usize>> {
     let (second_line, end) = (words.next_line(0), words.len());
-    let is_vector = words.is_integer(0) && words.are(1, &["-", "element"]) && words.before(second_line) == ":";
-    if is_vector || words.are(0, &["Ideal", "generated", "by"]) && second_line == 3 {
-        // Julia gives each polynomial a line.
-        (second_line + 1..end).for_each(|place| {
-            if words.starts_line(place) {
-                words.separate(place);
-            }
-        });
+    if words.are(1, &["-", "element"]) && words.before(second_line) == ":" {
+        // Julia gives each polynomial a line. With any other number of lines, one was wrapped or left out.
+        let lines = Vec::from_iter((second_line..end).filter(|&place| words.starts_line(place)));
+        words.at(0).parse().ok().filter(|&count: &usize| count == lines.len())?;
+        lines.into_iter().skip(1).for_each(|place| words.separate(place));
         return Some(second_line..end);
     } else if words.are(0, &["Ideal", "of"]) {
         // Magma describes the ring first.
@@ -68,7 +65,8 @@ fn without_heading(words: &mut Words<'_>) -> Option<Range<usize>> {
     }
     // Macaulay2 ends with the type, as in `o3 : Ideal of R`.
     let is_type = |&place: &usize| words.starts_line(place) && words.are(place, &[words.at(0), ":"]);
-    (1..end).find(is_type).filter(|_| words.is_identifier(0) && words.at(1) == "=").map(|place| 0..place)
+    let place = (1..end).find(is_type)?;
+    (words.is_identifier(0) && words.at(1) == "=" && words.next_line(place) == end).then_some(0..place)
 }
 
 /// PHCpack starts with the number of polynomials and perhaps that of the variables, and ends each with a semicolon.
@@ -116,7 +114,9 @@ fn list<'a>(words: &Words<'a>, all: Range<usize>) -> Option<(&'a str, Range<usiz
         return Some(("<", first.min(all.end - 1)..all.end - 1));
     }
     let closer = words.closer(opener).filter(|&closer| closer < all.end)?;
-    if closer + 1 < all.end && !(is_constructor && words.are(closer + 1, &["of", "Multivariate"])) {
+    let has_ring =
+        is_constructor && words.are(closer + 1, &["of", "Multivariate"]) && words.next_line(closer) >= all.end;
+    if closer + 1 < all.end && !has_ring {
         return None;
     }
     let inner = match (words.at(head), words.closer(opener + 1)) {
