@@ -32,8 +32,9 @@ fn check_pasted(bytes: &[u8]) {
     let Some(text) = str::from_utf8(bytes).ok().filter(is_plain) else { return };
     let ring = Ring::new(["x", "y", "z"], 0, Order::Grevlex).expect("the ring is valid");
     let Ok(plain) = ring.parse_ideal(format!("x, {text}, y")) else { return };
+    // The list closes on a line of its own, as `//` may begin a comment.
     for [before, after] in [["F := [", "]:"], ["ideal(", ");"]] {
-        let pasted = ring.parse_ideal(format!("{before}x, {text}, y{after}")).expect("the list was read alone");
+        let pasted = ring.parse_ideal(format!("{before}x, {text}, y\n{after}")).expect("the list was read alone");
         assert!(pasted.generators() == plain.generators());
     }
 }
